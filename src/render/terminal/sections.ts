@@ -1,0 +1,146 @@
+import type { Text } from '../../text/drawn.js'
+import type { BossBar, MenuItem, Nametag, Problem, Sidebar, Snapshot } from '../../view/snapshot-types.js'
+import { bossBarColor } from '../colors.js'
+import { linesOf, oneLine, textOf, tinted, type Line } from '../lines.js'
+import type { Surface } from '../surfaces.js'
+import { centred, cutTo, faint, spaces, spread, widest, wrappedTo } from './cells.js'
+import { tabLines } from './tab.js'
+
+const plain = (text: string): Line => oneLine(textOf([{ text }]))
+
+/** Wraps `body` to the right of `label`. */
+function labelled(label: Line, body: readonly Line[], width: number): Line[] {
+  const indent = widest([label])
+  if (indent > width / 2) return [label, ...body].flatMap((line) => wrappedTo(line, width))
+  return body
+    .flatMap((line) => wrappedTo(line, width - indent))
+    .map((line, index) => [...(index === 0 ? label : spaces(indent)), ...line])
+}
+
+function nametagLines({ lines, entityType, dim }: Nametag, width: number): Line[] {
+  const remarks = [...(entityType === 'player' ? [] : [entityType]), ...(dim ? ['sneaking'] : [])]
+  const rows = lines.flatMap(linesOf)
+  if (remarks.length > 0) rows[0] = [...(rows[0] ?? []), ...faint(` (${remarks.join(', ')})`)]
+  return labelled(faint('- '), rows, width)
+}
+
+function sidebarLines({ title, lines }: Sidebar, maxWidth: number): Line[] {
+  const rows = lines.map(({ text, score }) => ({
+    left: oneLine(text),
+    right: score ? tinted(oneLine(score), 'red') : [],
+  }))
+  const natural = widest([
+    oneLine(title),
+    ...rows.map(({ left, right }) => [...left, ...spaces(2), ...right]),
+  ])
+  const width = Math.min(maxWidth, natural)
+  return [
+    ...wrappedTo(oneLine(title), width).map((line) => centred(line, width)),
+    ...rows.map(({ left, right }) => spread(left, right, width)),
+  ]
+}
+
+function bossBarLines({ title, progress, color }: BossBar, width: number): Line[] {
+  const length = width < 50 ? 5 : 20
+  const share = Math.min(1, Math.max(0, progress || 0))
+  const filled = Math.round(share * length)
+  const bar = [
+    { text: '█'.repeat(filled), color: bossBarColor(color) },
+    ...faint(`${'░'.repeat(length - filled)} ${String(Math.round(share * 100)).padStart(3)}% `),
+  ]
+  return labelled(bar, [oneLine(title)], width)
+}
+
+function itemLines({ slot, id, count, name, lore, owner }: MenuItem, width: number): Line[] {
+  const facts = `${count > 1 ? `${count} ` : ''}${id}${owner?.name ? ` of ${owner.name}` : ''}`
+  const heading = [...oneLine(name), ...tinted(plain(` (${facts})`), '#808080')]
+  return labelled(faint(`${String(slot).padStart(2)} `), [heading, ...lore.map(oneLine)], width)
+}
+
+function problemLines({ effect, rule, message }: Problem, width: number): Line[] {
+  const label = [{ text: `${effect} `, color: effect === 'warning' ? 'gold' : 'red' }]
+  return labelled(label, [[...plain(message), ...faint(` (${rule})`)]], width)
+}
+
+const textLines = (label: string, text: Text | null, width: number): Line[] =>
+  text ? labelled(faint(label), linesOf(text), width) : []
+
+/** A player's name where the tab list has it, since a UUID says little. */
+const nameOf = (snapshot: Snapshot, id: string): string =>
+  snapshot.tab.rows.find((row) => row.uuid === id)?.profileName ?? id
+
+interface Section {
+  readonly heading: string
+  /** None when the surface shows nothing. */
+  lines(snapshot: Snapshot, width: number): Line[]
+}
+
+export const sections: Readonly<Record<Surface, Section>> = {
+  tab: { heading: 'Tab list', lines: ({ tab }, width) => tabLines(tab, width) },
+  nametags: {
+    heading: 'Nametags',
+    lines: ({ nametags }, width) => nametags.flatMap((nametag) => nametagLines(nametag, width)),
+  },
+  sidebar: {
+    heading: 'Sidebar',
+    lines: ({ sidebar }, width) => (sidebar ? sidebarLines(sidebar, width) : []),
+  },
+  bossBars: {
+    heading: 'Boss bars',
+    lines: ({ bossBars }, width) => bossBars.flatMap((bar) => bossBarLines(bar, width)),
+  },
+  titles: {
+    heading: 'Titles',
+    lines: ({ title, subtitle, actionBar }, width) => [
+      ...textLines('title      ', title, width),
+      ...textLines('subtitle   ', subtitle, width),
+      ...textLines('action bar ', actionBar, width),
+    ],
+  },
+  menu: {
+    heading: 'Menu',
+    lines: ({ menu }, width) =>
+      menu
+        ? [...wrappedTo(oneLine(menu.title), width), ...menu.items.flatMap((item) => itemLines(item, width))]
+        : [],
+  },
+  book: {
+    heading: 'Book',
+    lines: ({ book }, width) =>
+      book?.pages.flatMap((page, index) => textLines(`page ${index + 1} `, page, width)) ?? [],
+  },
+  glows: {
+    heading: 'Glowing',
+    lines: (snapshot, width) =>
+      snapshot.glows.flatMap(({ uuid, entityId, color }) => {
+        const name = uuid ? nameOf(snapshot, uuid) : `entity ${entityId}`
+        return wrappedTo([...tinted(plain(name), color), ...faint(` (${color})`)], width)
+      }),
+  },
+  waypoints: {
+    heading: 'Locator bar',
+    lines: (snapshot, width) =>
+      snapshot.waypoints.flatMap(({ id, color }) =>
+        labelled([{ text: '● ', color }], [plain(nameOf(snapshot, id))], width),
+      ),
+  },
+  chat: {
+    heading: 'Chat',
+    lines: ({ chat }, width) => chat.flatMap(linesOf).flatMap((line) => wrappedTo(line, width)),
+  },
+  problems: {
+    heading: 'Problems',
+    lines: ({ problems }, width) => problems.flatMap((problem) => problemLines(problem, width)),
+  },
+}
+
+/** A surface under its heading, or nothing when it is empty. */
+export function sectionOf(surface: Surface, snapshot: Snapshot, width: number): Line[] {
+  const section = sections[surface]
+  const body = section.lines(snapshot, width - 2)
+  if (body.length === 0) return []
+  return [
+    cutTo([{ text: section.heading, bold: true }], width),
+    ...body.map((line) => [...spaces(line.length && 2), ...line]),
+  ]
+}
