@@ -8,12 +8,27 @@ export type Decoration = (typeof decorations)[number]
 export interface Click {
   readonly action: string
   readonly value: string
+  /** What a `custom` click sends along with its id, as SNBT. */
+  readonly payload?: string
+}
+
+/** What an item carries: SNBT in `tag` before 1.20.5, and `components` since. */
+export interface ItemData {
+  readonly tag?: string
+  readonly components?: Readonly<Record<string, unknown>>
 }
 
 /** What resting the pointer on text shows. */
 export type Hover =
   | { readonly action: 'show_text'; readonly text: Component }
-  | { readonly action: 'show_item'; readonly id: string; readonly count: number; readonly data?: unknown }
+  | {
+      readonly action: 'show_item'
+      readonly id: string
+      readonly count: number
+      readonly data?: ItemData
+      /** The custom name found in `data`. It is never written on its own. */
+      readonly name?: Component
+    }
   | {
       readonly action: 'show_entity'
       readonly type: string
@@ -82,4 +97,15 @@ export interface Component {
 /** A component of literal text. */
 export function text(value: string, style: Style = {}, children: readonly Component[] = []): Component {
   return { content: { kind: 'text', text: value }, style, children }
+}
+
+/** A value of a readonly type while it is being built. */
+export type Draft<T> = { -readonly [Key in keyof T]: T[Key] }
+
+export const defaultAtlas = 'minecraft:blocks'
+
+/** An id with its namespace, which is `minecraft` when left out. */
+export function namespaced(id: string): string {
+  const colon = id.indexOf(':')
+  return colon > 0 ? id : `minecraft:${id.slice(colon + 1)}`
 }

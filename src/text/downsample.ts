@@ -1,0 +1,36 @@
+import { nearestNamedColor } from './color.js'
+import type { Component, Content, Style } from './component.js'
+import { eraOf, type Era } from './era.js'
+import { flatten } from './flatten.js'
+import { without } from './style.js'
+import { transform } from './transform.js'
+
+function styleFor(era: Era, style: Style): Style {
+  let known = era.shadows ? style : without(style, ['shadow'])
+  if (!era.fonts) known = without(known, ['font'])
+  return era.hexColors || !style.color ? known : { ...known, color: nearestNamedColor(style.color) }
+}
+
+function contentFor(era: Era, content: Content): Content {
+  if (content.kind === 'translatable' && !era.translationFallback) {
+    return { kind: 'translatable', key: content.key, args: content.args }
+  }
+  if ((content.kind === 'sprite' || content.kind === 'head') && !era.objects) {
+    return { kind: 'text', text: flatten({ content, style: {}, children: [] }).plain }
+  }
+  return content
+}
+
+/**
+ * What an older client can be sent. Before 1.16, which is the default, hex colours become the nearest named
+ * ones and fonts go. Shadows go before 1.21.4, and sprites and heads become text before 1.21.9.
+ */
+export function downsample(component: Component, gameVersion = '1.15.2'): Component {
+  const era = eraOf(gameVersion)
+  if (era.objects) return component
+  return transform(component, ({ content, style, children }) => ({
+    content: contentFor(era, content),
+    style: styleFor(era, style),
+    children,
+  }))
+}

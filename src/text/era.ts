@@ -1,0 +1,43 @@
+import { TextError } from './errors.js'
+
+/** The release that brought each change to text. */
+const arrivals = {
+  /** Names in the SNBT of a tooltip are JSON, not legacy text. */
+  jsonNames: '1.13',
+  hexColors: '1.16',
+  fonts: '1.16',
+  /** Tooltips have structured `contents`, not a `value` of SNBT. */
+  hoverContents: '1.16',
+  translationFallback: '1.19.4',
+  /** Unstyled text is written as a bare string, and a UUID as four integers. */
+  compactForms: '1.20.3',
+  itemComponents: '1.20.5',
+  shadows: '1.21.4',
+  /** `click_event` and `hover_event`, each with keys of its own, replace `clickEvent` and `hoverEvent`. */
+  snakeCaseEvents: '1.21.5',
+  /** Sprites and heads. */
+  objects: '1.21.9',
+}
+
+/** What text can hold on a game version. */
+export type Era = Readonly<Record<keyof typeof arrivals, boolean>>
+
+function ordinalOf(gameVersion: string): number {
+  const match = /^(\d+)\.(\d+)(?:\.(\d+))?(?:$|-)/.exec(gameVersion)
+  if (!match) throw new TextError(`${JSON.stringify(gameVersion)} is not a game version such as 1.21.4`)
+  return Number(match[1]) * 1e6 + Number(match[2]) * 1e3 + Number(match[3] ?? 0)
+}
+
+const eras = new Map<string | undefined, Era>()
+
+/** The newest era when no version is given. */
+export function eraOf(gameVersion: string | undefined): Era {
+  let era = eras.get(gameVersion)
+  if (!era) {
+    const ordinal = gameVersion === undefined ? Infinity : ordinalOf(gameVersion)
+    const entries = Object.entries(arrivals).map(([name, since]) => [name, ordinal >= ordinalOf(since)])
+    era = Object.fromEntries(entries) as Era
+    eras.set(gameVersion, era)
+  }
+  return era
+}
