@@ -1,0 +1,111 @@
+import type { GameMode } from '../../protocol/updates.js'
+import type { Text } from '../../text/drawn.js'
+import { draw } from '../../view/index.js'
+import type { Note, Reader, ReaderContext, Step } from '../reader.js'
+
+/** The life of a connection, from its socket to its end, with every server switch between. */
+export class ConnectionReader implements Reader {
+  readonly #context: ReaderContext
+  #target = { server: '', gameVersion: '' }
+  #encrypted = false
+  #place: { world: string; gameMode: GameMode } | undefined
+  #switch: { from: string; loggedIn: boolean } | undefined
+  #commands: ReadonlySet<string> | undefined
+  #screen: Text | undefined
+
+  constructor(context: ReaderContext) {
+    this.#context = context
+  }
+
+  note(note: Note): void {
+    const { raise, viewer } = this.#context
+    if (note.kind === 'open') this.#target = { server: note.server, gameVersion: note.gameVersion }
+    if (note.kind === 'closed') {
+      const { phase, by } = note
+      const text = this.#screen
+      raise('connection.disconnect', { phase, by, reason: text?.plain ?? note.reason, text }, note.reason)
+      raise('connection.shutdown', {}, 'the connection is closed')
+    }
+    if (note.kind !== 'milestone') return
+    switch (note.milestone) {
+      case 'connected':
+        return raise('connection.connect', { server: this.#target.server }, 'the socket opened')
+      case 'handshake':
+        return raise('connection.handshake', this.#target, 'the bot sent its handshake')
+      case 'login-start':
+        return raise('connection.pre-login', { name: viewer }, 'the bot sent its name')
+      case 'ready':
+        return raise('connection.ready', {}, 'the bot is in the world and can act')
+      case 'encrypted':
+        this.#encrypted = true
+    }
+  }
+
+  step({ update, after }: Step): void {
+    const { raise } = this.#context
+    switch (update.kind) {
+      case 'encryption':
+        this.#encrypted = true
+        return
+      case 'login-success': {
+        const fields = { name: update.profile.name, uuid: update.uuid, encrypted: this.#encrypted }
+        return raise('connection.login', fields, 'login success packet')
+      }
+      case 'login':
+        return this.#logIn(update.world, update.gameMode)
+      case 'respawn':
+        this.#place = { world: update.world, gameMode: update.gameMode }
+        return
+      case 'reconfigure':
+        this.#beginSwitch('configuration', 'the server sent the bot back to configuration')
+        return
+      case 'own-position':
+        return this.#endSwitch()
+      case 'brand':
+        return raise('connection.brand', { brand: update.brand }, 'plugin message on the brand channel')
+      case 'channels': {
+        const verb = update.register ? 'register' : 'unregister'
+        const fields = { channels: update.channels }
+        return raise(`connection.channel-${verb}`, fields, `plugin message on the ${verb} channel`)
+      }
+      case 'commands':
+        return this.#readCommands(update.names)
+      case 'transfer':
+        return raise('connection.transfer', { host: update.host, port: update.port }, 'transfer packet')
+      case 'kick':
+        this.#screen = draw(after, update.reason)
+    }
+  }
+
+  #logIn(world: string, gameMode: GameMode): void {
+    if (this.#place) this.#beginSwitch('login', 'a second login packet')
+    else this.#context.raise('connection.post-login', { world, gameMode }, 'the first login packet of play')
+    if (this.#switch) this.#switch.loggedIn = true
+    this.#place = { world, gameMode }
+  }
+
+  #beginSwitch(via: 'configuration' | 'login', evidence: string): void {
+    if (this.#switch || !this.#place) return
+    this.#switch = { from: this.#place.world, loggedIn: false }
+    this.#context.raise('connection.pre-switch', { from: this.#place.world, via }, evidence)
+  }
+
+  /** Before 1.20.2 a proxy passes through a false dimension, so only the position shows the true world. */
+  #endSwitch(): void {
+    if (!this.#switch?.loggedIn || !this.#place) return
+    const fields = { from: this.#switch.from, ...this.#place }
+    this.#switch = undefined
+    this.#context.raise('connection.post-switch', fields, 'a login packet, then a position')
+  }
+
+  #readCommands(names: readonly string[]): void {
+    const known = this.#commands
+    const sent = new Set(names)
+    const added = [...sent].filter((name) => !known?.has(name))
+    const removed = [...(known ?? [])].filter((name) => !sent.has(name))
+    this.#commands = sent
+    // Servers send the same tree again on every respawn.
+    if (known && added.length + removed.length === 0) return
+    this.#context.raise('connection.commands', { commands: [...sent], added, removed }, 'command tree packet')
+  }
+}

@@ -1,0 +1,112 @@
+import type { BotEvent, EventType, Facts } from './catalogue.js'
+import type { Hold, Raise } from './reader.js'
+
+interface Timer {
+  readonly at: number
+  readonly callback: () => void
+  readonly isHold: boolean
+}
+
+/** An event, or the open place for one. */
+interface Place {
+  readonly at: number
+  event?: BotEvent
+  open: boolean
+}
+
+/** Keeps one bot's events in packet order, and runs the readers' timers on the trace's time. */
+export class Timeline {
+  viewer = ''
+  #now = 0
+  /** Earliest first. */
+  readonly #timers: Timer[] = []
+  readonly #places: Place[] = []
+  readonly #deliver: (event: BotEvent) => void
+
+  constructor(deliver: (event: BotEvent) => void) {
+    this.#deliver = deliver
+  }
+
+  get now(): number {
+    return this.#now
+  }
+
+  readonly raise: Raise = (type, fields, evidence) => {
+    const at = this.#now
+    this.#places.push({ at, event: this.#build(type, fields, evidence, at), open: false })
+  }
+
+  readonly hold = (forMs: number, expire: (hold: Hold) => void): Hold => {
+    const place: Place = { at: this.#now, open: true }
+    const hold: Hold = {
+      raise: (type, fields, evidence) => {
+        if (place.open) place.event = this.#build(type, fields, evidence, place.at)
+        hold.drop()
+      },
+      drop: () => {
+        place.open = false
+        cancel()
+      },
+    }
+    const callback = (): void => {
+      expire(hold)
+      hold.drop()
+    }
+    const cancel = this.#schedule({ at: this.#now + forMs, callback, isHold: true })
+    this.#places.push(place)
+    return hold
+  }
+
+  readonly after = (ms: number, callback: () => void): (() => void) =>
+    this.#schedule({ at: this.#now + ms, callback, isHold: false })
+
+  nextDeadline(): number | undefined {
+    return this.#timers[0]?.at
+  }
+
+  /** The time of the earliest event that is still held back. */
+  heldSince(): number | undefined {
+    return this.#places[0]?.at
+  }
+
+  /** A timer that is due at `at` runs before a packet of that time, as it may have done live. */
+  advanceTo(at: number): void {
+    for (let timer = this.#timers[0]; timer && timer.at <= at; timer = this.#timers[0]) {
+      this.#timers.shift()
+      this.#now = timer.at
+      timer.callback()
+    }
+    this.#now = Math.max(this.#now, at)
+  }
+
+  /** No more packets will come: every hold is decided on what is known, and other timers lapse. */
+  finish(): void {
+    for (let timer = this.#timers.shift(); timer; timer = this.#timers.shift()) {
+      if (timer.isHold) timer.callback()
+    }
+  }
+
+  /** Hands over the events that wait behind nothing. */
+  flush(): void {
+    for (let place = this.#places[0]; place && !place.open; place = this.#places[0]) {
+      this.#places.shift()
+      if (place.event) this.#deliver(place.event)
+    }
+  }
+
+  #schedule(timer: Timer): () => void {
+    this.#timers.splice(this.#timers.findLastIndex(({ at }) => at <= timer.at) + 1, 0, timer)
+    return () => {
+      const index = this.#timers.indexOf(timer)
+      if (index >= 0) this.#timers.splice(index, 1)
+    }
+  }
+
+  #build(type: EventType, fields: Facts[EventType], evidence: string, at: number): BotEvent {
+    const event: Record<string, unknown> = { type, viewer: this.viewer, at, evidence }
+    for (const [name, value] of Object.entries(fields)) {
+      if (value !== undefined) event[name] = value
+    }
+    return event as unknown as BotEvent
+  }
+}
