@@ -1,0 +1,30 @@
+import { rulesFor, type Rules } from './rules.js'
+
+/** Templates by translation key. */
+export type Translations = Readonly<Record<string, string>>
+
+export interface ViewOptions {
+  /** The name that the bot joins under. */
+  readonly viewer: string
+  readonly gameVersion: string
+  /** Default `en_us`. */
+  readonly locale?: string
+  /** From `loadTranslations`. With none, a translated component shows its fallback or its key. */
+  readonly translations?: Translations
+}
+
+/** What stays fixed for one connection. Every view of that connection shares this object. */
+export interface Client extends Required<ViewOptions> {
+  readonly rules: Rules
+  /** Each reader's last result; see `memo.ts`. It never changes what a reader returns. */
+  readonly memos: Map<unknown, unknown>
+}
+
+export function createClient({
+  viewer,
+  gameVersion,
+  locale = 'en_us',
+  translations = {},
+}: ViewOptions): Client {
+  return { viewer, gameVersion, locale, translations, rules: rulesFor(gameVersion), memos: new Map() }
+}

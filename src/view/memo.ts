@@ -1,0 +1,44 @@
+import type { Client } from './client.js'
+import { keepIfSame } from './same.js'
+import type { View } from './state.js'
+
+interface Memo<Result> {
+  readonly inputs: readonly unknown[]
+  readonly result: Result
+}
+
+const sameInputs = (a: readonly unknown[], b: readonly unknown[]): boolean =>
+  a.length === b.length && a.every((input, index) => input === b[index])
+
+/**
+ * A reader that works again only when one of its inputs is a new object, and that returns its last
+ * result when the new one is equal. Callers can therefore cache by identity.
+ */
+export function memoised<Result>(
+  inputsOf: (view: View) => readonly unknown[],
+  read: (view: View) => Result,
+): (view: View) => Result {
+  return (view) => {
+    const inputs = inputsOf(view)
+    const last = view.client.memos.get(read) as Memo<Result> | undefined
+    if (last && sameInputs(last.inputs, inputs)) return last.result
+    const result = keepIfSame(last?.result, read(view))
+    view.client.memos.set(read, { inputs, result })
+    return result
+  }
+}
+
+/** The same for one row or line. The result lives as long as its subject. */
+export function memoisedEach<Subject extends object, Inputs extends readonly unknown[], Result>(
+  read: (client: Client, subject: Subject, ...inputs: Inputs) => Result,
+): (client: Client, subject: Subject, ...inputs: Inputs) => Result {
+  return (client, subject, ...inputs) => {
+    let memos = client.memos.get(read) as WeakMap<Subject, Memo<Result>> | undefined
+    if (!memos) client.memos.set(read, (memos = new WeakMap()))
+    const last = memos.get(subject)
+    if (last && sameInputs(last.inputs, inputs)) return last.result
+    const result = keepIfSame(last?.result, read(client, subject, ...inputs))
+    memos.set(subject, { inputs, result })
+    return result
+  }
+}

@@ -1,0 +1,44 @@
+import type { Rejection } from '../protocol/updates.js'
+import { memoised } from './memo.js'
+import type { Problem } from './snapshot-types.js'
+import type { NotedProblem, View } from './state.js'
+
+export type Fault = Omit<Rejection, 'kind'>
+
+const keptProblems = 100
+const longestQuote = 64
+
+/** A server's name for something, fit to stand in a message. */
+export function quoted(name: string): string {
+  return JSON.stringify(name.length > longestQuote ? `${name.slice(0, longestQuote)}…` : name)
+}
+
+function effectOf({ client: { rules }, connection }: View, failure: Fault['failure']): Problem['effect'] {
+  if (failure === 'decode') return 'disconnect'
+  if (failure !== 'throw') return failure
+  const strict = rules.throwsDisconnect || (rules.throwsMayDisconnect && connection.strictErrors)
+  return strict ? 'disconnect' : 'error'
+}
+
+/** The oldest of the mildest, so that a flood of warnings cannot push out a disconnect. */
+function leastNeeded(problems: readonly NotedProblem[]): NotedProblem | undefined {
+  const oldest = (effect: Problem['effect']): NotedProblem | undefined =>
+    problems.find((problem) => problem.effect === effect)
+  return oldest('warning') ?? oldest('error') ?? problems[0]
+}
+
+export function withProblem(view: View, { rule, failure, message }: Fault, at: number): View {
+  const earlier = view.problems.find((problem) => problem.rule === rule && problem.message === message)
+  const dropped = earlier ?? (view.problems.length >= keptProblems ? leastNeeded(view.problems) : undefined)
+  const id = view.lastId + 1
+  const noted = { id, at, rule, effect: effectOf(view, failure), message, count: (earlier?.count ?? 0) + 1 }
+  return { ...view, lastId: id, problems: [...view.problems.filter((problem) => problem !== dropped), noted] }
+}
+
+/** Up to 100 problems, oldest first. */
+export const problemsOf = (view: View): readonly NotedProblem[] => view.problems
+
+export const plainProblemsOf = memoised(
+  (view) => [view.problems],
+  (view): readonly Problem[] => view.problems.map(({ rule, effect, message }) => ({ rule, effect, message })),
+)

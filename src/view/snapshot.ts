@@ -1,0 +1,41 @@
+import { glowsOf } from './entities/glows.js'
+import { nametagsOf } from './entities/nametags.js'
+import { waypointsOf } from './entities/waypoints.js'
+import { memoised } from './memo.js'
+import { bookOf, menuOf } from './menus/read.js'
+import { bossBarsOf } from './messages/boss-bars.js'
+import { titlesOf } from './messages/titles.js'
+import { plainProblemsOf } from './problems.js'
+import { sidebarOf } from './scoreboard/sidebar.js'
+import type { Snapshot } from './snapshot-types.js'
+import type { View } from './state.js'
+import { tabOf } from './tab/read.js'
+import { advanceView } from './time.js'
+
+const chatTextsOf = memoised(
+  (view) => [view.chat],
+  (view) => view.chat.map((line) => line.text),
+)
+
+/** Everything on screen at `at`, as plain JSON. */
+export function snapshotOf(latest: View, at: number): Snapshot {
+  const view = advanceView(latest, at)
+  const { title, subtitle, actionBar } = titlesOf(view, at)
+  return {
+    viewer: view.client.viewer,
+    gameVersion: view.client.gameVersion,
+    tab: tabOf(view),
+    nametags: nametagsOf(view),
+    sidebar: sidebarOf(view),
+    bossBars: bossBarsOf(view),
+    chat: chatTextsOf(view),
+    actionBar: actionBar?.text ?? null,
+    title: title?.text ?? null,
+    subtitle: subtitle?.text ?? null,
+    glows: glowsOf(view),
+    waypoints: waypointsOf(view),
+    menu: menuOf(view),
+    book: bookOf(view),
+    problems: plainProblemsOf(view),
+  }
+}
