@@ -22,8 +22,8 @@ export const keepIfSame = <T>(old: T | undefined, next: T): T => (same(old, next
 /** Applies the fields that `change` defines. Returns `old` itself when none differs. */
 export function patched<T extends object>(old: T, change: Partial<NoInfer<T>>): T {
   let next = old
-  for (const key in change) {
-    const value = change[key]
+  for (const key of Object.keys(change) as (keyof T)[]) {
+    const value = (change as Partial<T>)[key]
     if (value === undefined || same(old[key], value)) continue
     if (next === old) next = { ...old }
     next[key] = value
