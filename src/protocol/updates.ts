@@ -129,6 +129,8 @@ export interface PlayerChat {
   /** In base64. */
   readonly signature?: string
   readonly globalIndex?: number
+  /** The signature or its chain failed the client's check, so an error shows in place of the content. */
+  readonly invalid?: true
 }
 
 export type TitleChange =
@@ -153,12 +155,13 @@ export interface BossBarSettings {
 
 /**
  * A fault that only the reader of the bytes can see. `decode`: reading fails, and the packet has no
- * other update. `throw`: applying fails. The view works out the effect on its version.
+ * other update. `throw`: applying fails. The view works out the effect of these two on its version;
+ * the others are the effect.
  */
 export interface Rejection {
   readonly kind: 'rejected'
   readonly rule: string
-  readonly failure: 'decode' | 'throw' | 'disconnect' | 'warning'
+  readonly failure: 'decode' | 'throw' | 'disconnect' | 'error' | 'warning'
   readonly message: string
 }
 
@@ -184,6 +187,8 @@ export type SessionUpdate =
       readonly gameMode: GameMode
       readonly keepsData: boolean
     }
+  /** From 1.19.1 to 1.20.4. Later, `login` tells. */
+  | { readonly kind: 'secure-chat'; readonly enforced: boolean }
   /** The server sends a playing client back to configuration. */
   | { readonly kind: 'reconfigure' }
   | {
@@ -293,6 +298,8 @@ export type MessageUpdate =
       readonly fromPlayer?: boolean
     }
   | PlayerChat
+  /** The server clears the chat history during configuration. */
+  | { readonly kind: 'chat-reset' }
   | { readonly kind: 'chat-delete'; readonly signature: string }
   | { readonly kind: 'action-bar'; readonly text: Component; readonly via: 'chat' | 'title' }
   | { readonly kind: 'title'; readonly change: TitleChange }

@@ -1,0 +1,135 @@
+import { Malformed, quoted, type RuleId } from '../rejections.js'
+
+/** The most characters that a client reads in one field. `field` completes "the packet has …". */
+export interface Limit {
+  readonly max: number
+  readonly rule: RuleId
+  readonly field: string
+}
+
+export const anyString: Limit = { max: 32_767, rule: 'string-too-long', field: 'a string' }
+
+/** The game's primitive types. Every read is checked against the end, and throws only `Malformed`. */
+export class Reader {
+  offset = 0
+
+  constructor(readonly bytes: Buffer) {}
+
+  get remaining(): number {
+    return this.bytes.length - this.offset
+  }
+
+  /** Moves past `length` bytes, and returns where they start. */
+  skip(length: number): number {
+    if (length < 0) throw new Malformed('packet-malformed', `has a length of ${length}`)
+    if (length > this.remaining) {
+      throw new Malformed('packet-truncated', `ends after ${this.bytes.length} bytes, before its last field`)
+    }
+    this.offset += length
+    return this.offset - length
+  }
+
+  skipRest(): void {
+    this.offset = this.bytes.length
+  }
+
+  u8(): number {
+    return this.bytes[this.skip(1)] as number
+  }
+
+  i8(): number {
+    return (this.u8() << 24) >> 24
+  }
+
+  bool(): boolean {
+    return this.u8() !== 0
+  }
+
+  u16(): number {
+    return this.bytes.readUInt16BE(this.skip(2))
+  }
+
+  i16(): number {
+    return this.bytes.readInt16BE(this.skip(2))
+  }
+
+  i32(): number {
+    return this.bytes.readInt32BE(this.skip(4))
+  }
+
+  i64(): bigint {
+    return this.bytes.readBigInt64BE(this.skip(8))
+  }
+
+  f32(): number {
+    return this.bytes.readFloatBE(this.skip(4))
+  }
+
+  f64(): number {
+    return this.bytes.readDoubleBE(this.skip(8))
+  }
+
+  varint(): number {
+    let value = 0
+    for (let shift = 0; shift < 35; shift += 7) {
+      const byte = this.u8()
+      value |= (byte & 0x7f) << shift
+      if (byte < 0x80) return value
+    }
+    throw new Malformed('packet-malformed', 'has a varint of more than five bytes')
+  }
+
+  skipVarlong(): void {
+    for (let length = 0; length < 10; length++) if (this.u8() < 0x80) return
+    throw new Malformed('packet-malformed', 'has a varlong of more than ten bytes')
+  }
+
+  uuid(): string {
+    const hex = this.bytes.toString('hex', this.skip(16), this.offset)
+    // Joining gives one flat string. Adding the parts would keep a tree of them for each player.
+    return [hex.slice(0, 8), hex.slice(8, 12), hex.slice(12, 16), hex.slice(16, 20), hex.slice(20)].join('-')
+  }
+
+  /** Shares memory with the packet: copy it to keep it. */
+  slice(length = this.varint()): Buffer {
+    return this.bytes.subarray(this.skip(length), this.offset)
+  }
+
+  skipString(): void {
+    this.skip(this.varint())
+  }
+
+  string({ max, rule, field }: Limit = anyString): string {
+    const value = this.bytes.toString('utf8', this.skip(this.varint()), this.offset)
+    if (value.length <= max) return value
+    throw new Malformed(
+      rule,
+      `has ${field} of ${value.length} characters, over the limit of ${max}: ${quoted(value)}`,
+    )
+  }
+
+  /** The bytes from `start` to here, as a key for a cache. */
+  keySince(start: number): string {
+    return this.bytes.toString('latin1', start, this.offset)
+  }
+
+  /** Checks a number of elements, each of which takes at least one byte. */
+  count(count = this.varint()): number {
+    this.offset = this.skip(count)
+    return count
+  }
+
+  list<Element>(read: () => Element, count = this.varint()): Element[] {
+    const elements: Element[] = []
+    for (let left = this.count(count); left > 0; left--) elements.push(read())
+    return elements
+  }
+
+  /** Reads an index into `options`. A client fails on any other number. */
+  choice<Option>(options: readonly Option[], field: string): Option {
+    const index = this.varint()
+    const option = options[index]
+    if (option !== undefined) return option
+    throw new Malformed('packet-malformed', `has ${field} ${index}, outside 0 to ${options.length - 1}`)
+  }
+}

@@ -1,0 +1,75 @@
+import { text, type Component, type Style } from '../../text/component.js'
+import { NestingError } from '../../text/errors.js'
+import { readComponent as fromValue } from '../../text/json/read.js'
+import { BoundedCache } from '../bounded-cache.js'
+import { compoundOf } from '../bytes/nbt.js'
+import type { Limit } from '../bytes/reader.js'
+import type { Packet } from '../packet.js'
+import { Malformed } from '../rejections.js'
+import { perRelease, type Release } from '../release.js'
+import { ComponentCheck } from './check.js'
+import { parseAsGson } from './gson.js'
+
+const shortJson: Limit = { max: 32_767, rule: 'component-too-long', field: 'component JSON' }
+const longJson: Limit = { ...shortJson, max: 262_144 }
+
+/** Animations repeat their frames, and every bot on a server is sent the same ones. */
+const cacheOf = perRelease(() => new BoundedCache<Component>(512 * 1024))
+const legacyCache = new BoundedCache<Component>(128 * 1024)
+
+/** Reads a component as the packet's version does. Equal bytes give the same object while it is cached. */
+export function readComponent(packet: Packet): Component {
+  const { rules, offset: start } = packet
+  if (rules.nbtComponents) packet.skipNbt()
+  else packet.skipString()
+  const key = packet.keySince(start)
+  const cache = cacheOf(packet.release)
+  const cached = cache.get(key)
+  if (cached) return cached
+
+  packet.offset = start
+  const value = rules.nbtComponents
+    ? packet.nbt()
+    : parseAsGson(packet.string(rules.shortComponents ? shortJson : longJson), rules.lenientJson)
+  const check = new ComponentCheck(rules)
+  const component = build(value, packet.release, check)
+  if (check.thrown === undefined) return cache.set(key, component)
+  packet.report('translation-specifier-unsupported', 'throw', check.thrown)
+  return component
+}
+
+/** A string with § codes, which stay in the text for the view to apply. */
+export function legacyComponent(value: string): Component {
+  return legacyCache.get(value) ?? legacyCache.set(value, text(value))
+}
+
+/** For JSON that a client gives up on without failing the packet, such as an item's name. */
+export function componentOrNothing(json: string, release: Release): Component | undefined {
+  try {
+    return build(parseAsGson(json, true), release)
+  } catch (error) {
+    if (error instanceof Malformed) return undefined
+    throw error
+  }
+}
+
+/** A style with no text, as number formats and chat types hold. */
+export function styleOf(value: unknown, release: Release): Style {
+  return build({ ...compoundOf(value), text: '' }, release).style
+}
+
+function build(
+  value: unknown,
+  { gameVersion, rules }: Release,
+  check = new ComponentCheck(rules),
+): Component {
+  check.component(value)
+  try {
+    // The check has passed, so whatever else is wrong is something that the client lets go.
+    return fromValue(value, { gameVersion, onFault: () => {} })
+  } catch (error) {
+    if (error instanceof NestingError)
+      throw new Malformed('component-too-deep', 'has a component nested too deep')
+    throw error
+  }
+}

@@ -1,0 +1,57 @@
+import { mappedNames } from './game-data.js'
+import type { Handler, Handlers } from './packet.js'
+import { bossBarHandlers } from './packets/boss-bars.js'
+import { chatHandlers, chatRegistryHandlers } from './packets/chat.js'
+import { commandHandlers } from './packets/commands.js'
+import { entityHandlers } from './packets/entities.js'
+import { entitySpawnHandlers } from './packets/entity-spawns.js'
+import { menuHandlers } from './packets/menus.js'
+import { ownPlayerHandlers } from './packets/own-player.js'
+import { playerChatHandlers } from './packets/player-chat.js'
+import { pluginMessageHandlers } from './packets/plugin-messages.js'
+import { scoreHandlers } from './packets/scores.js'
+import { loginHandlers, sessionHandlers } from './packets/session.js'
+import { tabHandlers } from './packets/tab.js'
+import { teamHandlers } from './packets/teams.js'
+import { titleHandlers } from './packets/titles.js'
+import { waypointHandlers } from './packets/waypoints.js'
+import { worldHandlers } from './packets/worlds.js'
+import { perRelease, type Release } from './release.js'
+import type { Phase } from './updates.js'
+
+export const handlers: Readonly<Record<Phase, Handlers>> = {
+  login: loginHandlers,
+  configuration: { ...sessionHandlers, ...pluginMessageHandlers, ...chatRegistryHandlers },
+  play: {
+    ...sessionHandlers,
+    ...pluginMessageHandlers,
+    ...worldHandlers,
+    ...ownPlayerHandlers,
+    ...commandHandlers,
+    ...tabHandlers,
+    ...teamHandlers,
+    ...scoreHandlers,
+    ...entitySpawnHandlers,
+    ...entityHandlers,
+    ...waypointHandlers,
+    ...chatHandlers,
+    ...playerChatHandlers,
+    ...titleHandlers,
+    ...bossBarHandlers,
+    ...menuHandlers,
+  },
+}
+
+/** A version's packets in one phase, by id. */
+type PacketTable = readonly ({ readonly name: string; readonly handler: Handler | undefined } | undefined)[]
+
+function tableOf({ data }: Release, phase: Phase): PacketTable {
+  const names = mappedNames(data.protocol[phase]?.toClient.types['packet'])
+  return names.map((name) => ({ name, handler: handlers[phase][name] }))
+}
+
+export const packetTablesOf = perRelease((release): Readonly<Record<Phase, PacketTable>> => ({
+  login: tableOf(release, 'login'),
+  configuration: tableOf(release, 'configuration'),
+  play: tableOf(release, 'play'),
+}))

@@ -1,0 +1,87 @@
+import type { Component } from '../text/component.js'
+import { readNbt, skipNbt, type Nbt } from './bytes/nbt.js'
+import { Reader } from './bytes/reader.js'
+import { readComponent } from './components/read.js'
+import type { Connection } from './connection.js'
+import { fixes, Malformed, quoted, type RuleId } from './rejections.js'
+import type { Release } from './release.js'
+import type { Phase, Position, Rejection, Update } from './updates.js'
+import type { WireRules } from './wire-rules.js'
+
+/** Reads the fields of one kind of packet, to the last byte. */
+export type Handler = (packet: Packet, connection: Connection) => Update | Update[] | undefined
+
+/** Handlers by minecraft-data's name for the packet. */
+export type Handlers = Readonly<Record<string, Handler>>
+
+/** A packet that is being read, and what has been found wrong with it. */
+export class Packet extends Reader {
+  readonly rules: WireRules
+  name = ''
+  /** Faults that do not stop the reading. */
+  rejections: Rejection[] | undefined
+  /**
+   * Set once a field has been read by minecraft-data's schema. That schema has faults of its own, so
+   * from there on a failure proves nothing about the server.
+   */
+  unsure = false
+  private subjectKind = ''
+  private subject: string | number = ''
+
+  constructor(
+    bytes: Buffer,
+    readonly phase: Phase,
+    readonly release: Release,
+  ) {
+    super(bytes)
+    this.rules = release.rules
+  }
+
+  /** Names the team, objective or entity for any message about this packet. */
+  about<Subject extends string | number>(kind: string, subject: Subject): Subject {
+    this.subjectKind = kind
+    this.subject = subject
+    return subject
+  }
+
+  rejection(rule: RuleId, failure: Rejection['failure'], finding: string): Rejection {
+    const subject = typeof this.subject === 'string' ? quoted(this.subject) : this.subject
+    const about = this.subjectKind && ` for ${this.subjectKind} ${subject}`
+    const message = `The ${this.name || this.phase} packet${about} ${finding}. ${fixes[rule]}`
+    return { kind: 'rejected', rule, failure, message }
+  }
+
+  report(rule: RuleId, failure: Rejection['failure'], finding: string): void {
+    if (!this.unsure) (this.rejections ??= []).push(this.rejection(rule, failure, finding))
+  }
+
+  /** Runs `read`, and keeps what it has gathered if the schema leads it astray. */
+  asFarAsPossible(read: () => void): void {
+    try {
+      read()
+    } catch (error) {
+      if (!(this.unsure && error instanceof Malformed)) throw error
+      this.skipRest()
+    }
+  }
+
+  component(): Component {
+    return readComponent(this)
+  }
+
+  optionalComponent(): Component | undefined {
+    return this.bool() ? this.component() : undefined
+  }
+
+  nbt(): Nbt | undefined {
+    return readNbt(this, this.rules.namelessNbt)
+  }
+
+  skipNbt(): void {
+    skipNbt(this, this.rules.namelessNbt)
+  }
+
+  position(): Position {
+    return { x: this.f64(), y: this.f64(), z: this.f64() }
+  }
+}

@@ -1,0 +1,88 @@
+import type { Connection } from '../connection.js'
+import { entityKindsOf, type EntityKind } from '../entities/kinds.js'
+import { readMetadata } from '../entities/metadata.js'
+import { readBlockPosition, readEntityPosition } from '../entities/positions.js'
+import type { Handlers, Packet } from '../packet.js'
+import type { Position, Update } from '../updates.js'
+
+interface Identity {
+  readonly entityId: number
+  readonly uuid: string | null
+}
+
+const velocityLength = 6
+const largeVelocityBit = 0x04
+
+export const entitySpawnHandlers: Handlers = {
+  spawn_entity(packet, connection) {
+    const kinds = entityKindsOf(packet.release)
+    const identity = readIdentity(packet, !packet.rules.fixedPointEntities)
+    const kind = packet.rules.objectTypes ? kinds.object(packet.u8()) : kinds.withId(packet.varint())
+    const position = readEntityPosition(packet)
+    skipMotion(packet)
+    return spawn(connection, identity, kind, position)
+  },
+
+  spawn_entity_living(packet, connection) {
+    const identity = readIdentity(packet, !packet.rules.fixedPointEntities)
+    const kind = entityKindsOf(packet.release).withId(
+      packet.rules.byteMobTypes ? packet.u8() : packet.varint(),
+    )
+    const position = readEntityPosition(packet)
+    packet.skip(3 + velocityLength) // yaw, pitch, head
+    return [spawn(connection, identity, kind, position), ...readSpawnMetadata(packet, identity, kind)]
+  },
+
+  named_entity_spawn(packet, connection) {
+    const identity = readIdentity(packet, true)
+    const kind = entityKindsOf(packet.release).player
+    const position = readEntityPosition(packet)
+    packet.skip(packet.rules.fixedPointEntities ? 4 : 2) // yaw, pitch; on 1.8 the held item
+    return [spawn(connection, identity, kind, position), ...readSpawnMetadata(packet, identity, kind)]
+  },
+
+  spawn_entity_experience_orb(packet, connection) {
+    const identity = readIdentity(packet, false)
+    const position = readEntityPosition(packet)
+    packet.skip(2) // worth
+    return spawn(connection, identity, entityKindsOf(packet.release).named('experience_orb'), position)
+  },
+
+  spawn_entity_painting(packet, connection) {
+    const identity = readIdentity(packet, !packet.rules.fixedPointEntities)
+    if (packet.rules.namedPaintings) packet.skipString()
+    else packet.varint()
+    const position = readBlockPosition(packet)
+    packet.skip(1) // facing
+    return spawn(connection, identity, entityKindsOf(packet.release).named('painting'), position)
+  },
+}
+
+function spawn(connection: Connection, identity: Identity, kind: EntityKind, position: Position): Update {
+  connection.entities.set(identity.entityId, kind)
+  return { kind: 'entity-spawn', ...identity, type: kind.type, position }
+}
+
+function readIdentity(packet: Packet, hasUuid: boolean): Identity {
+  return { entityId: packet.about('entity', packet.varint()), uuid: hasUuid ? packet.uuid() : null }
+}
+
+function readSpawnMetadata(packet: Packet, { entityId }: Identity, kind: EntityKind): Update[] {
+  return packet.rules.metadataAtSpawn ? readMetadata(packet, entityId, kind) : []
+}
+
+/** Skips the angles, the type's own number and the velocity. */
+function skipMotion(packet: Packet): void {
+  const { rules } = packet
+  if (rules.packedVelocity) skipPackedVelocity(packet)
+  packet.skip(rules.headYawAtSpawn ? 3 : 2)
+  const data = rules.headYawAtSpawn ? packet.varint() : packet.i32()
+  const hasVelocity = rules.fixedPointEntities ? data > 0 : !rules.packedVelocity
+  if (hasVelocity) packet.skip(velocityLength)
+}
+
+function skipPackedVelocity(packet: Packet): void {
+  const first = packet.u8()
+  if (first !== 0) packet.skip(velocityLength - 1)
+  if (first & largeVelocityBit) packet.varint()
+}
