@@ -99,6 +99,11 @@ export function text(value: string, style: Style = {}, children: readonly Compon
   return { content: { kind: 'text', text: value }, style, children }
 }
 
+/** A component of any content, with no style or children. */
+export function componentOf(content: Content): Component {
+  return { content, style: {}, children: [] }
+}
+
 /** A value of a readonly type while it is being built. */
 export type Draft<T> = { -readonly [Key in keyof T]: T[Key] }
 

@@ -1,5 +1,5 @@
 import { nearestNamedColor } from './color.js'
-import type { Component, Content, Style } from './component.js'
+import { componentOf, type Component, type Content, type Style } from './component.js'
 import { eraOf, type Era } from './era.js'
 import { flatten } from './flatten.js'
 import { without } from './style.js'
@@ -16,7 +16,7 @@ function contentFor(era: Era, content: Content): Content {
     return { kind: 'translatable', key: content.key, args: content.args }
   }
   if ((content.kind === 'sprite' || content.kind === 'head') && !era.objects) {
-    return { kind: 'text', text: flatten({ content, style: {}, children: [] }).plain }
+    return { kind: 'text', text: flatten(componentOf(content)).plain }
   }
   return content
 }

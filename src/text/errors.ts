@@ -28,3 +28,16 @@ export function checkNesting(depth: number, position?: number): void {
 export function checkTreeDepth(depth: number): void {
   if (depth > 2 * maxNesting + 8) checkNesting(depth)
 }
+
+/** Thrown by a tag that cannot use its arguments. The parser catches it and keeps the tag as literal text. */
+export class InvalidTagError extends TextError {
+  override name = 'InvalidTagError'
+
+  constructor(reason: string) {
+    // An input may hold a great many bad tags, and a stack trace costs more than all the rest of a parse.
+    const { stackTraceLimit } = Error
+    Error.stackTraceLimit = 0
+    super(reason)
+    Error.stackTraceLimit = stackTraceLimit
+  }
+}

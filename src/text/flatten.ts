@@ -2,6 +2,7 @@ import { decorations, defaultAtlas, namespaced } from './component.js'
 import type { Component, Content, Draft, Hover, Style } from './component.js'
 import type { DrawnHover, Run, Text } from './drawn.js'
 import { checkTreeDepth } from './errors.js'
+import { shortId } from './resource-id.js'
 import { textOfRuns } from './runs.js'
 import { inherit } from './style.js'
 import { splitTemplate } from './translation.js'
@@ -126,9 +127,8 @@ class Flattener {
 /** The game's own plain text for a picture. */
 function standInFor(content: ContentOf<'sprite' | 'head'>): string {
   if (content.kind === 'head') return `[${content.name ?? 'unknown player'} head]`
-  const short = (id: string): string => id.replace(/^minecraft:/, '')
-  const atlas = namespaced(content.atlas) === defaultAtlas ? '' : `@${short(content.atlas)}`
-  return `[${short(content.sprite)}${atlas}]`
+  const atlas = namespaced(content.atlas) === defaultAtlas ? '' : `@${shortId(content.atlas)}`
+  return `[${shortId(content.sprite)}${atlas}]`
 }
 
 /** A component as it is drawn: styles inherited, translations filled in, and equal neighbours merged. */

@@ -12,3 +12,17 @@ export function parseJavaDouble(value: string): number | undefined {
   const digits = floatPattern.exec(value.trim())?.[1]
   return digits === undefined ? undefined : Number(digits)
 }
+
+/** Java's cast to `int`: it cuts the fraction, stops at the ends of the range, and makes NaN zero. */
+export function toJavaInt(value: number): number {
+  return Math.min(Math.max(value, -(2 ** 31)), 2 ** 31 - 1) | 0
+}
+
+/** Java's `Double.toString`, which always has a fraction. */
+export function formatJavaDouble(value: number): string {
+  if (value === 0) return Object.is(value, -0) ? '-0.0' : '0.0'
+  if (!Number.isFinite(value)) return String(value)
+  const isPlain = Math.abs(value) >= 1e-3 && Math.abs(value) < 1e7
+  const [digits = '', exponent] = (isPlain ? String(value) : value.toExponential()).split('e')
+  return `${digits}${digits.includes('.') ? '' : '.0'}${exponent ? `E${Number(exponent)}` : ''}`
+}

@@ -1,9 +1,10 @@
-import { text, type Component } from '../component.js'
+import { text, type Component, type Hover } from '../component.js'
 import { eraOf, type Era } from '../era.js'
 import { checkNesting, TextError } from '../errors.js'
 import { readContent } from './read-content.js'
+import { readHover } from './read-hover.js'
 import { readStyle } from './read-style.js'
-import { isFields, stringIn } from './values.js'
+import { isFields, stringIn, type Fields } from './values.js'
 
 /** How JSON text is read. */
 export interface JsonReadOptions {
@@ -78,4 +79,9 @@ class ValueReader implements Reader {
 /** Reads a component from parsed JSON, or from NBT as plain values. Too deep a nesting always throws. */
 export function readComponent(value: unknown, options: JsonReadOptions = {}): Component {
   return new ValueReader(options).component(value)
+}
+
+/** The tooltip of an item given as `id`, `count`, and `components` or `tag`. Undefined without an id. */
+export function itemHover(item: Fields): Hover | undefined {
+  return readHover({ action: 'show_item', contents: item }, new ValueReader({ onFault: () => {} }))
 }

@@ -1,0 +1,33 @@
+import type { Component } from './component.js'
+import type { Text } from './drawn.js'
+import { json } from './json/index.js'
+import { legacy } from './legacy/index.js'
+import { miniMessage } from './minimessage/index.js'
+import { plain } from './plain.js'
+import { unflatten } from './unflatten.js'
+
+export interface Format {
+  parse(input: string): Component
+  stringify(component: Component): string
+}
+
+export const formats = {
+  minimessage: miniMessage,
+  legacy,
+  section: {
+    parse: (input) => legacy.parse(input, { character: '§' }),
+    stringify: (component) => legacy.stringify(component, { character: '§', hex: 'repeated' }),
+  },
+  json,
+  plain,
+} satisfies Record<string, Format>
+
+/** The name of a text format. */
+export type FormatName = keyof typeof formats
+
+export const formatNames = Object.keys(formats) as [FormatName, ...FormatName[]]
+
+/** Drawn text as markup of a format. */
+export function printText(drawn: Text, format: FormatName): string {
+  return formats[format].stringify(unflatten(drawn))
+}

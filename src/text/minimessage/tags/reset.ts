@@ -1,0 +1,7 @@
+import type { StandardTag } from '../tag.js'
+
+/** `<reset>` closes every open tag. */
+export const reset: StandardTag = {
+  names: ['reset'],
+  parse: () => ({ kind: 'reset' }),
+}
