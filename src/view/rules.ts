@@ -12,11 +12,13 @@ const tabRules = {
   unknownPlayerWarns: { since: '1.19.3', why: 'An update for an unknown UUID is logged.' },
   hatFollowsEntry: { since: '1.21.4', why: "The hat follows the entry's flag, not the entity's skin parts." },
   skinsNeedSignature: { since: '1.20.2', why: "Other players' unsigned skins give way to a default skin." },
+  heartsHaveWholePixels: { since: '1.13', why: "A heart's width is rounded down, so fewer fit." },
   emptyHeaderIsRemoved: { since: '1.12', why: 'Older clients draw a blank line for an empty header.' },
 } satisfies Record<string, VersionRule>
 
 const nametagRules = {
   teamsDecorateMobs: { since: '1.9', why: 'Team formatting and visibility apply to more than players.' },
+  petsKeepOwnTeam: { since: '1.21.5', why: "A pet takes its owner's team only when it is on none itself." },
   teamTagsNeedPerceiving: { since: '1.9', why: 'In 1.8 an invisible player on a team keeps the tag.' },
   sneakingHidesBelowName: { until: '1.8.9', why: 'A sneaking player is drawn with the name alone.' },
   unnamedObjectsShowType: {
@@ -31,6 +33,10 @@ const nametagRules = {
   passengersSitOnTop: { since: '1.20.2', why: "The seat moved from three quarters of a vehicle's height." },
   crouchingByPose: { since: '1.14', why: 'The pose, not the sneaking flag, lowers a player.' },
   entitiesGlow: { since: '1.9', why: 'The glowing flag draws an outline.' },
+  glowFollowsPrefix: {
+    until: '1.12.2',
+    why: "The outline has the prefix's last colour code, not the team's colour.",
+  },
   bossBarsComeFromMobs: { until: '1.8.9', why: 'The bar belongs to a wither or dragon; it has no packet.' },
   spawnWithoutEntryThrows: { until: '1.18.2', why: 'From 1.19 it is only logged.' },
   unknownVehicleWarns: { since: '1.9', why: 'Passengers for an unknown entity are logged.' },

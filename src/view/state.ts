@@ -102,10 +102,12 @@ export interface Connection {
   readonly commands: readonly string[]
 }
 
-/** What the loading screen still waits for after a respawn. */
+/** What the client still waits for after a respawn. */
 export interface Loading {
   readonly since: number
-  readonly needs: 'position' | 'game-event'
+  readonly needs: readonly ('position' | 'game-event')[]
+  /** Before 1.20.3 only a change of world opens the loading screen. */
+  readonly onScreen: boolean
 }
 
 /** Something that happened once. Ids rise across all kinds of happening in one view. */

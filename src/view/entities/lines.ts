@@ -7,7 +7,7 @@ import { objectiveIn, slots } from '../scoreboard/objectives.js'
 import { teamFormatted } from '../scoreboard/team-format.js'
 import type { Entity, Score, View } from '../state.js'
 import { drawFor, drawOnce } from '../text/draw.js'
-import { splitLines } from '../text/split-lines.js'
+import { wrap } from '../text/wrap.js'
 import { scoreboardName } from './lookup.js'
 import { distanceTo, heightOf, positionOf } from './seats.js'
 import { showsName, teamOfEntity } from './visibility.js'
@@ -21,6 +21,8 @@ export interface Line {
 
 const belowNameRange = 10
 const displayRange = 64
+const defaultLineWidth = 200
+const maxDisplayLines = 256
 const nameLift = 0.5
 const nameLineHeight = 0.26
 const displayLineHeight = 0.25
@@ -51,10 +53,9 @@ const drawScore = memoisedEach(
   },
 )
 
-const drawDisplay = memoisedEach((client, source: Component) => {
-  const drawn = drawFor(client, source)
-  return drawn.plain === '' ? [] : splitLines(drawn)
-})
+const drawDisplay = memoisedEach((client, source: Component, width: number) =>
+  wrap(drawFor(client, source), width, maxDisplayLines),
+)
 
 function belowNameOf(view: View, entity: Entity): Text | undefined {
   const { client } = view
@@ -76,7 +77,7 @@ function displayLines(view: View, { data }: Entity, y: number, distance: number)
   if (!data.text || scale === 0 || data.scale?.x === 0) return []
   if (distance >= (data.viewRange ?? 1) * displayRange) return []
   const bottom = y + (data.translation?.y ?? 0)
-  const lines = drawDisplay(view.client, data.text)
+  const lines = drawDisplay(view.client, data.text, data.lineWidth ?? defaultLineWidth)
   return lines.map((line, index) => ({
     text: line,
     y: bottom + (lines.length - index) * displayLineHeight * scale,

@@ -5,8 +5,6 @@ import { entityByUuid, scoreboardName } from './lookup.js'
 const nameRange = 64
 const sneakingNameRange = 32
 
-export const looksLikePlayer = ({ type }: Entity): boolean => type.name === 'player'
-
 function ownTeam(view: View, entity: Entity): Team | undefined {
   const name = scoreboardName(entity)
   return name === null ? undefined : teamOf(view, name)
@@ -17,7 +15,9 @@ export function teamOfEntity(view: View, entity: Entity): Team | undefined {
   if (!entity.profile && !view.client.rules.teamsDecorateMobs) return undefined
   const { tamed, ownerUuid } = entity.data
   const owner = tamed && ownerUuid ? entityByUuid(view, ownerUuid) : undefined
-  return ownTeam(view, owner?.profile ? owner : entity)
+  const own = ownTeam(view, entity)
+  if (!owner?.profile || (own && view.client.rules.petsKeepOwnTeam)) return own
+  return ownTeam(view, owner)
 }
 
 function isPerceivable(
@@ -55,5 +55,5 @@ export function showsName(view: View, entity: Entity, team: Team | undefined, di
     )
   }
   if (data.sneaking && distance >= sneakingNameRange) return false
-  return (looksLikePlayer(entity) || data.customNameVisible === true) && teamShowsName(view, entity, team)
+  return (entity.profile !== null || data.customNameVisible === true) && teamShowsName(view, entity, team)
 }

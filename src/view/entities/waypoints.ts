@@ -1,5 +1,6 @@
 import type { EntityUpdate } from '../../protocol/updates.js'
 import { memoised } from '../memo.js'
+import { quoted, withProblem } from '../problems.js'
 import { compareStrings } from '../ranking.js'
 import { keepIfSame, patched } from '../same.js'
 import type { Waypoint } from '../snapshot-types.js'
@@ -7,14 +8,24 @@ import type { View } from '../state.js'
 
 type WaypointUpdate = Extract<EntityUpdate, { kind: 'waypoint' }>
 
-export function changeWaypoint(view: View, { action, id, color, position }: WaypointUpdate): View {
-  const old = view.waypoints.get(id)
-  let { waypoints } = view
-  if (action === 'untrack') waypoints = waypoints.delete(id)
-  else if (action === 'track')
-    waypoints = waypoints.set(id, keepIfSame(old, patched<Waypoint>({ id }, { color, position })))
-  else if (old) waypoints = waypoints.set(id, patched(old, { position }))
-  return waypoints === view.waypoints ? view : { ...view, waypoints }
+const withWaypoints = (view: View, waypoints: View['waypoints']): View =>
+  waypoints === view.waypoints ? view : { ...view, waypoints }
+
+export function changeWaypoint(
+  view: View,
+  { action, id, color, position }: WaypointUpdate,
+  at: number,
+): View {
+  const { waypoints } = view
+  const old = waypoints.get(id)
+  if (action === 'untrack') return withWaypoints(view, waypoints.delete(id))
+  if (action === 'track') {
+    const tracked = patched<Waypoint>({ id }, { color, position })
+    return withWaypoints(view, waypoints.set(id, keepIfSame(old, tracked)))
+  }
+  if (old) return withWaypoints(view, waypoints.set(id, patched(old, { position })))
+  const message = `The waypoint ${quoted(id)} was updated, but the client does not track it. A plugin that hides a waypoint must drop its updates too.`
+  return withProblem(view, { rule: 'waypoint-unknown', failure: 'throw', message }, at)
 }
 
 /** The dots on the locator bar. They outlive their player's entry and entity. */

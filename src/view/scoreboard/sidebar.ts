@@ -10,14 +10,15 @@ import { drawFor, drawOnce } from '../text/draw.js'
 import { formattedScore } from './number-format.js'
 import { objectiveIn, slots } from './objectives.js'
 import { withScore } from './scores.js'
-import { teamFormatted } from './team-format.js'
+import { teamColor, teamFormatted } from './team-format.js'
 import { teamOf } from './teams.js'
 
 const maxLines = 15
 
 function sidebarObjective(view: View): Objective | undefined {
-  const colorId = teamOf(view, view.self.profile.name)?.settings.colorId
-  const forTeam = colorId === undefined ? undefined : objectiveIn(view, slots.firstTeamSidebar + colorId)
+  const team = teamOf(view, view.self.profile.name)?.settings
+  const forTeam =
+    team && teamColor(team) ? objectiveIn(view, slots.firstTeamSidebar + team.colorId) : undefined
   return forTeam ?? objectiveIn(view, slots.sidebar)
 }
 

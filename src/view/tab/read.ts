@@ -1,6 +1,7 @@
 import type { ObjectiveSettings, TeamSettings } from '../../protocol/updates.js'
 import { text, type Component } from '../../text/component.js'
 import type { Text } from '../../text/drawn.js'
+import { textOfRuns } from '../../text/runs.js'
 import type { Client } from '../client.js'
 import { entityByUuid } from '../entities/lookup.js'
 import { memoised, memoisedEach } from '../memo.js'
@@ -17,8 +18,6 @@ import { skinIn } from './skin.js'
 const maxRows = 80
 const rowsPerColumn = 20
 const pingLimitsMs = [150, 300, 600, 1000]
-/** The hearts have 90 pixels, and become text once each would get 3 or fewer. */
-const mostDrawnPoints = 42
 
 const pingBars = (ping: number): number =>
   ping < 0 ? 0 : 1 + pingLimitsMs.filter((limit) => ping < limit).length
@@ -32,7 +31,10 @@ function scoreCell(
     return { score: drawFor(client, formattedScore(objective, score, { color: 'yellow' })) }
   const points = score?.value ?? 0
   if (points <= 0) return { score: null }
-  if (points > mostDrawnPoints) return { score: drawFor(client, text(`${(points / 2).toFixed(1)}hp`)) }
+  // The hearts share 86 pixels, and become text once each would get 3 or fewer.
+  const mostPoints = client.rules.heartsHaveWholePixels ? 43 : 57
+  if (points > mostPoints)
+    return { score: textOfRuns([{ text: `${(points / 2).toFixed(1)}hp`, color: '#00ff00' }]) }
   return { score: drawFor(client, text(String(points))), hearts: points }
 }
 
