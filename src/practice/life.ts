@@ -1,0 +1,39 @@
+import { announce } from './announce.js'
+import { gameName } from './looks.js'
+import type { Player } from './player.js'
+import { hide, show } from './presence.js'
+import { setSneaking, showDeath } from './wire/players.js'
+import { sendArrival, sendDeath, sendRespawn } from './wire/self.js'
+import { translated } from './wording.js'
+import type { World } from './world.js'
+
+const deathKey = 'death.attack.generic'
+
+const watchersOf = (world: World, player: Player): Player[] =>
+  world.players.filter((viewer) => viewer.entities.has(player))
+
+export function die(world: World, player: Player): void {
+  if (player.isDead) return
+  player.isDead = true
+  announce(world, player, deathKey)
+  sendDeath(player.connection, player.entityId, translated(deathKey, [gameName(world, player, player)]))
+  for (const viewer of watchersOf(world, player)) showDeath(viewer.connection, player.entityId)
+}
+
+export function respawn(world: World, player: Player): void {
+  if (!player.isDead) return
+  player.isDead = false
+  sendRespawn(player.connection, { keepsData: false })
+  sendArrival(player.connection, player.position)
+  for (const viewer of watchersOf(world, player)) {
+    // The new entity copies its name from the entry, which the `profile` fault has to renew first.
+    hide(player, viewer, { entry: !world.has('profile'), waypoint: true })
+    show(world, player, viewer)
+  }
+}
+
+export function sneak(world: World, player: Player, isSneaking: boolean): void {
+  if (isSneaking === (player.isSneaking ?? false)) return
+  player.isSneaking = isSneaking
+  for (const viewer of watchersOf(world, player)) setSneaking(viewer.connection, player.entityId, isSneaking)
+}

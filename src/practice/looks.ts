@@ -1,0 +1,63 @@
+import { type Component, text } from '../text/component.js'
+import type { Fault } from './faults.js'
+import type { Outfit } from './outfit.js'
+import type { Nick, Player } from './player.js'
+import type { World } from './world.js'
+
+/** A viewer, or nobody in particular, as when the server list asks. */
+type Viewer = Player | undefined
+
+export function canSee(viewer: Viewer, player: Player): boolean {
+  return !player.isVanished || viewer === player || viewer?.rank === 'staff'
+}
+
+export function onlineCount(world: World, viewer: Viewer): number {
+  return world.players.filter((player) => canSee(viewer, player) || world.has('vanish-count')).length
+}
+
+/** The player's nick, unless this viewer sees through it. */
+export function nickSeen(world: World, player: Player, viewer: Viewer): Nick | undefined {
+  const seesThrough = world.style.staffSeeThrough && viewer?.rank === 'staff' && viewer !== player
+  const isLockerSelf = world.styleName === 'locker' && viewer === player
+  return seesThrough || isLockerSelf ? undefined : player.nick
+}
+
+/** The name that reaches a viewer on one surface: the real one where that surface leaks. */
+export function nameOn(surface: Fault, world: World, player: Player, viewer: Viewer): string {
+  return (world.has(surface) ? undefined : nickSeen(world, player, viewer)?.name) ?? player.name
+}
+
+export function outfitOf(world: World, player: Player, viewer: Viewer): Outfit {
+  const { own } = player
+  const nick = nickSeen(world, player, viewer)
+  if (!nick) return own
+  if (!world.style.changesProfile) {
+    return world.settings.changePlayerList === false ? own : { ...own, listName: nick.display }
+  }
+  const listName = world.has('tab') ? text('', {}, [nick.display, text(` (${player.name})`)]) : nick.display
+  return {
+    // A client finds its own game mode and skin under the UUID that it logged in with.
+    uuid: world.has('uuid') || viewer === player ? own.uuid : nick.uuid,
+    name: nick.name,
+    skin: world.has('skin') ? own.skin : (nick.skin ?? own.skin),
+    listName: world.styleName === 'locker' ? undefined : listName,
+  }
+}
+
+/** The name as the game writes it into its own messages, with an insertion, a click and a hover. */
+export function gameName(world: World, player: Player, viewer: Player): Component {
+  const name = (surface: Fault): string => nameOn(surface, world, player, viewer)
+  const { uuid } = outfitOf(world, player, viewer)
+  return text(name('chat'), {
+    insertion: name('insertion'),
+    click: { action: 'suggest_command', value: `/tell ${name('click')} ` },
+    hover: { action: 'show_entity', type: 'minecraft:player', uuid, name: text(name('hover')) },
+  })
+}
+
+/** The name in front of a chat line: Bukkit's display name, which Locker leaves alone. */
+export function displayName(world: World, player: Player, viewer: Player): Component {
+  const nick = world.styleName === 'locker' ? undefined : nickSeen(world, player, viewer)
+  const name = nick?.display ?? text(player.name)
+  return world.style.serverKnowsNicks ? text('', gameName(world, player, viewer).style, [name]) : name
+}

@@ -1,0 +1,38 @@
+import type { Component } from '../text/component.js'
+import type { Board } from './board/send.js'
+import type { Outfit } from './outfit.js'
+import type { Rank } from './ranks.js'
+import { sendSystem } from './wire/chat.js'
+import type { Connection } from './wire/connection.js'
+import type { Position } from './wire/self.js'
+
+export interface Nick {
+  readonly name: string
+  /** As lists and chat show it. */
+  readonly display: Component
+  readonly uuid: string
+  /** Absent when the lookup failed. */
+  readonly skin: string | undefined
+}
+
+export interface Player {
+  readonly connection: Connection
+  readonly name: string
+  readonly own: Outfit
+  readonly rank: Rank
+  readonly entityId: number
+  readonly position: Position
+  nick?: Nick
+  isVanished?: boolean
+  isDead?: boolean
+  isSneaking?: boolean
+  /** The tab entries that this player's client holds. */
+  readonly entries: Map<Player, Outfit>
+  /** The players whose entity it holds. */
+  readonly entities: Set<Player>
+  /** The UUIDs of its waypoints. */
+  readonly waypoints: Map<Player, string>
+  board?: Board
+}
+
+export const tell = (player: Player, line: Component): void => sendSystem(player.connection, line)

@@ -1,0 +1,75 @@
+import { canSee, outfitOf } from './looks.js'
+import type { Outfit } from './outfit.js'
+import type { Player } from './player.js'
+import {
+  addEntry,
+  removeEntity,
+  removeEntry,
+  setListName,
+  setSneaking,
+  spawnPlayer,
+  trackWaypoint,
+  untrackWaypoint,
+} from './wire/players.js'
+import type { World } from './world.js'
+
+/** The parts of a player that a faulty plugin leaves on a client. */
+export interface Leftovers {
+  readonly entry?: boolean
+  readonly entity?: boolean
+  readonly waypoint?: boolean
+}
+
+/** Sends the viewer whatever it lacks of the player: entry, entity and waypoint. */
+export function show(world: World, player: Player, viewer: Player): void {
+  if (!canSee(viewer, player)) return
+  const { connection } = viewer
+  const outfit = outfitOf(world, player, viewer)
+  const isNew = !viewer.entries.has(player)
+  if (isNew) list(player, viewer, outfit)
+  if (viewer === player) return
+
+  const { uuid } = viewer.entries.get(player) ?? outfit
+  if (!viewer.entities.has(player)) {
+    spawnPlayer(connection, player.entityId, uuid, player.position)
+    if (player.isSneaking) setSneaking(connection, player.entityId, true)
+    viewer.entities.add(player)
+  }
+  if (!viewer.waypoints.has(player)) {
+    trackWaypoint(connection, uuid, player.position)
+    viewer.waypoints.set(player, uuid)
+  }
+  if (isNew && world.has('profile') && outfit.name !== player.name) {
+    // The entity has copied the nick by now, so only the entry holds the real name.
+    removeEntry(connection, uuid)
+    list(player, viewer, { ...outfit, name: player.name })
+  }
+}
+
+function list(player: Player, viewer: Player, outfit: Outfit): void {
+  addEntry(viewer.connection, outfit)
+  viewer.entries.set(player, outfit)
+}
+
+export function hide(player: Player, viewer: Player, leftovers: Leftovers = {}): void {
+  const { connection } = viewer
+  const waypoint = viewer.waypoints.get(player)
+  const outfit = viewer.entries.get(player)
+  if (!leftovers.waypoint && waypoint) {
+    untrackWaypoint(connection, waypoint)
+    viewer.waypoints.delete(player)
+  }
+  if (!leftovers.entity && viewer.entities.delete(player)) removeEntity(connection, player.entityId)
+  if (!leftovers.entry && outfit) {
+    removeEntry(connection, outfit.uuid)
+    viewer.entries.delete(player)
+  }
+}
+
+/** Changes the list name alone, for everyone who has the player's entry. */
+export function sendListName(world: World, player: Player): void {
+  for (const viewer of world.players) {
+    const entry = viewer.entries.get(player)
+    if (entry) setListName(viewer.connection, entry.uuid, outfitOf(world, player, viewer).listName)
+  }
+}
