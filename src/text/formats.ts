@@ -4,6 +4,7 @@ import { json } from './json/index.js'
 import { legacy } from './legacy/index.js'
 import { miniMessage } from './minimessage/index.js'
 import { plain } from './plain.js'
+import { tabText } from './tab/index.js'
 import { unflatten } from './unflatten.js'
 
 export interface Format {
@@ -20,6 +21,7 @@ export const formats = {
   },
   json,
   plain,
+  tab: tabText,
 } satisfies Record<string, Format>
 
 /** The name of a text format. */

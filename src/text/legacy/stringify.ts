@@ -21,13 +21,15 @@ function codeFor(given: Color, character: string, hex: LegacyStringifyOptions['h
   return [...`x${color.slice(1)}`].map((digit) => character + digit).join('')
 }
 
-export function stringifyLegacy(component: Component, options: LegacyStringifyOptions = {}): string {
-  const { character = '&', hex, translate, keybind } = options
+export function spellRuns(
+  runs: readonly Run[],
+  { character = '&', hex }: LegacyStringifyOptions = {},
+): string {
   const reset = `${character}r`
   let output = ''
   let currentColor = reset
   let current: Omit<Run, 'text'> = {}
-  for (const run of flatten(component, { translate, keybind }).runs) {
+  for (const run of runs) {
     const color = run.color === undefined ? reset : codeFor(run.color, character, hex)
     // Only a colour or a reset switches a decoration off.
     if (color !== currentColor || decorationsInOrder.some((name) => current[name] && !run[name])) {
@@ -42,4 +44,9 @@ export function stringifyLegacy(component: Component, options: LegacyStringifyOp
     currentColor = color
   }
   return output
+}
+
+export function stringifyLegacy(component: Component, options: LegacyStringifyOptions = {}): string {
+  const { translate, keybind } = options
+  return spellRuns(flatten(component, { translate, keybind }).runs, options)
 }
