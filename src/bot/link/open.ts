@@ -1,9 +1,11 @@
-import { JoinError } from '../../support/errors.js'
 import type { Link, LinkHost, LinkOptions } from './types.js'
 
 export type { Link, LinkHost, LinkOptions } from './types.js'
 
-export function openLink(options: LinkOptions, host: LinkHost): Promise<Link> {
-  void host
-  return Promise.reject(new JoinError(`Joining ${options.server} is not built yet.`))
+/** Joins a server. Resolves once the bot is in play and logged in; rejects with a `JoinError` or `UsageError`. */
+export async function openLink(options: LinkOptions, host: LinkHost): Promise<Link> {
+  const { ServerLink } = await import('./server-link.js')
+  const link = new ServerLink(options, host)
+  await link.open()
+  return link
 }
