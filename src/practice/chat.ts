@@ -1,4 +1,4 @@
-import { legacy as miniMessage } from '../text/index.js'
+import { miniMessage } from '../text/index.js'
 import { displayName, gameName } from './looks.js'
 import { moderatorOf } from './moderation/choose.js'
 import { flashRealName } from './nicks/misbehave.js'

@@ -1,5 +1,5 @@
 import { type Component, text } from '../../text/component.js'
-import { legacy as miniMessage, plain } from '../../text/index.js'
+import { miniMessage, plain } from '../../text/index.js'
 import { updateBoard } from '../board/update.js'
 import { nickSeen } from '../looks.js'
 import { randomUuid, skinOf } from '../outfit.js'

@@ -16,7 +16,7 @@ type Codec = Record<string, { value: { name: string; id: number }[] } | undefine
 const chatTypes = 'minecraft:chat_type'
 
 export const capturedLogin = (gameVersion: string): CapturedLogin =>
-  (minecraftData(gameVersion).loginPacket as CapturedLogin | undefined) ?? {}
+  minecraftData(gameVersion).loginPacket ?? {}
 
 // Both are the same for every client of a version, and slow enough to matter when each scenario logs in.
 const framesByVersion = new Map<string, Buffer>()
