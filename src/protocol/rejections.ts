@@ -56,7 +56,7 @@ export class Malformed extends Error {
 
 /** A server's text, made short and safe for a message. */
 export function quoted(untrusted: unknown): string {
-  const text = typeof untrusted === 'object' ? '…' : String(untrusted as string)
+  const text = ['string', 'number', 'boolean'].includes(typeof untrusted) ? String(untrusted) : '…'
   const short = text.length > 60 ? `${text.slice(0, 60)}…` : text
   return `"${printable(short).replaceAll('\n', '\\n')}"`
 }

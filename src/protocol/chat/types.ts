@@ -15,7 +15,7 @@ export interface ChatType {
 type Registry = readonly (ChatType | undefined)[]
 type Parameters = ChatDecoration['parameters']
 
-const registryName = 'minecraft:chat_type'
+export const chatTypeRegistry = 'minecraft:chat_type'
 const parameterIds: Parameters = ['sender', 'target', 'content']
 const whisper = { color: 'gray', italic: true }
 const undecorated: ChatDecoration = { key: '%s', parameters: ['content'], style: {} }
@@ -60,7 +60,7 @@ export function readChatTypesInCodec(packet: Packet): Registry {
   packet.skipNbt()
   return shared(packet, start, () => {
     const registry: (ChatType | undefined)[] = []
-    for (const entry of listOf(compoundOf(compoundOf(packet.nbt())?.[registryName])?.['value'])) {
+    for (const entry of listOf(compoundOf(compoundOf(packet.nbt())?.[chatTypeRegistry])?.['value'])) {
       const { id, name, element } = compoundOf(entry) ?? {}
       if (typeof id === 'number') registry[id] = chatTypeOf(packet, stringOf(name) ?? '', element)
     }
@@ -70,7 +70,7 @@ export function readChatTypesInCodec(packet: Packet): Registry {
 
 /** Reads a packet that holds one registry, from 1.20.5. It gives nothing for any other registry. */
 export function readChatTypeRegistry(packet: Packet): Registry | undefined {
-  const isChatTypes = packet.string() === registryName
+  const isChatTypes = packet.string() === chatTypeRegistry
   const start = packet.skip(packet.remaining)
   if (!isChatTypes) return undefined
   return shared(packet, start, () =>

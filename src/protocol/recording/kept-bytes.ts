@@ -1,0 +1,28 @@
+import { chatTypeRegistry } from '../chat/types.js'
+import { Reader } from '../bytes/reader.js'
+import { packetTablesOf } from '../packet-tables.js'
+import { isReadChannel } from '../packets/plugin-messages.js'
+import { Malformed } from '../rejections.js'
+import type { Release } from '../release.js'
+import type { PacketEntry } from '../trace.js'
+
+/**
+ * The part of a packet that a replay needs, if any. Cookies, login plugin requests and plugins' own
+ * channels are never read, and the verify token is cut off, so no token gets into a file.
+ */
+export function keptBytes({ phase, bytes }: PacketEntry, release: Release): Buffer | undefined {
+  const reader = new Reader(bytes)
+  try {
+    const known = packetTablesOf(release)[phase][reader.varint()]
+    if (!known || known.name === 'encryption_begin') return bytes.subarray(0, reader.offset)
+    if (known.name === 'custom_payload') return isReadChannel(reader.string()) ? bytes : undefined
+    if (known.name === 'registry_data' && release.rules.registryPerPacket) {
+      return reader.string() === chatTypeRegistry ? bytes : undefined
+    }
+    return known.handler && bytes
+  } catch (error) {
+    // The decoder fails within the same bytes.
+    if (error instanceof Malformed) return bytes.subarray(0, reader.offset)
+    throw error
+  }
+}
