@@ -1,4 +1,4 @@
-import { closeSync, openSync, readSync } from 'node:fs'
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs'
 import { crc32 } from 'node:zlib'
 import { messageOf, UsageError } from '../../support/errors.js'
 import { endBody, entryBody, noteBody } from './entry-schema.js'
@@ -18,12 +18,15 @@ import {
 
 const chunkBytes = 256 * 1024
 
+/** Called once for each chunk. */
+export type Progress = (readBytes: number, totalBytes: number) => void
+
 /**
  * Streams a recording from first to last, holding one chunk at a time. The last item is always `end`.
  * Throws a `UsageError` on reaching anything corrupt, and at once for a foreign or newer file.
  */
-export function* readRecording(path: string): Generator<Recorded, void, undefined> {
-  const input = new Input(path)
+export function* readRecording(path: string, onProgress?: Progress): Generator<Recorded, void, undefined> {
+  const input = new Input(path, onProgress)
   try {
     checkHeader(input)
     yield* recordsIn(input)
@@ -114,7 +117,10 @@ class Input {
   private chunk = Buffer.alloc(0)
   private readonly file: number
 
-  constructor(readonly path: string) {
+  constructor(
+    readonly path: string,
+    private readonly onProgress?: Progress,
+  ) {
     this.file = this.attempt(() => openSync(path, 'r'))
   }
 
@@ -146,6 +152,7 @@ class Input {
       filled += read
     }
     this.chunk = next.subarray(0, filled)
+    this.onProgress?.(this.position + filled, fstatSync(this.file).size)
   }
 
   private attempt(access: () => number): number {

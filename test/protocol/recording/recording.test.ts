@@ -214,3 +214,12 @@ test('a password is masked in the command, in its echo, in notes and in the reas
     { kind: 'system-chat', text: text('Unknown command: login *******, or ********') },
   ])
 })
+
+test('progress rises to the size of the file', () => {
+  const path = record(Array(6).fill({ kind: 'note', at: 0, note: 'x'.repeat(100_000) }))
+  const seen = []
+  expect([...readRecording(path, (read, total) => seen.push(Math.round((100 * read) / total)))]).toHaveLength(
+    7,
+  )
+  expect(seen).toEqual([44, 77, 100])
+})
