@@ -152,7 +152,7 @@ class Input {
       filled += read
     }
     this.chunk = next.subarray(0, filled)
-    this.onProgress?.(this.position + filled, fstatSync(this.file).size)
+    if (filled > 0) this.onProgress?.(this.position + filled, fstatSync(this.file).size)
   }
 
   private attempt(access: () => number): number {
