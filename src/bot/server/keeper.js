@@ -1,0 +1,39 @@
+// Runs the user's server, and stops it when standard input ends. That happens however Onlooker ends,
+// even by SIGKILL, so no server is left behind. Plain JavaScript, since Node runs this file as it is.
+import { spawn, spawnSync } from 'node:child_process'
+
+const { command, stopCommand, stopTimeoutMs } = JSON.parse(process.argv[2])
+const windows = process.platform === 'win32'
+// A process group of its own lets one signal reach the shell and all that it started.
+const server = spawn(command, { shell: true, detached: !windows, windowsHide: true })
+
+function signal(name) {
+  try {
+    if (windows) spawnSync('taskkill', ['/pid', String(server.pid), '/t', '/f'])
+    else process.kill(-server.pid, name)
+  } catch {
+    // They have all gone already.
+  }
+}
+
+function exit(code) {
+  signal('SIGKILL')
+  process.stdout.write('', () => process.exit(code))
+}
+
+let stopping = false
+function stop() {
+  if (stopping) return
+  stopping = true
+  if (stopCommand || windows) server.stdin.write(`${stopCommand ?? 'stop'}\n`)
+  else signal('SIGTERM')
+  setTimeout(exit, stopTimeoutMs, 1)
+}
+
+for (const stream of [process.stdout, server.stdin]) stream.on('error', () => {})
+for (const stream of [server.stdout, server.stderr]) stream.on('data', (bytes) => process.stdout.write(bytes))
+process.stdin.on('data', (bytes) => server.stdin.write(bytes)).on('close', stop)
+process.on('SIGTERM', stop).on('SIGINT', stop).on('SIGHUP', stop)
+server.on('error', (error) => process.stdout.write(`${error.message}\n`))
+// This waits for the pipes too, which a server holds after the shell around it has gone.
+server.on('close', (code) => exit(code ?? 1))
