@@ -1,19 +1,23 @@
 import { Bus } from '../events/bus.js'
 import type { BotBus, BotEvent, BotVocabulary } from '../events/catalogue.js'
 import { type Dialects, loadDialects } from '../events/dialects/dialects.js'
-import type { Frame, Note, Reader, ReaderContext, ReaderFactory } from '../events/reader.js'
+import { lineOf } from '../events/line.js'
+import type { Frame, Note, Reader, ReaderContext, ReaderFactory, Step } from '../events/reader.js'
 import { standardReaders } from '../events/readers/index.js'
 import { Timeline } from '../events/timeline.js'
 import { createDecoder } from '../protocol/decoder.js'
 import type { OpenEntry, PacketEntry, TraceEntry } from '../protocol/trace.js'
 import type { Update } from '../protocol/updates.js'
-import { applyUpdate, emptyView, type View } from '../view/index.js'
+import { advanceView, applyMove, applyUpdate, emptyView, nextExpiry, type View } from '../view/index.js'
+import { loadTranslations } from '../view/language.js'
 
 export interface ObserverOptions {
   /** The bot's name, for requests that come before the connection opens. */
   readonly name?: string
   /** From `loadDialects`. By default, vanilla alone. */
   readonly dialects?: Dialects
+  /** One of the game's language files, for translated text in another language than English. */
+  readonly languageFile?: string
   /** Readers to run beside the standard ones. */
   readonly readers?: readonly ReaderFactory[]
   /** The time to put on requests and on users' own events. By default, the trace's. */
@@ -28,17 +32,27 @@ export class Observer {
   readonly events: BotBus
   readonly dialects: Dialects
   readonly #timeline = new Timeline((event) => this.#deliver(event))
+  readonly #languageFile: string | undefined
   readonly #factories: readonly ReaderFactory[]
   readonly #frameListeners = new Set<(view: View, frame: Frame) => void>()
+  readonly #packetListeners = new Set<(packet: PacketEntry, steps: readonly Step[]) => void>()
   #decoder: ReturnType<typeof createDecoder> | undefined
   #readers: readonly Reader[] = []
   #view: View | undefined
   /** The view at the last frame, and the updates since. */
   #drawn: View | undefined
   #undrawn: Update[] = []
-  #inBundle = false
+  /** When the view next changes by itself, as when a title runs out. */
+  #expiresAt = Infinity
 
-  constructor({ name = '', dialects = loadDialects(), readers = [], now }: ObserverOptions = {}) {
+  constructor({
+    name = '',
+    dialects = loadDialects(),
+    languageFile,
+    readers = [],
+    now,
+  }: ObserverOptions = {}) {
+    this.#languageFile = languageFile
     this.dialects = dialects
     this.#factories = [...readers, ...standardReaders]
     this.#timeline.viewer = name
@@ -73,10 +87,16 @@ export class Observer {
     this.#timeline.flush()
   }
 
-  /** Called after each packet that changed the view and left no bundle open. Returns the undo. */
+  /** Called after each packet that changed the view and left no bundle open, and when a title or the like runs out. */
   onFrame(listener: (view: View, frame: Frame) => void): () => void {
     this.#frameListeners.add(listener)
     return () => this.#frameListeners.delete(listener)
+  }
+
+  /** Called once for each packet, with its steps. Returns the undo. */
+  onPacket(listener: (packet: PacketEntry, steps: readonly Step[]) => void): () => void {
+    this.#packetListeners.add(listener)
+    return () => this.#packetListeners.delete(listener)
   }
 
   /** Called with each event at once, ahead of the bus's listeners. Returns the undo. */
@@ -86,7 +106,8 @@ export class Observer {
 
   /** When `advanceTo` is next needed, if no entry comes first. Ask again after each `feed`. */
   nextDeadline(): number | undefined {
-    return this.#timeline.nextDeadline()
+    const at = Math.min(this.#timeline.nextDeadline() ?? Infinity, this.#expiresAt)
+    return at === Infinity ? undefined : at
   }
 
   /** The time of the earliest event that later packets must still confirm, or that waits behind such a one. */
@@ -96,6 +117,11 @@ export class Observer {
 
   /** Lets time pass, and delivers the events that waited on it. */
   advanceTo(at: number): void {
+    while (this.#expiresAt <= at) {
+      this.#timeline.advanceTo(this.#expiresAt)
+      this.#view = advanceView(this.view, this.#expiresAt)
+      this.#draw()
+    }
     this.#timeline.advanceTo(at)
     this.#timeline.flush()
   }
@@ -108,8 +134,13 @@ export class Observer {
   #readNote(note: Note): void {
     if (note.kind === 'open' || note.kind === 'closed') this.#timeline.finish()
     if (note.kind === 'open') this.#open(note)
+    if (note.kind === 'closed') this.#expiresAt = Infinity
     if (note.kind === 'moved') {
-      this.#apply({ kind: 'own-position', position: note.position, relative: [] }, false)
+      this.#view = applyMove(this.view, note.position)
+      this.#draw()
+    }
+    if (note.kind === 'action' && note.action.kind === 'close-menu') {
+      this.#apply({ kind: 'menu-close' })
       this.#draw()
     }
     for (const reader of this.#readers) reader.note?.(note)
@@ -120,9 +151,10 @@ export class Observer {
     timeline.viewer = name
     this.events.setEnded(false)
     this.#decoder = createDecoder(gameVersion)
-    this.#view = this.#drawn = emptyView({ viewer: name, gameVersion, locale })
+    const translations = loadTranslations(gameVersion, this.#languageFile)
+    this.#view = this.#drawn = emptyView({ viewer: name, gameVersion, locale, translations })
     this.#undrawn = []
-    this.#inBundle = false
+    this.#expiresAt = Infinity
     const context: ReaderContext = {
       viewer: name,
       dialects: this.dialects,
@@ -138,31 +170,32 @@ export class Observer {
 
   #readPacket(packet: PacketEntry): void {
     if (!this.#decoder) throw new Error('A trace must begin with its open entry.')
-    for (const update of this.#decoder.decode(packet)) {
-      if (update.kind === 'bundle') this.#inBundle = !this.#inBundle
-      this.#apply(update, true)
-    }
-    if (this.#undrawn.length > largestBundle) this.#inBundle = false
+    const steps = this.#decoder.decode(packet).map((update) => this.#apply(update))
     this.#draw()
+    for (const listener of this.#packetListeners) listener(packet, steps)
   }
 
-  #apply(update: Update, fromServer: boolean): void {
+  #apply(update: Update): Step {
     const at = this.#timeline.now
     const before = this.view
     const after = applyUpdate(before, update, at)
     this.#view = after
     if (after !== before) this.#undrawn.push(update)
-    if (!fromServer) return
-    const step = { at, update, before, after }
+    const step = { at, update, before, after, line: lineOf(update, before, after, this.dialects) }
     for (const reader of this.#readers) reader.step?.(step)
+    return step
   }
 
   #draw(): void {
-    if (this.#inBundle || this.#undrawn.length === 0) return
-    const frame = { at: this.#timeline.now, updates: this.#undrawn, before: this.drawnView, after: this.view }
-    this.#drawn = frame.after
+    const at = this.#timeline.now
+    const after = this.view
+    this.#expiresAt = nextExpiry(after, at) ?? Infinity
+    const inBundle = after.bundleOpen && this.#undrawn.length <= largestBundle
+    if (inBundle || after === this.#drawn) return
+    const frame = { at, updates: this.#undrawn, before: this.drawnView, after }
+    this.#drawn = after
     this.#undrawn = []
     for (const reader of this.#readers) reader.frame?.(frame)
-    for (const listener of this.#frameListeners) listener(frame.after, frame)
+    for (const listener of this.#frameListeners) listener(after, frame)
   }
 }

@@ -5,6 +5,7 @@ import type { Text } from '../text/drawn.js'
 import type { BossBar, Nametag, Sidebar, TabRow } from '../view/snapshot-types.js'
 import type { Bus } from './bus.js'
 import type { Fact, ListenerObject } from './bus-types.js'
+import type { Refusal } from './dialects/dialect.js'
 
 /** The fields of every event, beside its `type`. */
 export interface Stamp {
@@ -62,7 +63,7 @@ export interface FromMessage {
 export interface Term {
   /** As the message words it. */
   readonly duration?: string
-  /** Present when `duration` is in English units of a fixed length. */
+  /** Present when `duration` is in known units of a fixed length. */
   readonly durationMs?: number
   /** The date on which it ends, as the message words it. */
   readonly until?: string
@@ -74,6 +75,8 @@ export interface Infraction extends FromMessage {
   readonly target?: string
   readonly issuer?: string
   readonly reason?: string
+  /** The bot was refused at login, so this was issued some time before. */
+  readonly standing?: true
 }
 
 interface Channels {
@@ -148,7 +151,8 @@ export interface Facts {
   'display.score': { readonly objective: string; readonly holder: string } & Change<number>
   'display.sidebar': Change<Sidebar>
   'display.header': Change<{ readonly header: Text | null; readonly footer: Text | null }>
-  'display.bossbar': { readonly uuid: string } & Change<BossBar>
+  /** On 1.8 the bar is a boss mob's, and has no UUID. */
+  'display.bossbar': { readonly uuid?: string } & Change<BossBar>
   /** A title was shown, replaced or cleared, or ran out. */
   'display.title': Change<{ readonly title: Text; readonly subtitle: Text | null }>
   /** An action bar was shown or replaced, or ran out. */
@@ -211,6 +215,8 @@ export interface Facts {
     Term & { readonly reason: BlockCause; readonly detail?: string; readonly message?: string }
   /** The server refused a whisper because of its recipient. */
   'chat.undelivered': FromMessage & { readonly recipient?: string }
+  /** The server refused a command. */
+  'command.refused': FromMessage & { readonly reason: Refusal }
   /** A chat line that is no other event. */
   'chat.system': { readonly message: string; readonly text: Text }
 

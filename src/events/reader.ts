@@ -15,7 +15,7 @@ export interface Step {
   readonly line?: Line
 }
 
-/** What changed between two states that a client could have drawn: one packet, or one bundle. */
+/** What changed between two states that a client could have drawn: one packet, one bundle, or time alone. */
 export interface Frame {
   readonly at: number
   readonly updates: readonly Update[]

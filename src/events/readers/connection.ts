@@ -1,7 +1,7 @@
 import type { GameMode } from '../../protocol/updates.js'
 import type { Text } from '../../text/drawn.js'
-import { draw } from '../../view/index.js'
 import type { Note, Reader, ReaderContext, Step } from '../reader.js'
+import { readStatus } from './status.js'
 
 /** The life of a connection, from its socket to its end, with every server switch between. */
 export class ConnectionReader implements Reader {
@@ -20,6 +20,10 @@ export class ConnectionReader implements Reader {
   note(note: Note): void {
     const { raise, viewer } = this.#context
     if (note.kind === 'open') this.#target = { server: note.server, gameVersion: note.gameVersion }
+    if (note.kind === 'status') {
+      const fields = { latencyMs: note.latencyMs, ...readStatus(note.status, this.#context.view()) }
+      raise('connection.ping', fields, 'status response')
+    }
     if (note.kind === 'closed') {
       const { phase, by } = note
       const text = this.#screen
@@ -41,7 +45,7 @@ export class ConnectionReader implements Reader {
     }
   }
 
-  step({ update, after }: Step): void {
+  step({ update, line }: Step): void {
     const { raise } = this.#context
     switch (update.kind) {
       case 'encryption':
@@ -73,7 +77,7 @@ export class ConnectionReader implements Reader {
       case 'transfer':
         return raise('connection.transfer', { host: update.host, port: update.port }, 'transfer packet')
       case 'kick':
-        this.#screen = draw(after, update.reason)
+        this.#screen = line?.text
     }
   }
 

@@ -1,9 +1,22 @@
 import type { ReaderFactory } from '../reader.js'
 import { actionReader } from './actions.js'
+import { chatReader } from './chat.js'
 import { ConnectionReader } from './connection.js'
+import { DeathReader } from './deaths.js'
+import { DisplayReader } from './display/reader.js'
+import { armorReader, craftReader } from './items.js'
+import { ModerationReader } from './moderation.js'
+import { PresenceReader } from './presence.js'
 
 /** In the order in which they hear each step. The connection's is last, so that its end is the last event. */
 export const standardReaders: readonly ReaderFactory[] = [
   actionReader,
+  chatReader,
+  (context) => new ModerationReader(context),
+  (context) => new PresenceReader(context),
+  (context) => new DeathReader(context),
+  armorReader,
+  craftReader,
+  (context) => new DisplayReader(context),
   (context) => new ConnectionReader(context),
 ]

@@ -1,0 +1,93 @@
+import type { Dialect, Refusal, Rule } from './dialect.js'
+
+type Details = Omit<Rule, 'key' | 'means' | 'text'>
+
+const rule = (key: string, means: Rule['means'], text: string | undefined, details: Details = {}): Rule => ({
+  key,
+  means,
+  text,
+  ...details,
+})
+const speech = (key: string, channel: 'chat' | 'team' | 'emote' | 'announcement'): Rule =>
+  rule(`chat.type.${key}`, 'chat.message', undefined, {
+    slots: channel === 'team' ? [null, 'sender', 'message'] : ['sender', 'message'],
+    fields: { channel },
+  })
+const screen = (key: string, means: Rule['means'], text: string, slots: Rule['slots'] = []): Rule =>
+  rule(`multiplayer.disconnect.${key}`, means, text, { screen: true, slots })
+const feedback = (key: string, means: Rule['means'], slots: Rule['slots'], text?: string): Rule =>
+  rule(`commands.${key}`, means, text, { slots, fields: { toIssuer: true } })
+const refused = (key: string, refusal: Refusal, text?: string): Rule =>
+  rule(key, 'command.refused', text, { fields: { refusal } })
+
+const banned = 'You are banned from this server.\nReason: %s'
+const ipBanned = 'Your IP address is banned from this server.\nReason: %s'
+const expiry = '\nYour ban will be removed on %s'
+
+/**
+ * The game's own messages, read by translation key and so in any language. The English texts are for
+ * servers that send them already translated, as Spigot does.
+ */
+export const vanilla: Dialect = {
+  name: 'vanilla',
+  syntax: 'printf',
+  chatFormats: [
+    '<{sender}> {message}',
+    '{prefix}<{sender}> {message}',
+    '{sender}: {message}',
+    '{sender} » {message}',
+    '{sender} > {message}',
+  ],
+  commands: { whisper: '/tell {player} {message}' },
+  rules: [
+    speech('text', 'chat'),
+    speech('announcement', 'announcement'),
+    speech('emote', 'emote'),
+    speech('team.text', 'team'),
+    speech('team.sent', 'team'),
+    rule('commands.message.display.incoming', 'chat.private', '%s whispers to you: %s', {
+      slots: ['sender', 'message'],
+      fields: { direction: 'incoming' },
+    }),
+    rule('commands.message.display.outgoing', 'chat.private', 'You whisper to %s: %s', {
+      slots: ['recipient', 'message'],
+      fields: { direction: 'outgoing' },
+    }),
+
+    rule('multiplayer.player.joined', 'player.join', '%s joined the game', { slots: ['player'] }),
+    rule('multiplayer.player.joined.renamed', 'player.join', '%s (formerly known as %s) joined the game', {
+      slots: ['player'],
+    }),
+    rule('multiplayer.player.left', 'player.quit', '%s left the game', { slots: ['player'] }),
+
+    screen('kicked', 'moderation.kick', 'Kicked by an operator'),
+    screen('banned', 'moderation.ban', 'You are banned from this server'),
+    screen('banned.reason', 'moderation.ban', banned, ['reason']),
+    screen('banned.expiration', 'moderation.ban', banned + expiry, ['reason', 'until']),
+    screen('ip_banned', 'moderation.ban-ip', 'You have been IP banned from this server'),
+    screen('banned_ip.reason', 'moderation.ban-ip', ipBanned, ['reason']),
+    screen('banned_ip.expiration', 'moderation.ban-ip', ipBanned + expiry, ['reason', 'until']),
+
+    feedback('ban.success', 'moderation.ban', ['target', 'reason'], 'Banned %s: %s'),
+    feedback('kick.success', 'moderation.kick', ['target', 'reason'], 'Kicked %s: %s'),
+    feedback('pardon.success', 'moderation.unban', ['target'], 'Unbanned %s'),
+    feedback('banip.success', 'moderation.ban-ip', ['ip', 'reason'], 'Banned IP %s: %s'),
+    feedback('pardonip.success', 'moderation.unban-ip', ['ip'], 'Unbanned IP %s'),
+    feedback('reload.success', 'plugin.reload', []),
+    // The keys until 1.12.2.
+    feedback('kick.success.reason', 'moderation.kick', ['target', 'reason']),
+    feedback('unban.success', 'moderation.unban', ['target']),
+    feedback('banip.success.players', 'moderation.ban-ip', ['ip']),
+    feedback('unbanip.success', 'moderation.unban-ip', ['ip']),
+
+    refused('command.unknown.command', 'unknown-command'),
+    refused('commands.generic.notFound', 'unknown-command', 'Unknown command. Type "/help" for help.'),
+    refused('commands.generic.permission', 'no-permission'),
+    refused('commands.generic.usage', 'usage'),
+    refused('command.unknown.argument', 'usage'),
+    refused('argument.entity.notfound.player', 'player-not-found', 'No player was found'),
+    refused('argument.player.unknown', 'player-not-found'),
+    refused('commands.generic.player.notFound', 'player-not-found'),
+    refused('bukkit.permission', 'no-permission', "I'm sorry, but you do not have permission to perform%s"),
+  ],
+}

@@ -1,0 +1,164 @@
+import {
+  bossBarsOf,
+  carrierIdOf,
+  draw,
+  footerOf,
+  headerOf,
+  nametagOf,
+  sidebarOf,
+  tabRowOf,
+  type View,
+} from '../../../view/index.js'
+import { same } from '../../../view/same.js'
+import { teamColor } from '../../../view/scoreboard/team-format.js'
+import type { BossBar } from '../../../view/snapshot-types.js'
+import type { EventType, Facts, ShownTeam } from '../../catalogue.js'
+import type { Frame, Reader, ReaderContext } from '../../reader.js'
+import { EntityIndex } from './entity-index.js'
+import { type Scope, scopeOf } from './scope.js'
+
+type DisplayType = Extract<EventType, `display.${string}`>
+
+/** Changes to what is drawn, each with its before and after. It does nothing for a type that nobody listens to. */
+export class DisplayReader implements Reader {
+  readonly #context: ReaderContext
+  #index: EntityIndex | undefined
+
+  constructor(context: ReaderContext) {
+    this.#context = context
+  }
+
+  frame(frame: Frame): void {
+    const { wants } = this.#context
+    const { before, after } = frame
+    let scope: Scope | undefined
+    const scoped = (): Scope => (scope ??= scopeOf(frame))
+
+    if (before.teams !== after.teams && wants('display.team')) this.#readTeams(frame, scoped())
+    if (before.objectives !== after.objectives && wants('display.score')) this.#readScores(frame, scoped())
+    if (wants('display.tab')) this.#readRows(frame, scoped())
+    if (wants('display.nametag')) this.#readNametags(frame, scoped())
+    else this.#index = undefined
+    if (wants('display.sidebar')) this.#compare(frame, 'display.sidebar', {}, sidebarOf)
+    if ((before.header !== after.header || before.footer !== after.footer) && wants('display.header')) {
+      this.#compare(frame, 'display.header', {}, marginsOf)
+    }
+    if (wants('display.bossbar')) this.#readBossBars(frame)
+    if (before.titles !== after.titles && wants('display.title')) {
+      const shownAgain = after.titles.title !== null && after.titles.title !== before.titles.title
+      this.#compare(frame, 'display.title', {}, titleOf, shownAgain)
+    }
+    if (before.actionBar !== after.actionBar && wants('display.actionbar')) {
+      this.#compare(frame, 'display.actionbar', {}, (view) => view.actionBar?.text ?? null)
+    }
+  }
+
+  #compare<Type extends DisplayType>(
+    frame: Frame,
+    type: Type,
+    subject: Omit<Facts[Type], 'before' | 'after'>,
+    read: (view: View) => Facts[Type]['after'],
+    evenIfSame = false,
+  ): void {
+    const before = read(frame.before)
+    const after = read(frame.after)
+    if (!evenIfSame && same(before, after)) return
+    this.#context.raise(type, { ...subject, before, after } as Facts[Type], evidenceOf(frame))
+  }
+
+  #readTeams(frame: Frame, { everything, teams }: Scope): void {
+    for (const team of everything ? keysOf(frame, (view) => view.teams) : teams) {
+      this.#compare(frame, 'display.team', { team }, (view) => shownTeam(view, team))
+    }
+  }
+
+  #readScores(frame: Frame, { everything, scores }: Scope): void {
+    for (const objective of everything ? keysOf(frame, (view) => view.objectives) : scores.keys()) {
+      const scoresIn = (view: View): Keyed<string, { value: number }> | undefined =>
+        view.objectives.get(objective)?.scores
+      for (const holder of everything ? keysOf(frame, scoresIn) : scores.get(objective)!) {
+        const read = (view: View): number | null => scoresIn(view)?.get(holder)?.value ?? null
+        this.#compare(frame, 'display.score', { objective, holder }, read)
+      }
+    }
+  }
+
+  #readRows(frame: Frame, { everything, allRows, uuids, names }: Scope): void {
+    const rows = everything || allRows ? keysOf(frame, (view) => view.players) : new Set(uuids)
+    for (const name of names) for (const uuid of frame.after.uuidsByName.get(name) ?? []) rows.add(uuid)
+    for (const uuid of rows) this.#compare(frame, 'display.tab', { uuid }, (view) => tabRowOf(view, uuid))
+  }
+
+  #readNametags(frame: Frame, { everything, allNametags, entityIds, names }: Scope): void {
+    const { before, after } = frame
+    if (everything || !this.#index) this.#index = new EntityIndex(after)
+    else this.#index.update(entityIds, before, after)
+    const tags = everything || allNametags ? keysOf(frame, (view) => view.entities) : new Set(entityIds)
+    if (everything || allNametags) tags.add(before.self.entityId).add(after.self.entityId)
+    const named = [...names].flatMap((name) => [...this.#index!.named(name)])
+    for (const entityId of [...named, ...this.#index.tamed]) tags.add(carrierIdOf(after, entityId))
+    for (const entityId of tags) {
+      const uuid = (after.entities.get(entityId) ?? before.entities.get(entityId))?.uuid ?? undefined
+      this.#compare(frame, 'display.nametag', { entityId, uuid }, (view) => nametagOf(view, entityId))
+    }
+  }
+
+  #readBossBars(frame: Frame): void {
+    if (frame.after.client.rules.bossBarsComeFromMobs) {
+      return this.#compare(frame, 'display.bossbar', {}, (view) => bossBarsOf(view)[0] ?? null)
+    }
+    if (frame.before.bossBars === frame.after.bossBars) return
+    for (const uuid of keysOf(frame, (view) => view.bossBars)) {
+      this.#compare(frame, 'display.bossbar', { uuid }, (view) => bossBarOf(view, uuid))
+    }
+  }
+}
+
+interface Keyed<Key, Value = unknown> {
+  keys(): Iterable<Key>
+  get(key: Key): Value | undefined
+}
+
+/** Sorted, because the order of a hashed map is no part of the trace. */
+function keysOf<Key>({ before, after }: Frame, mapIn: (view: View) => Keyed<Key> | undefined): Set<Key> {
+  const keys = [...(mapIn(before)?.keys() ?? []), ...(mapIn(after)?.keys() ?? [])]
+  return new Set(keys.sort((a, b) => Number(a > b) - Number(a < b)))
+}
+
+function evidenceOf({ updates }: Frame): string {
+  if (updates.length === 0) return 'no packet: time passed, or the bot moved'
+  const kinds = new Set(updates.map(({ kind }) => kind))
+  if (kinds.size > 1) kinds.delete('bundle')
+  return `${[...kinds].join(', ')} update`
+}
+
+function shownTeam(view: View, name: string): ShownTeam | null {
+  const team = view.teams.get(name)
+  if (!team) return null
+  const { displayName, prefix, suffix, visibility } = team.settings
+  const color = teamColor(team.settings)
+  return {
+    displayName: draw(view, displayName),
+    prefix: draw(view, prefix),
+    suffix: draw(view, suffix),
+    ...(color && { color }),
+    visibility,
+    members: [...team.members].sort(),
+  }
+}
+
+function marginsOf(view: View): Facts['display.header']['after'] {
+  const [header, footer] = [headerOf(view), footerOf(view)]
+  return header || footer ? { header, footer } : null
+}
+
+function titleOf({ titles: { title, subtitle } }: View): Facts['display.title']['after'] {
+  return title && { title: title.text, subtitle: subtitle?.text ?? null }
+}
+
+function bossBarOf(view: View, uuid: string): BossBar | null {
+  const bar = view.bossBars.get(uuid)
+  return bar
+    ? { title: draw(view, bar.title), progress: bar.progress, color: bar.color, notches: bar.notches }
+    : null
+}
