@@ -1,0 +1,66 @@
+import type { EventType, Facts } from './catalogue.js'
+
+/** The names of each event's own fields, so that a mistyped one is an error and not an assertion that never fails. */
+export type FieldTable<Type extends EventType> = { readonly [T in Type]: readonly (keyof Facts[T])[] }
+
+const change = ['before', 'after'] as const
+const fromMessage = ['dialect', 'text'] as const
+const term = ['duration', 'durationMs', 'until', 'permanent'] as const
+const infraction = ['target', 'issuer', 'reason', 'standing', ...fromMessage] as const
+
+export const eventFields = {
+  'connection.ping': ['latencyMs', 'version', 'protocol', 'online', 'max', 'motd', 'sample'],
+  'connection.connect': ['server'],
+  'connection.handshake': ['server', 'gameVersion'],
+  'connection.pre-login': ['name'],
+  'connection.login': ['name', 'uuid', 'encrypted'],
+  'connection.post-login': ['world', 'gameMode'],
+  'connection.ready': [],
+  'connection.brand': ['brand'],
+  'connection.channel-register': ['channels'],
+  'connection.channel-unregister': ['channels'],
+  'connection.commands': ['commands', 'added', 'removed'],
+  'connection.pre-switch': ['from', 'via'],
+  'connection.post-switch': ['from', 'world', 'gameMode'],
+  'connection.transfer': ['host', 'port'],
+  'connection.disconnect': ['phase', 'by', 'reason', 'text'],
+  'connection.shutdown': [],
+  'action.chat': ['message'],
+  'action.command': ['command'],
+  'action.settings': ['settings'],
+  'action.channel-register': ['channels'],
+  'action.channel-unregister': ['channels'],
+  'display.tab': ['uuid', ...change],
+  'display.nametag': ['entityId', 'uuid', ...change],
+  'display.team': ['team', ...change],
+  'display.score': ['objective', 'holder', ...change],
+  'display.sidebar': change,
+  'display.header': change,
+  'display.bossbar': ['uuid', ...change],
+  'display.title': change,
+  'display.actionbar': change,
+  'player.join': ['name', 'uuid'],
+  'player.quit': ['name', 'uuid'],
+  'player.death': ['name', 'uuid', 'self', 'message', 'cause', 'killer'],
+  'player.respawn': ['name', 'uuid', 'self', 'world'],
+  'player.equip': ['name', 'uuid', 'self', 'slot', 'item'],
+  'player.craft': ['name', 'item'],
+  'player.block': ['target', ...fromMessage],
+  'player.unblock': ['target', ...fromMessage],
+  'chat.message': ['sender', 'senderUuid', 'prefix', 'suffix', 'message', 'channel', 'text'],
+  'chat.private': ['direction', 'sender', 'senderUuid', 'recipient', 'message', 'text'],
+  'chat.blocked': ['reason', 'detail', 'message', ...term, ...fromMessage],
+  'chat.undelivered': ['recipient', ...fromMessage],
+  'chat.system': ['message', 'text'],
+  'command.refused': ['reason', ...fromMessage],
+  'moderation.ban': [...infraction, ...term],
+  'moderation.unban': infraction,
+  'moderation.ban-ip': ['ip', ...infraction, ...term],
+  'moderation.unban-ip': ['ip', ...infraction],
+  'moderation.kick': infraction,
+  'moderation.mute': [...infraction, ...term],
+  'moderation.unmute': infraction,
+  'moderation.warn': infraction,
+  'moderation.unwarn': infraction,
+  'plugin.reload': fromMessage,
+} as const satisfies FieldTable<Exclude<EventType, `nick.${string}`>>
