@@ -1,16 +1,40 @@
 import type { Rejection } from '../protocol/updates.js'
+import { printable } from '../support/printable.js'
 import { memoised } from './memo.js'
 import type { Problem } from './snapshot-types.js'
 import type { NotedProblem, View } from './state.js'
 
-export type Fault = Omit<Rejection, 'kind'>
+/** The rules that only the client's state can show to be broken. Users allow rules by these ids. */
+export const stateRuleIds = [
+  'team-duplicate',
+  'team-unknown',
+  'team-leave-non-member',
+  'objective-duplicate',
+  'objective-unknown',
+  'score-unknown-objective',
+  'display-slot-invalid',
+  'player-unknown',
+  'spawn-without-player-info',
+  'entity-uuid-duplicate',
+  'passengers-unknown-vehicle',
+  'waypoint-unknown',
+  'boss-bar-unknown',
+  'chat-unknown-sender',
+  'chat-no-session',
+  'chat-index-out-of-order',
+  'respawn-stuck-loading',
+] as const
+
+export interface Fault extends Pick<Rejection, 'failure' | 'message'> {
+  readonly rule: (typeof stateRuleIds)[number]
+}
 
 const keptProblems = 100
 const longestQuote = 64
 
 /** A server's name for something, fit to stand in a message. */
 export function quoted(name: string): string {
-  return JSON.stringify(name.length > longestQuote ? `${name.slice(0, longestQuote)}…` : name)
+  return printable(JSON.stringify(name.length > longestQuote ? `${name.slice(0, longestQuote)}…` : name))
 }
 
 function effectOf({ client: { rules }, connection }: View, failure: Fault['failure']): Problem['effect'] {
@@ -27,7 +51,7 @@ function leastNeeded(problems: readonly NotedProblem[]): NotedProblem | undefine
   return oldest('warning') ?? oldest('error') ?? problems[0]
 }
 
-export function withProblem(view: View, { rule, failure, message }: Fault, at: number): View {
+export function withProblem(view: View, { rule, failure, message }: Fault | Rejection, at: number): View {
   const earlier = view.problems.find((problem) => problem.rule === rule && problem.message === message)
   const dropped = earlier ?? (view.problems.length >= keptProblems ? leastNeeded(view.problems) : undefined)
   const id = view.lastId + 1

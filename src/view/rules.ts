@@ -51,11 +51,6 @@ const scoreboardRules = {
   duplicateTeamThrows: { until: '1.17.1', why: 'From 1.18 the packet updates the existing team.' },
   unknownTeamThrows: { until: '1.17', why: 'From 1.17.1 it is only logged.' },
   joiningUnknownTeamIsSilent: { until: '1.12.2', why: 'The client checks the name and does nothing.' },
-  longMemberThrows: {
-    since: '1.17',
-    until: '1.17.1',
-    why: 'The name decodes, but the scoreboard refuses it.',
-  },
   unknownObjectiveThrows: { until: '1.12.2', why: 'From 1.13 updating or removing one does nothing.' },
   scoreInUnknownObjectiveWarns: { since: '1.20.2', why: 'Older clients store it where nothing draws it.' },
   resetInUnknownObjectiveClearsAll: {

@@ -5,8 +5,6 @@ import { same } from '../same.js'
 import type { Team, View } from '../state.js'
 import { reordered } from '../tab/order.js'
 
-const longestMember = 40
-
 /** The team of a profile name, or of another entity's UUID. */
 export function teamOf(view: View, member: string): Team | undefined {
   const name = view.teamNameByMember.get(member)
@@ -18,7 +16,9 @@ function moveMember(view: View, member: string, to: string | undefined): View {
   if (from === to) return view
   let { teams } = view
   const edit = (name: string, change: (members: Set<string>) => Set<string>): void => {
-    teams = teams.update(name, (team) => team && { ...team, members: change(team.members) })
+    // Immutable's `update` silently skips the keys `constructor` and `__proto__`, which a team may be named.
+    const team = teams.get(name)!
+    teams = teams.set(name, { ...team, members: change(team.members) })
   }
   if (from !== undefined) edit(from, (members) => members.delete(member))
   if (to !== undefined) edit(to, (members) => members.add(member))
@@ -71,15 +71,7 @@ export function joinTeam(view: View, name: string, members: readonly string[], a
   if (!view.teams.has(name)) {
     return rules.joiningUnknownTeamIsSilent ? view : unknownTeam(view, name, 'add members to', at)
   }
-  let next = view
-  for (const member of members) {
-    if (rules.longMemberThrows && member.length > longestMember) {
-      const message = `The member ${quoted(member)} of the team ${quoted(name)} has ${member.length} characters. Keep it to ${longestMember} on this version.`
-      return withProblem(next, { rule: 'team-member-too-long', failure: 'throw', message }, at)
-    }
-    next = moveMember(next, member, name)
-  }
-  return next
+  return members.reduce((next, member) => moveMember(next, member, name), view)
 }
 
 export function leaveTeam(view: View, name: string, members: readonly string[], at: number): View {

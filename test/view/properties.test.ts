@@ -1,0 +1,93 @@
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { supportedVersions } from '../../src/protocol/versions.js'
+import { advanceView, applyUpdate, nextExpiry, snapshotOf } from '../../src/view/index.js'
+import { emptyRanking, replaceRanked } from '../../src/view/ranking.js'
+import { settingUpdate, updates } from './arbitrary.js'
+import { applyAll, joined } from './play.js'
+import { despawn, removeObjective, removeTeam, waypoint } from './updates.js'
+
+const version = fc.constantFrom(...supportedVersions)
+const check = (...parts) => fc.assert(fc.property(...parts), { seed: 4, numRuns: 100 })
+const withoutMemos = (view) => ({ ...view, client: { ...view.client, memos: new Map() } })
+
+test('no sequence of updates crashes, and neither memos nor later updates alter what a view shows', () => {
+  check(version, updates, (gameVersion, sequence) => {
+    let view = joined(gameVersion)
+    const history = sequence.map((update, index) => {
+      view = applyUpdate(view, update, index * 300)
+      return { view, seen: JSON.stringify(snapshotOf(view, index * 300)) }
+    })
+    history.forEach(({ view, seen }, index) => {
+      expect(JSON.stringify(snapshotOf(withoutMemos(view), index * 300))).toBe(seen)
+    })
+  })
+})
+
+test('removing everything leaves no state behind', () => {
+  check(version, updates, (gameVersion, sequence) => {
+    const used = applyAll(joined(gameVersion), sequence)
+
+    const left = applyAll(used, [
+      despawn(...used.entities.keys()),
+      [...used.teams.keys()].map(removeTeam),
+      { kind: 'players-remove', uuids: [...used.players.keys()] },
+      [...used.objectives.keys()].map(removeObjective),
+      [...used.waypoints.keys()].map((id) => waypoint('untrack', id)),
+      [...used.bossBars.keys()].map((uuid) => ({ kind: 'boss-bar-remove', uuid })),
+      { kind: 'chat-completions', action: 'set', entries: [] },
+    ])
+
+    const settled = advanceView(left, Number.MAX_SAFE_INTEGER)
+    expect(Object.entries(settled).filter(([, part]) => part?.size > 0)).toEqual([])
+    expect(settled.tabOrder.length).toBe(0)
+    expect(settled.self).toMatchObject({ vehicleId: null, passengerIds: [] })
+    expect(nextExpiry(settled, 0)).toBeNull()
+  })
+})
+
+test('sending a value again returns the same view, unless it is a problem', () => {
+  check(version, updates, fc.array(settingUpdate, { minLength: 30 }), (gameVersion, sequence, repeats) => {
+    let view = applyAll(joined(gameVersion), sequence)
+    for (const update of repeats) {
+      view = applyUpdate(view, update, 0)
+      const again = applyUpdate(view, structuredClone(update), 0)
+      expect(again === view || again.problems !== view.problems, update.kind).toBe(true)
+    }
+  })
+})
+
+test('the tab order that is kept up step by step is the order of a full sort', () => {
+  check(updates, (sequence) => {
+    const view = applyAll(joined('1.21.11'), sequence)
+    const keyOf = ({ listOrder, gameMode, profile: { name }, uuid }) =>
+      [
+        9 - listOrder,
+        gameMode === 'spectator',
+        view.teamNameByMember.get(name),
+        name.toLowerCase(),
+        uuid,
+      ].join('\0')
+    const listed = [...view.players.values()].filter((player) => player.listed)
+
+    const drawn = snapshotOf(view, 0).tab.rows.map((row) => keyOf(view.players.get(row.uuid)))
+
+    expect(drawn).toEqual(listed.map(keyOf).sort())
+  })
+})
+
+test('a ranking stays sorted through many changes, and earlier rankings stay as they were', () => {
+  check(fc.array(fc.nat(60), { minLength: 200, maxLength: 300 }), (toggles) => {
+    let ranking = emptyRanking<number>((a, b) => a - b)
+    const present = new Set<number>()
+    const history = toggles.map((item) => {
+      const had = present.delete(item)
+      if (!had) present.add(item)
+      ranking = replaceRanked(ranking, had ? item : undefined, had ? undefined : item)
+      return { ranking, expected: `${present.size}: ${[...present].sort((a, b) => a - b)}` }
+    })
+    expect(history.map(({ ranking }) => `${ranking.length}: ${ranking.keys}`)).toEqual(
+      history.map(({ expected }) => expected),
+    )
+  })
+})
