@@ -1,6 +1,6 @@
 import { printable } from '../support/printable.js'
 import type { Run, Text } from '../text/drawn.js'
-import { rgbOf } from './colors.js'
+import { channelsOf, rgbOf } from '../text/color.js'
 
 export interface AnsiOptions {
   /** False gives plain text. See `wantsColor`. */
@@ -28,10 +28,7 @@ const decorationCodes = [
 
 function codesOf(run: Run): string {
   const codes: number[] = decorationCodes.filter(([name]) => run[name]).map(([, code]) => code)
-  if (run.color !== undefined) {
-    const rgb = rgbOf(run.color)
-    codes.push(38, 2, rgb >> 16, (rgb >> 8) & 0xff, rgb & 0xff)
-  }
+  if (run.color !== undefined) codes.push(38, 2, ...channelsOf(rgbOf(run.color)))
   return codes.join(';')
 }
 

@@ -1,4 +1,5 @@
 import { PNG } from 'pngjs'
+import { channelsOf } from '../text/color.js'
 import type { Rectangle } from './font/glyph.js'
 import type { Label, Paint, Panel, Shape } from './shapes.js'
 import { italicLean, italicPivotY, strokesOf } from './strokes.js'
@@ -19,7 +20,7 @@ const moved = (place: Place, x: number, y: number, scale = 1): Place => ({
 function fill(image: PNG, place: Place, area: Rectangle, { rgb, alpha }: Paint, lean = 0): void {
   const { data, width, height } = image
   const corner = moved(place, area.x, area.y)
-  const channels = [rgb >> 16, (rgb >> 8) & 0xff, rgb & 0xff]
+  const channels = channelsOf(rgb)
   const bottom = Math.min(height, Math.round(corner.y + area.height * place.scale))
   for (let y = Math.max(0, Math.round(corner.y)); y < bottom; y++) {
     const left = corner.x + lean * (place.y + italicPivotY * place.scale - y - 0.5)

@@ -1,5 +1,5 @@
 import type { Run } from '../text/drawn.js'
-import { rgbOf } from './colors.js'
+import { rgbOf } from '../text/color.js'
 import { glyphOf, pixelsOf, scrambled } from './font/font.js'
 import type { Glyph, Rectangle } from './font/glyph.js'
 import type { Label, Paint } from './shapes.js'

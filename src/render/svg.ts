@@ -1,3 +1,4 @@
+import { hexOf } from '../text/color.js'
 import type { Run } from '../text/drawn.js'
 import { lineHeight, pixelsOf } from './font/font.js'
 import type { Glyph, Rectangle } from './font/glyph.js'
@@ -7,7 +8,7 @@ import type { Label, Paint, Panel, Shape } from './shapes.js'
 import { italicLean, italicPivotY, strokesOf, type Stroke } from './strokes.js'
 
 const fill = ({ rgb, alpha }: Paint): string =>
-  `fill="#${rgb.toString(16).padStart(6, '0')}"${alpha < 1 ? ` opacity="${Number(alpha.toFixed(3))}"` : ''}`
+  `fill="${hexOf(rgb)}"${alpha < 1 ? ` opacity="${Number(alpha.toFixed(3))}"` : ''}`
 
 const outline = (parts: readonly Rectangle[]): string =>
   parts.map(({ x, y, width, height }) => `M${x} ${y}h${width}v${height}h${-width}z`).join('')

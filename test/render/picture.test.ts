@@ -116,7 +116,7 @@ test('markup and escapes stay text in an SVG', () => {
 
 test('endless text makes a picture of bounded size', () => {
   const { width, height } = screenOf(everywhere('word '.repeat(500) + '\n'.repeat(500)))
-  expect(Math.max(width, height)).toBeLessThan(2500)
+  expect(Math.max(width, height)).toBeLessThan(2200)
 })
 
 test('the extension chooses the format, and a wrong one writes nothing', () => {

@@ -1,5 +1,5 @@
 import type { Nametag, Snapshot } from '../../view/snapshot-types.js'
-import { rgbOf } from '../colors.js'
+import { rgbOf } from '../../text/color.js'
 import type { Line } from '../lines.js'
 import { black, box, column, flow, label, type Panel } from '../shapes.js'
 import { atMost, linePanel, moreOf, pixelWidth, widestLine, wrappedLines } from './measure.js'

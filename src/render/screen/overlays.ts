@@ -1,6 +1,7 @@
 import type { Text } from '../../text/drawn.js'
 import type { BossBar, Sidebar, Waypoint } from '../../view/snapshot-types.js'
-import { bossBarColor, rgbOf } from '../colors.js'
+import { rgbOf } from '../../text/color.js'
+import { bossBarColor } from '../boss-bar-color.js'
 import { lineHeight } from '../font/font.js'
 import type { Line } from '../lines.js'
 import { black, box, column, label, largest, solid, type Panel } from '../shapes.js'
@@ -15,8 +16,8 @@ const chatRows = 10
 export function sidebarPanel(sidebar: Sidebar): Panel {
   const title = fitted(sidebar.title)
   const rows = sidebar.lines.map(({ text, score }) => ({
-    name: fitted(text),
-    score: score ? fitted(score) : [],
+    name: fitted(text, widestLine / 2),
+    score: score ? fitted(score, widestLine / 2) : [],
   }))
   // The game leaves room for a colon and a space, and draws neither.
   const rowWidths = rows.map(

@@ -1,6 +1,6 @@
 import type { Text } from '../../text/drawn.js'
 import type { BossBar, MenuItem, Nametag, Problem, Sidebar, Snapshot } from '../../view/snapshot-types.js'
-import { bossBarColor } from '../colors.js'
+import { bossBarColor } from '../boss-bar-color.js'
 import { linesOf, oneLine, textOf, tinted, type Line } from '../lines.js'
 import type { Surface } from '../surfaces.js'
 import { centred, cutTo, faint, spaces, spread, widest, wrappedTo } from './cells.js'

@@ -1,0 +1,74 @@
+import type { Run } from '../../text/drawn.js'
+import { linesOf, type Line } from '../lines.js'
+import { escapeMarkup } from '../markup.js'
+import type { Shape } from '../shapes.js'
+import { SvgWriter } from '../svg.js'
+import { htmlOf } from './html-text.js'
+import type { Drawings, Html, Placements } from './report-types.js'
+
+/** Gives equal values one index, and makes each only once. */
+class Numbered<Value> {
+  readonly values: Value[] = []
+  readonly #indexes = new Map<string, number>()
+
+  indexOf(key: string, make: () => Value): number {
+    let index = this.#indexes.get(key)
+    if (index === undefined) this.#indexes.set(key, (index = this.values.push(make()) - 1))
+    return index
+  }
+}
+
+/** What pointing at a run shows, and what clicking it does. */
+function tooltipLines({ hover, click, insertion }: Run): Line[] {
+  const fact = (name: string, value?: string): Line[] =>
+    value === undefined
+      ? []
+      : [
+          [
+            { text: `${name}: `, color: 'dark_aqua' },
+            { text: value, color: 'gray' },
+          ],
+        ]
+  return [
+    ...(hover?.text ? linesOf(hover.text) : []),
+    ...fact(hover?.action === 'show_item' ? 'item' : 'entity', hover?.id),
+    ...fact('uuid', hover?.uuid),
+    ...fact(`click, ${click?.action}`, click?.value),
+    ...fact('shift-click inserts', insertion),
+  ]
+}
+
+/** Stores each distinct line, icon and panel once, however many frames, bots and runs show it. */
+export class DrawingStore {
+  readonly #elements = new Numbered<Html>()
+  readonly #panels = new Numbered<Placements>()
+  readonly #tooltips = new Numbered<Drawings['tooltips'][number]>()
+  readonly #writer = new SvgWriter((run, place) => this.#hotspot(run, place))
+
+  /** The index of the panel that these shapes make up. */
+  add(shapes: readonly Shape[]): number {
+    const placements = shapes.flatMap((shape) => {
+      const atOrigin = { ...shape, x: 0, y: 0 }
+      const index = this.#elements.indexOf(JSON.stringify(atOrigin), () => this.#writer.element(atOrigin))
+      return [index, shape.x, shape.y]
+    })
+    return this.#panels.indexOf(placements.join(), () => placements)
+  }
+
+  get drawings(): Drawings {
+    return {
+      elements: this.#elements.values,
+      panels: this.#panels.values,
+      tooltips: this.#tooltips.values,
+      definitions: this.#writer.definitions(),
+    }
+  }
+
+  #hotspot(run: Run, place: string): string {
+    const html = tooltipLines(run).map(htmlOf).join('<br>')
+    if (html === '') return ''
+    const on = escapeMarkup(run.text)
+    const index = this.#tooltips.indexOf(`${on}<${html}`, () => ({ on, html }))
+    return `<rect ${place} data-tooltip="${index}"/>`
+  }
+}

@@ -1,0 +1,54 @@
+import type { Snapshot } from '../../view/snapshot-types.js'
+import { arrange, backdrop, defaultScreen } from '../screen/arrange.js'
+import { partNames, parts, type PartName } from '../screen/parts.js'
+import { largest, type Size } from '../shapes.js'
+import type { DrawingStore } from './drawings.js'
+import type { Shot } from './reel.js'
+import type { Film, Moment } from './report-types.js'
+
+type Stored = Size & { readonly index: number }
+type Scene = Partial<Record<PartName, Stored>>
+
+/** Draws each part again only when what it shows has changed. */
+function scenesOf(shots: Iterable<Shot<Snapshot>>, store: DrawingStore): Shot<Scene>[] {
+  const scenes: Shot<Scene>[] = []
+  let previous: Snapshot | undefined
+  for (const { at, state: snapshot } of shots) {
+    const scene: Scene = { ...scenes.at(-1)?.state }
+    for (const name of partNames) {
+      const { inputs, draw } = parts[name]
+      const before: readonly unknown[] | undefined = previous && inputs(previous)
+      if (before && inputs(snapshot).every((input, index) => input === before[index])) continue
+      const panel = draw(snapshot)
+      scene[name] = panel
+        ? { width: panel.width, height: panel.height, index: store.add(panel.shapes) }
+        : undefined
+    }
+    scenes.push({ at, state: scene })
+    previous = snapshot
+  }
+  return scenes
+}
+
+/** One bot's screen through a run. Its size is the largest that any frame needs, so that it holds still. */
+export function filmOf(
+  bot: string,
+  shots: Iterable<Shot<Snapshot>>,
+  thinnedToMs: number,
+  store: DrawingStore,
+): Film {
+  const scenes = scenesOf(shots, store)
+  const needs = [defaultScreen, ...scenes.map(({ state }) => arrange(state, defaultScreen))]
+  const size = {
+    width: largest(needs.map(({ width }) => width)),
+    height: largest(needs.map(({ height }) => height)),
+  }
+  const frames: { at: Moment; panels: number[] }[] = []
+  for (const { at, state } of scenes) {
+    const { places, horizon } = arrange(state, size)
+    const placed = [...places].flatMap(([name, { x, y }]) => [state[name]?.index ?? 0, x, y])
+    const panels = [store.add(backdrop(size, horizon)), 0, 0, ...placed]
+    if (frames.at(-1)?.panels.join() !== panels.join()) frames.push({ at, panels })
+  }
+  return { bot, ...size, frames, thinnedToMs }
+}

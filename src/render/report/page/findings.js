@@ -1,0 +1,59 @@
+import { element, seconds } from './dom.js'
+
+const timeButton = (at, seek, words = seconds(at)) =>
+  element('button', { className: 'link', onclick: () => seek(at) }, words)
+
+export function createFailure({ at, message, bot, expected, seen }, seek) {
+  const side = (className, heading, words) =>
+    element('div', { className }, element('h4', {}, heading), element('pre', {}, words))
+  const [headline, ...rest] = (message ?? 'The scenario failed.').split('\n')
+  const more = rest.join('\n').trim()
+  const isCompared = expected !== undefined || seen !== undefined
+  return element(
+    'section',
+    { className: 'failure', 'aria-label': 'Failure' },
+    element('header', {}, element('h3', {}, headline), timeButton(at, seek, `Go to ${seconds(at)}`)),
+    isCompared &&
+      element(
+        'div',
+        { className: 'comparison' },
+        expected !== undefined && side('expected', 'Expected', expected),
+        seen !== undefined && side('seen', bot ? `${bot} saw` : 'Seen', seen.join('\n') || '(nothing)'),
+      ),
+    more &&
+      element(
+        'details',
+        { open: !isCompared },
+        element('summary', {}, 'Whole message'),
+        element('pre', {}, more),
+      ),
+  )
+}
+
+export function createTable(title, { head, rows, remark }, seek, { isCounted = true } = {}) {
+  const isTimed = rows.some(({ at }) => at !== undefined)
+  const headings = [...(isTimed ? ['Time'] : []), ...head].map((name) =>
+    element('th', { scope: 'col' }, name),
+  )
+  const body = rows.map(({ at, cells }) =>
+    element(
+      'tr',
+      {},
+      isTimed && element('td', {}, at !== undefined && timeButton(at, seek)),
+      cells.map((cell) => element('td', {}, cell)),
+    ),
+  )
+  const count = element('span', { className: rows.length > 0 ? 'count some' : 'count' }, String(rows.length))
+  return element(
+    'section',
+    { className: title.toLowerCase(), 'aria-label': title },
+    element('header', {}, element('h3', {}, title, isCounted && count)),
+    rows.length > 0 &&
+      element(
+        'div',
+        { className: 'scrolls' },
+        element('table', {}, element('thead', {}, element('tr', {}, headings)), element('tbody', {}, body)),
+      ),
+    remark && element('p', { className: 'faint' }, remark),
+  )
+}

@@ -1,0 +1,74 @@
+/** Times in a report are milliseconds from the start of a run. A fraction orders things within one millisecond. */
+export type Moment = number
+
+/** Markup that has been escaped, and that the page may insert as it is. */
+export type Html = string
+
+/** Triples: a piece's index, then its x and y. */
+export type Placements = readonly number[]
+
+export interface Film {
+  readonly bot: string
+  readonly width: number
+  readonly height: number
+  /** Each frame places panels, and shows until the next one. */
+  readonly frames: readonly { readonly at: Moment; readonly panels: Placements }[]
+  /** When some frames were left out: the longest stretch of which only the last frame was kept. */
+  readonly thinnedToMs: number
+}
+
+export interface LogRow {
+  readonly at: Moment
+  readonly kind: 'step' | 'event' | 'display' | 'problem' | 'verdict'
+  readonly bot?: string
+  /** An event's type. */
+  readonly label?: string
+  readonly html: Html
+  readonly evidence?: string
+}
+
+export interface Verdict {
+  readonly at: Moment
+  readonly passed: boolean
+  readonly message?: string
+  readonly bot?: string
+  readonly expected?: string
+  readonly seen?: readonly string[]
+}
+
+/** Rows of plain text, of which some lead to a moment. */
+export interface Table {
+  readonly head: readonly string[]
+  readonly rows: readonly { readonly at?: Moment; readonly cells: readonly string[] }[]
+  /** Shown below the rows, or in their place. */
+  readonly remark?: string
+}
+
+/** One recording: a scenario on one game version, or a session of `watch`, `snapshot` or `audit`. */
+export interface ReportRun {
+  readonly name: string
+  readonly file: string
+  readonly gameVersion: string
+  readonly durationMs: number
+  readonly verdict?: Verdict
+  readonly remarks: readonly string[]
+  readonly films: readonly Film[]
+  readonly log: readonly LogRow[]
+  readonly problems: Table
+  readonly leaks: Table
+  readonly traffic: Table
+}
+
+/** Drawings that all runs share. */
+export interface Drawings {
+  /** SVG elements, each drawn from its own top left. */
+  readonly elements: readonly Html[]
+  /** Each places elements. */
+  readonly panels: readonly Placements[]
+  readonly tooltips: readonly { readonly on: Html; readonly html: Html }[]
+  readonly definitions: Html
+}
+
+export interface Report extends Drawings {
+  readonly runs: readonly ReportRun[]
+}
