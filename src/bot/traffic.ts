@@ -1,0 +1,145 @@
+import type { Step } from '../events/reader.js'
+import { slots, type Update, type View } from '../view/index.js'
+import type { Observer } from './observer.js'
+
+/** What packets are counted under. `teams` and `entities` serve several surfaces at once. */
+export const trafficSurfaces = [
+  'tab',
+  'header',
+  'teams',
+  'nametags',
+  'sidebar',
+  'scores',
+  'bossBars',
+  'titles',
+  'actionBar',
+  'chat',
+  'menu',
+  'entities',
+  'other',
+] as const
+
+export type TrafficSurface = (typeof trafficSurfaces)[number]
+
+interface Counts {
+  packets: number
+  /** After decompression, with the packet's id and without its length. */
+  bytes: number
+  updates: number
+  /** Updates that left the client's state as it was. */
+  unchanged: number
+}
+
+/** How much a server sent, for one surface or for all. */
+export interface TrafficRates extends Readonly<Counts> {
+  readonly packetsPerSecond: number
+  readonly bytesPerSecond: number
+  /** From 0 to 1. */
+  readonly unchangedShare: number
+}
+
+/** What one bot was sent over a stretch of time. Chunks and other packets that draw no text are not counted. */
+export interface Traffic {
+  readonly durationMs: number
+  readonly surfaces: Readonly<Record<TrafficSurface, TrafficRates>>
+  readonly total: TrafficRates
+}
+
+const surfaceByKind: Partial<Record<Update['kind'], TrafficSurface>> = {
+  players: 'tab',
+  'players-remove': 'tab',
+  'header-footer': 'header',
+  'team-create': 'teams',
+  'team-update': 'teams',
+  'team-remove': 'teams',
+  'team-join': 'teams',
+  'team-leave': 'teams',
+  'boss-bar-add': 'bossBars',
+  'boss-bar-update': 'bossBars',
+  'boss-bar-remove': 'bossBars',
+  title: 'titles',
+  'action-bar': 'actionBar',
+  'system-chat': 'chat',
+  'player-chat': 'chat',
+  'chat-delete': 'chat',
+  'menu-open': 'menu',
+  'menu-items': 'menu',
+  'menu-slot': 'menu',
+  'menu-close': 'menu',
+  'book-open': 'menu',
+  'entity-spawn': 'entities',
+  'entity-data': 'entities',
+  'entity-move': 'entities',
+  'entities-remove': 'entities',
+  'entity-death': 'entities',
+  passengers: 'entities',
+  equipment: 'entities',
+  waypoint: 'entities',
+}
+
+function surfaceOfSlot(slot: number | undefined): TrafficSurface {
+  if (slot === undefined) return 'scores'
+  if (slot === slots.list) return 'tab'
+  return slot === slots.belowName ? 'nametags' : 'sidebar'
+}
+
+/** A score counts under the surface that shows its objective, or under `scores` while none does. */
+function surfaceOf(update: Update, view: View): TrafficSurface | undefined {
+  switch (update.kind) {
+    case 'objective-display':
+      return surfaceOfSlot(update.slot)
+    case 'objective-create':
+    case 'objective-update':
+    case 'objective-remove':
+      return surfaceOfSlot(view.slots.keyOf(update.name))
+    case 'score':
+    case 'score-reset':
+      return surfaceOfSlot(update.objective === undefined ? undefined : view.slots.keyOf(update.objective))
+    case 'entity-data':
+      return update.data.customName === undefined && update.data.text === undefined ? 'entities' : 'nametags'
+    default:
+      return surfaceByKind[update.kind]
+  }
+}
+
+const none = (): Counts => ({ packets: 0, bytes: 0, updates: 0, unchanged: 0 })
+
+function ratesOf(counts: Counts, durationMs: number): TrafficRates {
+  const perSecond = (amount: number): number => (amount * 1000) / Math.max(1, durationMs)
+  return {
+    ...counts,
+    packetsPerSecond: perSecond(counts.packets),
+    bytesPerSecond: perSecond(counts.bytes),
+    unchangedShare: counts.updates === 0 ? 0 : counts.unchanged / counts.updates,
+  }
+}
+
+/** Counts the packets that an observer is fed, from now until `stop`. */
+export class TrafficCounter {
+  readonly stop: () => void
+  readonly #counts = new Map(trafficSurfaces.map((surface) => [surface, none()]))
+  readonly #total = none()
+
+  constructor(observer: Pick<Observer, 'onPacket'>) {
+    this.stop = observer.onPacket((packet, steps) => this.#count(packet.bytes.length, steps))
+  }
+
+  /** The counts so far, with rates over the time that the caller says has passed. */
+  over(durationMs: number): Traffic {
+    const rates = [...this.#counts].map(([surface, counts]) => [surface, ratesOf(counts, durationMs)])
+    const surfaces = Object.fromEntries(rates) as Traffic['surfaces']
+    return { durationMs, surfaces, total: ratesOf(this.#total, durationMs) }
+  }
+
+  #count(bytes: number, steps: readonly Step[]): void {
+    const shown = steps.filter(({ update, before }) => surfaceOf(update, before))
+    const surface = (shown[0] && surfaceOf(shown[0].update, shown[0].before)) ?? 'other'
+    const unchanged = shown.filter(({ before, after }) => before === after).length
+    for (const counts of [this.#counts.get(surface) ?? none(), this.#total]) {
+      counts.packets++
+      counts.bytes += bytes
+      counts.updates += shown.length
+      counts.unchanged += unchanged
+    }
+  }
+}
