@@ -116,12 +116,21 @@ function ratesOf(counts: Counts, durationMs: number): TrafficRates {
 
 /** Counts the packets that an observer is fed, from now until `stop`. */
 export class TrafficCounter {
-  readonly stop: () => void
+  readonly #undos: (() => void)[] = []
   readonly #counts = new Map(trafficSurfaces.map((surface) => [surface, none()]))
   readonly #total = none()
 
-  constructor(observer: Pick<Observer, 'onPacket'>) {
-    this.stop = observer.onPacket((packet, steps) => this.#count(packet.bytes.length, steps))
+  constructor(observer: Observer) {
+    this.follow(observer)
+  }
+
+  /** Adds another connection's packets to the same counts. */
+  follow(observer: Observer): void {
+    this.#undos.push(observer.onPacket((packet, steps) => this.#count(packet.bytes.length, steps)))
+  }
+
+  stop(): void {
+    for (const undo of this.#undos.splice(0)) undo()
   }
 
   /** The counts so far, with rates over the time that the caller says has passed. */

@@ -1,0 +1,148 @@
+import { basename } from 'node:path'
+import type { DrawingStore } from '../../render/report/drawings.js'
+import { filmOf } from '../../render/report/film.js'
+import { Reel, type Shot } from '../../render/report/reel.js'
+import type { Film, Moment, ReportRun, Table, Verdict } from '../../render/report/report-types.js'
+import { formatMs } from '../../support/duration.js'
+import { printable } from '../../support/printable.js'
+import { snapshotOf, type Snapshot, type View } from '../../view/index.js'
+import type { Note, VerdictNote } from './notes.js'
+import { endingRemarks, Playback, type PlaybackOptions, type Visit } from './playback.js'
+import { ProblemList } from './problem-list.js'
+import { RunLog } from './run-log.js'
+import { TrafficByBot, trafficHead, trafficRows } from './traffic-table.js'
+
+const mostScreens = 24
+const mostTableRows = 300
+const endOfMillisecond = 0.999
+
+function tableOf(head: readonly string[], rows: Table['rows'], whenEmpty: string, leftOut = 0): Table {
+  const more = Math.max(0, rows.length - mostTableRows) + leftOut
+  const shown = rows.slice(0, mostTableRows).map((row) => ({ ...row, cells: row.cells.map(printable) }))
+  return { head, rows: shown, remark: more > 0 ? `And ${more} more.` : rows.length === 0 ? whenEmpty : undefined }
+}
+
+function verdictOf({ passed, message, bot, expected, seen }: VerdictNote, at: Moment): Verdict {
+  const [safeMessage, safeBot, safeExpected] = [message, bot, expected].map((text) => text && printable(text))
+  return { at, passed, message: safeMessage, bot: safeBot, expected: safeExpected, seen: seen?.map(printable) }
+}
+
+/** Gathers what the report shows of one recording, while it plays. */
+class RunCollector {
+  readonly playback: Playback
+  readonly #log = new RunLog()
+  readonly #problems = new ProblemList()
+  readonly #traffic = new TrafficByBot()
+  readonly #screens = new Map<string, { reel: Reel<View>; visit: Visit }>()
+  #scenario: Extract<Note, { kind: 'scenario' }> | undefined
+  #verdict: Verdict | undefined
+  #turn = 0
+  #turnAt = 0
+
+  constructor(options: PlaybackOptions) {
+    this.playback = new Playback({
+      ...options,
+      onVisit: (visit) => this.#follow(visit),
+      onNote: (note, at) => this.#note(note, at),
+    })
+  }
+
+  finish(path: string, store: DrawingStore): ReportRun {
+    const { playback } = this
+    const films = this.#films(store)
+    const thinnedToMs = Math.max(0, ...films.map((film) => film.thinnedToMs))
+    const remarks = [
+      playback.ending && endingRemarks[playback.ending],
+      this.#scenario && !this.#verdict && 'The scenario was stopped before its verdict.',
+      this.#screens.size > films.length && `Of ${this.#screens.size} bots, ${films.length} are shown.`,
+      thinnedToMs > 0 &&
+        `Screens are sampled every ${formatMs(thinnedToMs)}, and are exact at the steps and at the end. "onlooker replay --at" shows any moment.`,
+      ...this.#log.remarks,
+    ]
+    return {
+      name: printable(this.#scenario?.name ?? basename(path)),
+      file: printable(this.#scenario?.file ?? ''),
+      gameVersion: printable(playback.visits[0]?.gameVersion ?? this.#scenario?.gameVersion ?? ''),
+      durationMs: playback.now - playback.startedAt,
+      verdict: this.#verdict,
+      remarks: remarks.filter((remark) => typeof remark === 'string'),
+      films,
+      log: this.#log.rows,
+      problems: this.#problemTable(),
+      leaks: tableOf([], [], 'None.'),
+      traffic: this.#trafficTable(),
+    }
+  }
+
+  /** Things of the present millisecond get rising fractions, so that a flicker within one can be stepped through. */
+  #momentOf(at: number): Moment {
+    const { now, startedAt } = this.playback
+    if (at !== now) return Math.min(at, now) - startedAt + endOfMillisecond
+    this.#turn = now === this.#turnAt ? this.#turn + 1 : 0
+    this.#turnAt = now
+    return at - startedAt + Math.min(this.#turn, 9000) / 10_000
+  }
+
+  #follow(visit: Visit): void {
+    const { name, observer } = visit
+    const screen = this.#screens.get(name) ?? { reel: new Reel<View>(), visit }
+    screen.visit = visit
+    this.#screens.set(name, screen)
+    observer.onFrame((view, { at }) => {
+      // A second login under one name takes over the screen.
+      if (screen.visit === visit) screen.reel.add(this.#momentOf(at), view)
+    })
+    observer.onEvent((event) => this.#log.addEvent(this.#momentOf(event.at), event))
+    this.#traffic.follow(visit)
+    this.#problems.follow(visit, ({ at, message, effect }) => {
+      screen.reel.pin()
+      this.#log.addText('problem', this.#momentOf(at), message, { bot: printable(name), label: effect })
+    })
+  }
+
+  #note(note: Note, time: number): void {
+    if (note.kind === 'scenario') return void (this.#scenario = note)
+    const at = this.#momentOf(time)
+    const bot = note.bot && printable(note.bot)
+    for (const { reel } of this.#screens.values()) reel.pin()
+    if (note.kind === 'step') return this.#log.addText('step', at, note.text, { bot })
+    this.#verdict = verdictOf(note, at)
+    const label = note.passed ? 'passed' : 'failed'
+    this.#log.addText('verdict', at, note.message?.split('\n')[0] ?? '', { bot, label })
+  }
+
+  #films(store: DrawingStore): Film[] {
+    const { startedAt, verdict } = this.playback
+    function* snapshotsOf(reel: Reel<View>): Generator<Shot<Snapshot>> {
+      for (const { at, state } of reel.shots) yield { at, state: snapshotOf(state, startedAt + Math.floor(at)) }
+    }
+    const shown = [...this.#screens].filter(([name], index) => index < mostScreens || name === verdict?.bot)
+    return shown.map(([name, { reel }]) => filmOf(printable(name), snapshotsOf(reel), reel.stretchMs, store))
+  }
+
+  #problemTable(): Table {
+    const rows = this.#problems.problems.map(({ at, viewer, effect, rule, count, message }) => ({
+      at: at - this.playback.startedAt + endOfMillisecond,
+      cells: [viewer, effect, rule, String(count), message],
+    }))
+    const head = ['Bot', 'Effect', 'Rule', 'Times', 'What a vanilla client would reject']
+    return tableOf(head, rows, 'A vanilla client would have taken every packet.', this.#problems.leftOut)
+  }
+
+  #trafficTable(): Table {
+    const rows = this.#traffic
+      .of(this.playback)
+      .flatMap((traffic) => trafficRows(traffic).map((cells, row) => ({ cells: [row ? '' : traffic.viewer, ...cells] })))
+    return tableOf(['Bot', ...trafficHead], rows, 'No bot joined.')
+  }
+}
+
+export async function reportRunOf(
+  path: string,
+  store: DrawingStore,
+  options: Pick<PlaybackOptions, 'dialects' | 'onProgress'>,
+): Promise<ReportRun> {
+  const collector = new RunCollector(options)
+  await collector.playback.play(path)
+  return collector.finish(path, store)
+}
