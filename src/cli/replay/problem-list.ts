@@ -30,7 +30,8 @@ export class ProblemList {
         const key = JSON.stringify([name, rule, message])
         const known = this.#found.get(key)
         if (known) known.count += times
-        else if (this.#found.size >= (effect === 'warning' ? mostWarnings : mostProblems)) this.leftOut += times
+        else if (this.#found.size >= (effect === 'warning' ? mostWarnings : mostProblems))
+          this.leftOut += times
         else {
           const problem = { viewer: name, at, rule, effect, message, count: times }
           this.#found.set(key, problem)

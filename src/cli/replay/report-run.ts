@@ -19,12 +19,23 @@ const endOfMillisecond = 0.999
 function tableOf(head: readonly string[], rows: Table['rows'], whenEmpty: string, leftOut = 0): Table {
   const more = Math.max(0, rows.length - mostTableRows) + leftOut
   const shown = rows.slice(0, mostTableRows).map((row) => ({ ...row, cells: row.cells.map(printable) }))
-  return { head, rows: shown, remark: more > 0 ? `And ${more} more.` : rows.length === 0 ? whenEmpty : undefined }
+  return {
+    head,
+    rows: shown,
+    remark: more > 0 ? `And ${more} more.` : rows.length === 0 ? whenEmpty : undefined,
+  }
 }
 
 function verdictOf({ passed, message, bot, expected, seen }: VerdictNote, at: Moment): Verdict {
   const [safeMessage, safeBot, safeExpected] = [message, bot, expected].map((text) => text && printable(text))
-  return { at, passed, message: safeMessage, bot: safeBot, expected: safeExpected, seen: seen?.map(printable) }
+  return {
+    at,
+    passed,
+    message: safeMessage,
+    bot: safeBot,
+    expected: safeExpected,
+    seen: seen?.map(printable),
+  }
 }
 
 /** Gathers what the report shows of one recording, while it plays. */
@@ -114,7 +125,8 @@ class RunCollector {
   #films(store: DrawingStore): Film[] {
     const { startedAt, verdict } = this.playback
     function* snapshotsOf(reel: Reel<View>): Generator<Shot<Snapshot>> {
-      for (const { at, state } of reel.shots) yield { at, state: snapshotOf(state, startedAt + Math.floor(at)) }
+      for (const { at, state } of reel.shots)
+        yield { at, state: snapshotOf(state, startedAt + Math.floor(at)) }
     }
     const shown = [...this.#screens].filter(([name], index) => index < mostScreens || name === verdict?.bot)
     return shown.map(([name, { reel }]) => filmOf(printable(name), snapshotsOf(reel), reel.stretchMs, store))
@@ -132,7 +144,9 @@ class RunCollector {
   #trafficTable(): Table {
     const rows = this.#traffic
       .of(this.playback)
-      .flatMap((traffic) => trafficRows(traffic).map((cells, row) => ({ cells: [row ? '' : traffic.viewer, ...cells] })))
+      .flatMap((traffic) =>
+        trafficRows(traffic).map((cells, row) => ({ cells: [row ? '' : traffic.viewer, ...cells] })),
+      )
     return tableOf(['Bot', ...trafficHead], rows, 'No bot joined.')
   }
 }

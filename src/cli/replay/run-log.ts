@@ -5,7 +5,13 @@ import type { LogRow, Moment } from '../../render/report/report-types.js'
 import { cutTo } from '../../render/terminal/cells.js'
 
 const mostRows = { step: 2000, event: 2000, display: 1000, problem: 200, verdict: 10 }
-const plurals = { step: 'steps', event: 'events', display: 'display changes', problem: 'problems', verdict: 'verdicts' }
+const plurals = {
+  step: 'steps',
+  event: 'events',
+  display: 'display changes',
+  problem: 'problems',
+  verdict: 'verdicts',
+}
 const longestRow = 600
 
 /** Rows are made only for what is still kept at the end. */
@@ -40,13 +46,16 @@ export class RunLog {
 
   get remarks(): string[] {
     const over = [...this.#kinds].filter(([kind, { count }]) => count > mostRows[kind])
-    return over.map(([kind, { count }]) => `Of ${count} ${plurals[kind]}, the last ${mostRows[kind]} are listed.`)
+    return over.map(
+      ([kind, { count }]) => `Of ${count} ${plurals[kind]}, the last ${mostRows[kind]} are listed.`,
+    )
   }
 
   #add(kind: LogRow['kind'], row: () => LogRow): void {
     const rows = this.#kinds.get(kind) ?? { kept: [], count: 0 }
     this.#kinds.set(kind, rows)
     rows.count++
-    if (rows.kept.push({ order: this.#order++, row }) > 2 * mostRows[kind]) rows.kept.splice(0, mostRows[kind])
+    if (rows.kept.push({ order: this.#order++, row }) > 2 * mostRows[kind])
+      rows.kept.splice(0, mostRows[kind])
   }
 }

@@ -14,7 +14,10 @@ export class TrafficByBot {
   }
 
   of(playback: Playback): BotTraffic[] {
-    return [...this.#counters].map(([viewer, counter]) => ({ viewer, ...counter.over(playback.connectedMs(viewer)) }))
+    return [...this.#counters].map(([viewer, counter]) => ({
+      viewer,
+      ...counter.over(playback.connectedMs(viewer)),
+    }))
   }
 }
 

@@ -27,7 +27,9 @@ export class Terminal {
 
   draw({ lines, cursorColumn }: LiveScreen): void {
     const rows = lines.map((line) => ansiText(textOf(line), { color: this.#color }))
-    const changes = rows.map((row, index) => (row === this.#rows[index] ? '' : goTo(index, 0) + eraseRow + row))
+    const changes = rows.map((row, index) =>
+      row === this.#rows[index] ? '' : goTo(index, 0) + eraseRow + row,
+    )
     this.#rows = rows
     this.#output.write(hideCursor + changes.join('') + goTo(rows.length - 1, cursorColumn) + showCursor)
   }

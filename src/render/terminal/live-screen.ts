@@ -70,7 +70,11 @@ function lowerPart({ events, snapshot }: LiveState, width: number, height: numbe
 
 function statusRows({ notice, bots, events }: LiveState, width: number): Line[] {
   if (notice) return wrappedTo(safe([{ text: notice, color: 'gold' }]), width).slice(0, 3)
-  const hints = [...(bots.length > 1 ? ['Tab next bot'] : []), `Ctrl-O ${events ? 'chat' : 'events'}`, 'Ctrl-C quit']
+  const hints = [
+    ...(bots.length > 1 ? ['Tab next bot'] : []),
+    `Ctrl-O ${events ? 'chat' : 'events'}`,
+    'Ctrl-C quit',
+  ]
   return [faint(hints.join(' · '))]
 }
 
