@@ -26,6 +26,7 @@ export type NamedColor = keyof typeof namedColors
 /** A name's index is its legacy code. */
 export const colorNames = Object.keys(namedColors) as readonly NamedColor[]
 
+const f32 = Math.fround
 const namesByRgb = new Map<number, NamedColor>(colorNames.map((name) => [namedColors[name], name]))
 const hexBytes = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'))
 
@@ -76,16 +77,23 @@ export function packChannels(red: number, green: number, blue: number): number {
   return ((red & 0xff) << 16) | ((green & 0xff) << 8) | (blue & 0xff)
 }
 
+/** Channels on 0 to 1, scaled in single precision. */
+export function packFractions([red, green, blue]: Triple): number {
+  return packChannels(f32(red * 255), f32(green * 255), f32(blue * 255))
+}
+
+export function mapTriple(triple: Triple, map: (value: number, index: 0 | 1 | 2) => number): Triple {
+  return [map(triple[0], 0), map(triple[1], 1), map(triple[2], 2)]
+}
+
 /** The named colour with the least distance. The earliest wins a tie. */
 export function nearestBy(distanceTo: (rgb: number) => number): NamedColor {
   const distances = colorNames.map((name) => distanceTo(namedColors[name]))
   return colorNames[distances.indexOf(Math.min(...distances))]!
 }
 
-const f32 = Math.fround
-
 function hsvOf(rgb: number): Triple {
-  const [r, g, b] = channelsOf(rgb).map((channel) => f32(channel / 255)) as [number, number, number]
+  const [r, g, b] = mapTriple(channelsOf(rgb), (channel) => f32(channel / 255))
   const max = Math.max(r, g, b)
   const delta = f32(max - Math.min(r, g, b))
   if (delta === 0) return [0, 0, max]

@@ -80,6 +80,17 @@ function asSpace(run: Run): Run {
   return { ...run, color: undefined, italic: undefined, obfuscated: undefined }
 }
 
+/** How one character's drawn style differs from the expected one, if it does. */
+export function styleDifference(
+  expected: Run,
+  actual: Run,
+  character: string,
+  defaultColor?: Color,
+): Mismatch | undefined {
+  if (character === ' ') return styleMismatch(asSpace(expected), asSpace(actual), defaultColor)
+  return styleMismatch(expected, actual, defaultColor)
+}
+
 function runsByIndex({ runs }: Text): Run[] {
   return runs.flatMap((run) => Array<Run>(run.text.length).fill(run))
 }
@@ -109,9 +120,7 @@ export function findStyled(expected: Text, actual: Text, options: CompareOptions
     }
     if (drawn === '') return ['text', `is missing: the text ends before ${show(wanted)}`]
     if (drawn !== wanted) return ['text', `should be ${show(wanted)}`]
-    const [wantedRun, drawnRun] = [expectedRuns[index]!, actualRuns[offset + index]!]
-    if (wanted === ' ') return styleMismatch(asSpace(wantedRun), asSpace(drawnRun), options.defaultColor)
-    return styleMismatch(wantedRun, drawnRun, options.defaultColor)
+    return styleDifference(expectedRuns[index]!, actualRuns[offset + index]!, wanted, options.defaultColor)
   }
 
   let nearest: { score: number; index: number; offset: number; mismatch: Mismatch } | undefined

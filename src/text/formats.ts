@@ -2,8 +2,10 @@ import type { Component } from './component.js'
 import type { Text } from './drawn.js'
 import { json } from './json/index.js'
 import { legacy } from './legacy/index.js'
+import { markdown } from './markdown/index.js'
 import { miniMessage } from './minimessage/index.js'
 import { plain } from './plain.js'
+import { quickText } from './quicktext/index.js'
 import { tabText } from './tab/index.js'
 import { unflatten } from './unflatten.js'
 
@@ -22,6 +24,12 @@ export const formats = {
   json,
   plain,
   tab: tabText,
+  'tab-minimessage': {
+    parse: (input) => tabText.parse(input, { miniMessage: true }),
+    stringify: miniMessage.stringify,
+  },
+  quicktext: quickText,
+  markdown,
 } satisfies Record<string, Format>
 
 /** The name of a text format. */

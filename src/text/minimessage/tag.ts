@@ -1,5 +1,6 @@
 import { text, type Component, type Content, type Style } from '../component.js'
 import { TextError } from '../errors.js'
+import type { TagParts } from '../tag-writer.js'
 import type { ArgumentQueue } from './argument-queue.js'
 
 /** What a MiniMessage tag does. */
@@ -92,9 +93,6 @@ export function resolversOf(tags: Tags | undefined): TagResolver[] {
     return 'content' in value ? Placeholder.component(name, value) : tagResolver(name, value)
   })
 }
-
-/** A tag's name and arguments, to be written. A component is written as MiniMessage. */
-export type TagParts = readonly [name: string, ...args: (string | Component)[]]
 
 /** One of Adventure's own tags, which reads and writes itself. */
 export interface StandardTag {

@@ -1,5 +1,6 @@
 import { decorations, type Decoration } from '../../component.js'
-import { Tag, type StandardTag, type TagParts } from '../tag.js'
+import type { TagParts } from '../../tag-writer.js'
+import { Tag, type StandardTag } from '../tag.js'
 
 const byName = new Map<string, Decoration>([
   ...decorations.map((name) => [name, name] as const),

@@ -3,9 +3,10 @@ import { InvalidTagError } from '../../errors.js'
 import { itemHover } from '../../json/read.js'
 import { resourceId, shortId } from '../../resource-id.js'
 import { parseSnbt, stringifySnbt } from '../../snbt.js'
+import type { TagParts } from '../../tag-writer.js'
 import { parseUuid } from '../../uuid.js'
 import type { ArgumentQueue } from '../argument-queue.js'
-import { Tag, type StandardTag, type TagContext, type TagParts } from '../tag.js'
+import { Tag, type StandardTag, type TagContext } from '../tag.js'
 
 function parseItemData(args: ArgumentQueue): ItemData {
   if (!args.hasNext()) return {}

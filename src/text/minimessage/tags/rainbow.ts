@@ -1,5 +1,6 @@
-import { packChannels } from '../../color.js'
+import { packFractions } from '../../color.js'
 import { InvalidTagError, TextError } from '../../errors.js'
+import { rgbOfSector } from '../../hsv.js'
 import { parseJavaInt } from '../../java-numbers.js'
 import { paintingTag } from '../paint.js'
 import type { StandardTag } from '../tag.js'
@@ -10,14 +11,7 @@ function rgbOfHue(hue: number): number {
   if (hue < 0) throw new TextError('<rainbow> cannot take a negative phase: count up from 0 instead')
   const sixths = f32(hue * 6)
   const sector = Math.floor(sixths)
-  const remainder = f32(1 - f32(sixths - sector))
-  const falling = f32(remainder * 255)
-  const rising = f32(f32(1 - remainder) * 255)
-  if (sector === 0) return packChannels(255, rising, 0)
-  if (sector === 1) return packChannels(falling, 255, 0)
-  if (sector === 2) return packChannels(0, 255, rising)
-  if (sector === 3) return packChannels(0, falling, 255)
-  return sector === 4 ? packChannels(rising, 0, 255) : packChannels(255, 0, falling)
+  return packFractions(rgbOfSector(sector, [f32(sixths - sector), 1, 1], f32))
 }
 
 /** `<rainbow[:[!][phase]]>`. `!` runs it backwards, and each step of phase is a tenth of the way round. */
