@@ -7,8 +7,10 @@ interface Memo<Result> {
   readonly result: Result
 }
 
-const sameInputs = (a: readonly unknown[], b: readonly unknown[]): boolean =>
-  a.length === b.length && a.every((input, index) => input === b[index])
+function sameInputs(a: readonly unknown[], b: readonly unknown[]): boolean {
+  for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false
+  return true
+}
 
 /**
  * A reader that works again only when one of its inputs is a new object, and that returns its last

@@ -1,20 +1,17 @@
 import createTree from 'functional-red-black-tree'
 
-/** An immutable sorted set, so that one change to a long list never sorts it again. */
-export type Ranking<T> = createTree.Tree<T, null>
+/** Items sorted by their places. It is immutable, and one change to a long list never sorts it again. */
+export type Ranking<Place, Item> = createTree.Tree<Place, Item>
 
-/** `compare` must tell any two items apart. */
-export const emptyRanking = <T>(compare: (a: T, b: T) => number): Ranking<T> => createTree<T, null>(compare)
-
-export function replaceRanked<T>(ranking: Ranking<T>, old: T | undefined, next: T | undefined): Ranking<T> {
-  const without = old === undefined ? ranking : ranking.remove(old)
-  return next === undefined ? without : without.insert(next, null)
+/** `compare` must tell any two places apart. */
+export function emptyRanking<Place, Item>(compare: (a: Place, b: Place) => number): Ranking<Place, Item> {
+  return createTree<Place, Item>(compare)
 }
 
-export function topOf<T>(ranking: Ranking<T>, count: number): T[] {
-  const top: T[] = []
+export function topOf<Place, Item>(ranking: Ranking<Place, Item>, count: number): Item[] {
+  const top: Item[] = []
   // The walk stops when the visitor returns true.
-  ranking.forEach((item) => top.push(item) >= count)
+  if (count > 0) ranking.forEach((_place, item) => top.push(item) >= count)
   return top
 }
 
@@ -23,8 +20,9 @@ export const compareStrings = (a: string, b: string): number => (a < b ? -1 : a 
 
 /** Java ignores case one character at a time, by way of upper case; `_` thus sorts before the letters. */
 export function foldCase(name: string): string {
-  return name.replace(/[A-Z]+|\P{ASCII}/gu, (part) => {
-    const upper = part.toUpperCase()
-    return (upper.length === part.length ? upper : part).toLowerCase().slice(0, part.length)
+  if (!/\P{ASCII}/u.test(name)) return name.toLowerCase()
+  return name.replace(/./gsu, (character) => {
+    const upper = character.toUpperCase()
+    return (upper.length === character.length ? upper : character).toLowerCase().slice(0, character.length)
   })
 }

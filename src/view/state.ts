@@ -62,7 +62,7 @@ export interface Objective {
   /** By holder. */
   readonly scores: Map<string, Score>
   /** The scores that a sidebar may list, top first. */
-  readonly ranking: Ranking<Score>
+  readonly ranking: Ranking<Score, Score>
 }
 
 export interface Entity {
@@ -187,7 +187,7 @@ export interface View {
   readonly players: Map<string, Player>
   /** The UUIDs of the entries with each profile name. */
   readonly uuidsByName: Map<string, Set<string>>
-  readonly tabOrder: Ranking<TabPlace>
+  readonly tabOrder: Ranking<TabPlace, Player>
   readonly header: Component | null
   readonly footer: Component | null
 

@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { supportedVersions } from '../../src/protocol/versions.js'
 import { advanceView, applyUpdate, nextExpiry, snapshotOf } from '../../src/view/index.js'
-import { emptyRanking, replaceRanked } from '../../src/view/ranking.js'
+import { emptyRanking } from '../../src/view/ranking.js'
 import { settingUpdate, updates } from './arbitrary.js'
 import { applyAll, joined } from './play.js'
 import { despawn, removeObjective, removeTeam, waypoint } from './updates.js'
@@ -78,12 +78,12 @@ test('the tab order that is kept up step by step is the order of a full sort', (
 
 test('a ranking stays sorted through many changes, and earlier rankings stay as they were', () => {
   check(fc.array(fc.nat(60), { minLength: 200, maxLength: 300 }), (toggles) => {
-    let ranking = emptyRanking<number>((a, b) => a - b)
+    let ranking = emptyRanking<number, number>((a, b) => a - b)
     const present = new Set<number>()
     const history = toggles.map((item) => {
       const had = present.delete(item)
       if (!had) present.add(item)
-      ranking = replaceRanked(ranking, had ? item : undefined, had ? undefined : item)
+      ranking = had ? ranking.remove(item) : ranking.insert(item, item)
       return { ranking, expected: `${present.size}: ${[...present].sort((a, b) => a - b)}` }
     })
     expect(history.map(({ ranking }) => `${ranking.length}: ${ranking.keys}`)).toEqual(

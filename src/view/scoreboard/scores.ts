@@ -1,9 +1,9 @@
 import { quoted, withProblem } from '../problems.js'
-import { compareStrings, emptyRanking, foldCase, replaceRanked } from '../ranking.js'
+import { compareStrings, emptyRanking, foldCase } from '../ranking.js'
 import { same } from '../same.js'
 import type { Objective, Score, View } from '../state.js'
 
-export const emptyScoreRanking = emptyRanking<Score>(
+export const emptyScoreRanking = emptyRanking<Score, Score>(
   (a, b) =>
     b.value - a.value ||
     compareStrings(foldCase(a.holder), foldCase(b.holder)) ||
@@ -14,12 +14,10 @@ export const emptyScoreRanking = emptyRanking<Score>(
 export function withScore(objective: Objective, holder: string, score: Score | undefined): Objective {
   const old = objective.scores.get(holder)
   if (same(old, score)) return objective
-  const hidden = holder.startsWith('#')
-  return {
-    ...objective,
-    scores: score ? objective.scores.set(holder, score) : objective.scores.delete(holder),
-    ranking: hidden ? objective.ranking : replaceRanked(objective.ranking, old, score),
-  }
+  const scores = score ? objective.scores.set(holder, score) : objective.scores.delete(holder)
+  if (holder.startsWith('#')) return { ...objective, scores }
+  const rest = old ? objective.ranking.remove(old) : objective.ranking
+  return { ...objective, scores, ranking: score ? rest.insert(score, score) : rest }
 }
 
 function changeScore(view: View, objective: Objective, holder: string, score?: Score): View {

@@ -48,7 +48,7 @@ function withDrawnZeroes(view: View, objective: Objective): Objective {
 function drawnScores(view: View, { scores, ranking }: Objective): Score[] {
   const overfull = view.client.rules.hiddenHoldersCostLines && ranking.length > maxLines
   const count = overfull ? maxLines - (scores.size - ranking.length) : maxLines
-  return count > 0 ? topOf(ranking, count) : []
+  return topOf(ranking, count)
 }
 
 const drawLine = memoisedEach(

@@ -34,13 +34,9 @@ function renamed(index: View['uuidsByName'], uuid: string, from?: string, to?: s
   return to === undefined ? next : next.set(to, (next.get(to) ?? Set<string>()).add(uuid))
 }
 
-const sortsAlike = (a: Player, b: Player): boolean =>
-  a.profile === b.profile && a.listed === b.listed && a.listOrder === b.listOrder && a.gameMode === b.gameMode
-
 function withPlayer(view: View, uuid: string, old: Player | undefined, next: Player | undefined): View {
   if (old === next) return view
   const players = next ? view.players.set(uuid, next) : view.players.delete(uuid)
-  if (old && next && sortsAlike(old, next)) return { ...view, players }
   const uuidsByName = renamed(view.uuidsByName, uuid, old?.profile.name, next?.profile.name)
   return reordered(view, { ...view, players, uuidsByName }, [uuid])
 }

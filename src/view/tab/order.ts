@@ -1,8 +1,8 @@
-import { compareStrings, emptyRanking, foldCase, replaceRanked } from '../ranking.js'
+import { compareStrings, emptyRanking, foldCase } from '../ranking.js'
 import { same } from '../same.js'
 import type { Player, TabPlace, View } from '../state.js'
 
-export const emptyTabOrder = emptyRanking<TabPlace>(
+export const emptyTabOrder = emptyRanking<TabPlace, Player>(
   (a, b) =>
     b.listOrder - a.listOrder ||
     Number(a.spectator) - Number(b.spectator) ||
@@ -25,13 +25,19 @@ function placeOf(view: View, player: Player | undefined): TabPlace | undefined {
   }
 }
 
-/** Moves these entries from their places in `before` to their places in `after`. */
+/** Brings these entries' places in the tab order from their state in `before` to that in `after`. */
 export function reordered(before: View, after: View, uuids: Iterable<string>): View {
   let { tabOrder } = after
   for (const uuid of uuids) {
-    const old = placeOf(before, before.players.get(uuid))
-    const next = placeOf(after, after.players.get(uuid))
-    if (!same(old, next)) tabOrder = replaceRanked(tabOrder, old, next)
+    const player = after.players.get(uuid)
+    const from = placeOf(before, before.players.get(uuid))
+    const to = placeOf(after, player)
+    if (from && player && same(from, to)) {
+      tabOrder = tabOrder.find(from).update(player)
+      continue
+    }
+    if (from) tabOrder = tabOrder.remove(from)
+    if (to && player) tabOrder = tabOrder.insert(to, player)
   }
   return tabOrder === after.tabOrder ? after : { ...after, tabOrder }
 }

@@ -1,0 +1,59 @@
+import type { ObjectiveSettings, TeamSettings } from '../../protocol/updates.js'
+import { text } from '../../text/component.js'
+import { textOfRuns } from '../../text/runs.js'
+import type { Client } from '../client.js'
+import { memoisedEach } from '../memo.js'
+import { formattedScore } from '../scoreboard/number-format.js'
+import { teamFormatted } from '../scoreboard/team-format.js'
+import type { TabRow } from '../snapshot-types.js'
+import type { Player, Score } from '../state.js'
+import { drawFor, drawItalic, drawOnce } from '../text/draw.js'
+import { skinIn } from './skin.js'
+
+const pingLimitsMs = [150, 300, 600, 1000]
+
+const pingBars = (ping: number): number =>
+  ping < 0 ? 0 : 1 + pingLimitsMs.filter((limit) => ping < limit).length
+
+function scoreCell(
+  client: Client,
+  objective: ObjectiveSettings,
+  score: Score | undefined,
+): Pick<TabRow, 'score' | 'hearts'> {
+  if (!objective.hearts)
+    return { score: drawFor(client, formattedScore(objective, score, { color: 'yellow' })) }
+  const points = score?.value ?? 0
+  if (points <= 0) return { score: null }
+  // The hearts share 86 pixels, and become text once each would get 3 or fewer.
+  const mostPoints = client.rules.heartsHaveWholePixels ? 43 : 57
+  if (points > mostPoints)
+    return { score: textOfRuns([{ text: `${(points / 2).toFixed(1)}hp`, color: '#00ff00' }]) }
+  return { score: drawFor(client, text(String(points))), hearts: points }
+}
+
+export const drawRow = memoisedEach(
+  (
+    client,
+    player: Player,
+    team: TeamSettings | undefined,
+    objective: ObjectiveSettings | undefined,
+    score: Score | undefined,
+    hat: boolean,
+    own: boolean,
+  ): TabRow => {
+    const name = player.listName ?? teamFormatted(client, team, text(player.profile.name))
+    const spectator = player.gameMode === 'spectator'
+    const skin = skinIn(player.profile.properties)
+    return {
+      uuid: player.uuid,
+      profileName: player.profile.name,
+      text: spectator ? drawItalic(client, name) : (player.listName ? drawOnce : drawFor)(client, name),
+      ...(objective && !spectator ? scoreCell(client, objective, score) : { score: null }),
+      ping: player.ping,
+      pingBars: pingBars(player.ping),
+      gameMode: player.gameMode,
+      skin: skin?.signed || own || !client.rules.skinsNeedSignature ? skin : null,
+      hat,
+    }
+  },
+)
