@@ -3,7 +3,7 @@ import { type ChatLine, draw, type Update, type View } from '../view/index.js'
 import { crowdIn } from './crowd.js'
 import type { Message } from './dialects/dialect.js'
 import type { Dialects } from './dialects/dialects.js'
-import { cutDisplayName } from './dialects/names.js'
+import { cutDisplayName, isBareName } from './dialects/names.js'
 import { readTranslated, speakerIn } from './translated.js'
 
 /** A chat line or disconnect screen, and what the dialects made of it. */
@@ -56,33 +56,41 @@ function readAuthored(line: ChatLine, view: View, dialects: Dialects): Message |
   const translated = readTranslated(line.source, view, dialects)
   const isSpeech = translated?.means === 'chat.message' || translated?.means === 'chat.private'
   if (translated && !isSpeech && line.kind === 'system') return translated
-  const message = isSpeech
-    ? translated
-    : (dialects.readSpeech(line.text.plain, crowdIn(view)) ?? fromParts(line, view))
+  const message = isSpeech ? translated : readLayout(line, view, dialects)
   const uuid = line.senderUuid ?? message?.fields.uuid
   return message && { ...message, fields: { ...message.fields, uuid } }
 }
 
-/** For a layout that no format fits: the packet still holds the sender, and usually the bare message. */
-function fromParts(
-  { sender, content, message, senderUuid, text }: ChatLine,
-  view: View,
-): Message | undefined {
-  const profileName = view.players.get(senderUuid ?? '')?.profile.name
-  const name = sender?.plain ? speakerIn(sender, view).name : profileName
-  if (name === undefined) return undefined
-  const signed = message && draw(view, message.content).plain
-  const said =
-    signed && text.plain.includes(signed) ? signed : (content?.plain ?? wordsAfter(name, text.plain))
-  if (said === undefined) return undefined
-  const head = text.plain.slice(0, Math.max(0, text.plain.lastIndexOf(said)))
-  const { prefix } = cutDisplayName(head, (word) => word === name)
-  const fields = { channel: 'chat' as const, sender: name, message: said, ...(prefix && { prefix }) }
+/** A plugin drew the line. The packet still holds the sender, and from 1.19 the words as typed. */
+function readLayout(line: ChatLine, view: View, dialects: Dialects): Message | undefined {
+  const drawn = line.text.plain
+  const typed = line.message?.senderUuid ? draw(view, line.message.content).plain : ''
+  const start = typed === '' ? -1 : drawn.lastIndexOf(typed)
+  // The typed words are kept from the formats, so that they cannot pass for a sender.
+  const formatted = dialects.readSpeech(start < 0 ? drawn : `${drawn.slice(0, start)}…`, crowdIn(view))
+  if (formatted)
+    return start < 0 ? formatted : { ...formatted, fields: { ...formatted.fields, message: typed } }
+
+  const profileName = view.players.get(line.senderUuid ?? '')?.profile.name
+  const sender = line.sender?.plain ? speakerIn(line.sender, view).name : profileName
+  if (sender === undefined) return undefined
+  const message = start >= 0 ? typed : (wordsAfter(sender, drawn) ?? line.content?.plain)
+  if (message === undefined) return undefined
+  const head = drawn.slice(0, Math.max(0, drawn.lastIndexOf(message)))
+  const { prefix, name } = cutDisplayName(head, (word) => word === sender)
+  const isShown = isBareName(name) && (name === sender || !head.includes(sender))
+  const fields = {
+    channel: 'chat' as const,
+    sender: isShown ? name : sender,
+    message,
+    ...(isShown && prefix && { prefix }),
+  }
   return { dialect: 'vanilla', key: 'player chat packet', means: 'chat.message', fields }
 }
 
 /** What follows a name and the marks that set it off. */
 function wordsAfter(name: string, line: string): string | undefined {
   const start = line.indexOf(name)
-  return start < 0 ? undefined : line.slice(start + name.length).replace(/^\S*\s+([^\p{L}\p{N}\s]+\s+)?/u, '')
+  if (start < 0) return undefined
+  return line.slice(start + name.length).replace(/^\S*\s+([^\p{L}\p{N}\s]+\s+)?/u, '')
 }

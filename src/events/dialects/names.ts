@@ -60,9 +60,14 @@ export function nameIn(value: string, crowd: Crowd, opensLine: boolean): string 
   const { prefix, name, suffix } = cutDisplayName(value, (word) => isKnown(word, crowd))
   if (!isBareName(name)) return undefined
   if (crowd.shows(value)) return name
+  // What follows the first word of a line could be any layout's separator, so no loose symbol may.
+  if (opensLine && [...looseWords(prefix).slice(1), ...looseWords(suffix)].length > 0) return undefined
   const rank = !opensLine && isBareName(prefix) && !isKnown(prefix, crowd) ? '' : prefix
   return isDecoration(rank, crowd) && isDecoration(suffix, crowd) ? name : undefined
 }
+
+const looseWords = (text: string): string[] =>
+  (text.match(token) ?? []).filter((piece) => !bracketed.test(piece))
 
 /** Whether free text at the start of a line could be a player's chat prefix. */
 export function couldBeSpeaker(value: string, crowd: Crowd): boolean {

@@ -67,13 +67,25 @@ export function matchTemplate({ literals }: Template, line: string): string[] | 
   const values: string[] = []
   let from = first.length
   for (let index = 1; index < literals.length - 1; index++) {
-    const found = line.indexOf(literals[index]!, from)
+    const found = indexOfLiteral(line, literals[index]!, from)
     if (found < 0) return undefined
     values.push(line.slice(from, found).trim())
     from = found + literals[index]!.length
   }
   const end = line.length - last.length
   return from <= end ? [...values, line.slice(from, end).trim()] : undefined
+}
+
+/** A closing bracket skips those that a slot opens itself, as in `[me -> [VIP] Alice] hi`. */
+function indexOfLiteral(line: string, literal: string, from: number): number {
+  if (!literal.startsWith(']')) return line.indexOf(literal, from)
+  let depth = 0
+  for (let index = from; index < line.length; index++) {
+    if (depth === 0 && line.startsWith(literal, index)) return index
+    if (line[index] === '[') depth++
+    else if (line[index] === ']' && depth > 0) depth--
+  }
+  return -1
 }
 
 function markPlaceholders(source: string, syntax: Syntax, names: readonly string[]): string {

@@ -83,7 +83,7 @@ export function armorReader({ raise, viewer }: ReaderContext): Reader {
 
 /** No packet says "crafted". A custom item stands in a grid's result slot, and then the bot has one more. */
 export function craftReader({ raise, viewer }: ReaderContext): Reader {
-  let offer: { item: Item; until: number } | undefined
+  let offer: { item: Item; until: number; clicked?: true } | undefined
 
   const resultIn = ({ menu, inventory }: View): Item | null | undefined =>
     menu
@@ -97,18 +97,31 @@ export function craftReader({ raise, viewer }: ReaderContext): Reader {
       .reduce((sum, held) => sum + (sameKind(held, item) ? held!.count : 0), 0)
 
   return {
+    note(note) {
+      const action = note.kind === 'action' ? note.action : undefined
+      if (action?.kind === 'click-slot' && action.slot === resultSlot && offer?.until === Infinity)
+        offer.clicked = true
+    },
     step({ at, update, before, after }) {
-      if (update.kind === 'login' || update.kind === 'respawn') offer = undefined
-      if (update.kind !== 'menu-items' && update.kind !== 'menu-slot') return
-      const gained = offer && at <= offer.until ? countOf(offer.item, after) - countOf(offer.item, before) : 0
-      if (offer && gained > 0) {
-        const item = shown(after, { ...offer.item, count: gained })
-        raise('player.craft', { name: viewer, item }, "a crafting grid's result arrived in the inventory")
+      if (update.kind === 'login' || update.kind === 'respawn' || update.kind === 'menu-open')
         offer = undefined
-      }
+      if (update.kind !== 'menu-items' && update.kind !== 'menu-slot') return
       const result = resultIn(after)
-      if (result && (result.name || result.lore.length > 0)) offer = { item: result, until: Infinity }
-      else if (offer?.until === Infinity) offer.until = at + pickUpMs
+      if (offer && at <= offer.until) {
+        // A click leaves the item on the pointer, which no slot shows.
+        const onPointer = offer.clicked && !sameKind(result, offer.item) ? offer.item.count : 0
+        const count = countOf(offer.item, after) - countOf(offer.item, before) || onPointer
+        if (count > 0) {
+          const item = shown(after, { ...offer.item, count })
+          raise('player.craft', { name: viewer, item }, "the bot took a crafting grid's result")
+          offer = undefined
+          return
+        }
+      }
+      if (result && (result.name || result.lore.length > 0)) {
+        if (!sameKind(offer?.item, result) || offer?.until !== Infinity)
+          offer = { item: result, until: Infinity }
+      } else if (offer?.until === Infinity) offer.until = at + pickUpMs
     },
   }
 }
