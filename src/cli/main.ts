@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { readdirSync } from 'node:fs'
 import { Command, CommanderError } from 'commander'
-import { OnlookerError, UsageError } from '../support/errors.js'
+import { exitCodeOf, OnlookerError, UsageError } from '../support/errors.js'
 import { printable } from '../support/printable.js'
 
 const program = new Command('onlooker').description('Test what Minecraft players see.').exitOverride()
@@ -21,9 +21,9 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 try {
   await program.parseAsync()
 } catch (error) {
-  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : new UsageError().exitCode
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : UsageError.exitCode
   else if (error instanceof OnlookerError) {
     process.stderr.write(`${printable(error.message)}\n`)
-    process.exitCode = error.exitCode
+    process.exitCode = exitCodeOf(error)
   } else throw error
 }

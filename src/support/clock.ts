@@ -13,10 +13,15 @@ export const wallClock: Clock = {
   schedule(at, callback) {
     // Node's timers can fire a millisecond early.
     const fire = (): void => {
-      if (now() >= at) callback()
+      // After a stall, packets that came in time are still in the socket. One more turn reads them first.
+      if (now() >= at) turn = setImmediate(callback)
       else timer = setTimeout(fire, at - now())
     }
+    let turn: NodeJS.Immediate | undefined
     let timer = setTimeout(fire, Math.max(0, at - now()))
-    return () => clearTimeout(timer)
+    return () => {
+      clearTimeout(timer)
+      clearImmediate(turn)
+    }
   },
 }

@@ -1,9 +1,12 @@
-import { LineCounter, isMap, isNode, isScalar, isSeq, parseDocument } from 'yaml'
+import { LineCounter, isMap, isNode, isScalar, isSeq, parseDocument, visit } from 'yaml'
 import type { DocumentOptions, Document, ParseOptions, SchemaOptions } from 'yaml'
 import { UsageError, messageOf } from './errors.js'
 import { readTextFile, type TextFileOptions } from './text-file.js'
 
-export type YamlOptions = ParseOptions & DocumentOptions & SchemaOptions & TextFileOptions
+export interface YamlOptions extends ParseOptions, DocumentOptions, SchemaOptions, TextFileOptions {
+  /** Reads a number as text where its spelling would be lost, as in the version `1.20` or the name `007`. */
+  readonly keepsNumberSpelling?: boolean
+}
 
 export interface YamlFile {
   readonly document: Document
@@ -27,6 +30,13 @@ export function parseYaml(source: string, name: string, options: YamlOptions = {
   if (error) {
     const cause = error.code === 'MULTIPLE_DOCS' ? 'A file holds one document; remove the ---' : error.message
     throw new UsageError(`${name}:${lineAt(error.pos[0])}: ${cause.replace(/: .*/s, '')}.`)
+  }
+  if (options.keepsNumberSpelling) {
+    visit(document, {
+      Scalar(_, node) {
+        if (typeof node.value === 'number' && String(node.value) !== node.source) node.value = node.source
+      },
+    })
   }
   try {
     const value: unknown = document.toJS()
