@@ -1,0 +1,38 @@
+import { ansiSnapshot } from '../render/ansi-snapshot.js'
+import { pictureFormatOf, writePicture } from '../render/picture.js'
+import { surfacesNamed } from '../render/surfaces.js'
+import { toMs } from '../support/duration.js'
+import { printable } from '../support/printable.js'
+import { type ConfigFlags, type FormatFlag, settingsFrom } from './options.js'
+import { withSession } from './session.js'
+
+export interface SnapshotFlags extends ConfigFlags, FormatFlag {
+  readonly name: string
+  readonly send?: readonly string[]
+  readonly settle: string
+  readonly only?: readonly string[]
+  readonly out?: string
+  readonly record?: string
+}
+
+export async function snapshot(address: string | undefined, flags: SnapshotFlags): Promise<void> {
+  const quiet = toMs(flags.settle)
+  const only = flags.only && surfacesNamed(flags.only)
+  if (flags.out !== undefined) pictureFormatOf(flags.out)
+
+  const seen = await withSession(
+    await settingsFrom(flags, address),
+    async ({ join }) => {
+      const bot = await join(flags.name)
+      for (const text of flags.send ?? []) if (bot.connected) await bot.send(text)
+      await bot.settle({ quiet })
+      if (bot.ending) process.stderr.write(`${printable(`${bot.name} was dropped: ${bot.ending.reason}`)}\n`)
+      return bot.snapshot()
+    },
+    flags,
+  )
+  process.stdout.write(
+    `${flags.format === 'json' ? JSON.stringify(seen, null, 2) : ansiSnapshot(seen, { only })}\n`,
+  )
+  if (flags.out !== undefined) writePicture(flags.out, seen, { only })
+}

@@ -1,0 +1,35 @@
+import { resolve } from 'node:path'
+import { linkSettings } from '../bot/link/settings.js'
+import type { BotOptions } from '../bot/options.js'
+import type { Dialects } from '../events/dialects/dialects.js'
+import { loadDialects } from '../events/dialects/load.js'
+import type { Settings } from './schema.js'
+
+const loaded = new WeakMap<object, Dialects>()
+
+/** Loaded once, and shared by all bots. */
+export function dialectsOf({ dialects, folder }: Settings): Dialects {
+  if (!dialects) return loadDialects()
+  const found = loaded.get(dialects) ?? loadDialects(dialects, folder)
+  loaded.set(dialects, found)
+  return found
+}
+
+/** How the settings want the bot of this name to join. */
+export function botOptionsFrom(settings: Settings, name: string, server: string): BotOptions {
+  const { timeouts, permissions, locale, languageFile, folder } = settings
+  return {
+    ...Object.fromEntries(Object.entries(settings).filter(([key]) => key in linkSettings)),
+    server,
+    name,
+    gameVersion: settings.gameVersions?.[0],
+    dialects: dialectsOf(settings),
+    languageFile: languageFile && resolve(folder, languageFile),
+    // The practice server kicks nobody for spam.
+    chatPacing: settings.chatPacing ?? settings.server !== undefined,
+    timeout: timeouts?.expect,
+    joinTimeout: timeouts?.join,
+    permissions: permissions && Object.hasOwn(permissions, name) ? permissions[name] : undefined,
+    settings: locale === undefined ? undefined : { locale },
+  }
+}
