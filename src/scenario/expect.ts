@@ -1,0 +1,38 @@
+import type { Assertion as VitestAssertion } from 'vitest'
+import type { Bot } from '../bot/bot.js'
+import type { Surface } from '../bot/screen/surface.js'
+import { vitest } from '../support/running-vitest.js'
+import { assert, type Call, matcherNames, subjectsIn } from './assert.js'
+import type { BotMatchers, SurfaceMatchers } from './matchers/index.js'
+
+/** `.not` waits for a state to end. For messages and events, use a `never` matcher. */
+export type Expectation<Methods> = Methods & { readonly not: Methods }
+
+/** Asserts on what a player sees. With a list, on what several see at once. Await every matcher. */
+export function expect(surface: Surface | readonly Surface[]): Expectation<SurfaceMatchers>
+export function expect(bot: Bot | readonly Bot[]): Expectation<BotMatchers>
+/** Any other value gets Vitest's matchers. */
+export function expect<Value>(value: Value, message?: string): VitestAssertion<Value>
+export function expect(value: unknown, message?: string): unknown {
+  const subjects = subjectsIn(value)
+  if (!subjects) return vitest().expect(value, message)
+  return { ...methodsFor(subjects, false), not: methodsFor(subjects, true) }
+}
+
+function methodsFor(subjects: Call['subjects'], negated: boolean): Record<string, unknown> {
+  const methodFor = (matcher: string): unknown =>
+    function method(...args: unknown[]): Promise<void> {
+      const callSite = new Error()
+      Error.captureStackTrace(callSite, method)
+      countAssertion()
+      return assert({ subjects, matcher, args, negated, callSite })
+    }
+  return Object.fromEntries(matcherNames.map((name) => [name, methodFor(name)]))
+}
+
+export const assertionCount = (): number => vitest().expect.getState().assertionCalls
+
+/** Kept in Vitest's own count, so that `expect.hasAssertions()` sees these too. */
+function countAssertion(): void {
+  vitest().expect.setState({ assertionCalls: assertionCount() + 1 })
+}

@@ -1,0 +1,102 @@
+import { setImmediate as nextTurn } from 'node:timers/promises'
+import type { TestContext } from 'vitest'
+import type { Bot } from '../bot/bot.js'
+import { Group } from '../bot/group.js'
+import { dialectsOf } from '../config/bot-options.js'
+import type { Settings } from '../config/schema.js'
+import { formatMs, toMs } from '../support/duration.js'
+import { OnlookerError } from '../support/errors.js'
+import { holdsOn } from '../support/game-version.js'
+import { assertionCount } from './expect.js'
+import { AssertionFailure } from './failure.js'
+import type { Heading } from './recording/script.js'
+import type { RunPlan } from './run-plan.js'
+import { serverFixture } from './server-fixture.js'
+import { Stage } from './stage.js'
+import type { Fixtures, Player, ScenarioBody, ScenarioOptions, Server } from './types.js'
+import { openVenue } from './venue.js'
+
+/** One scenario on one game version. */
+export interface Play {
+  readonly name: string
+  readonly options: ScenarioOptions
+  readonly body: ScenarioBody
+  readonly plan: RunPlan
+  readonly settings: Settings
+  readonly context: TestContext
+  /** What to replay in place of a server. */
+  readonly recording?: Heading
+}
+
+export async function play(run: Play): Promise<void> {
+  if (run.plan.replay && !run.recording) run.context.skip('it has no recording')
+  const [gameVersion] = run.settings.gameVersions ?? []
+  if (gameVersion !== undefined) skipUnlessMeantFor(gameVersion, run)
+  const venue = await openVenue(run)
+  const group = new Group(venue.backend, true)
+  const stage = new Stage(group, run.settings, run.options, (label, bot) => venue.step?.(label, bot.name))
+  try {
+    venue.begin?.(group)
+    await perform(run, group, stage, fixturesFor(run, stage, serverFixture(venue, group, run)))
+    venue.conclude?.()
+  } catch (error) {
+    if (!isSkip(error)) venue.conclude?.({ error })
+    throw error
+  } finally {
+    await stage.close()
+    await venue.close?.()
+  }
+}
+
+const isSkip = (error: unknown): boolean => (error as { code?: unknown } | null)?.code === 'VITEST_PENDING'
+
+async function perform(
+  { body, options, settings, context }: Play,
+  group: Group,
+  stage: Stage,
+  fixtures: Fixtures,
+): Promise<void> {
+  const timeoutMs = toMs(options.timeout ?? settings.timeouts?.scenario ?? '2m')
+  const overtime = `The scenario did not end within ${formatMs(timeoutMs)}. Its "timeout" option allows more.`
+  const timer = setTimeout(() => group.abort(new OnlookerError(overtime)), timeoutMs)
+  context.signal.addEventListener('abort', () => group.abort(new OnlookerError('The run was stopped.')))
+  const aborted = new Promise((resolve) => group.signal.addEventListener('abort', resolve))
+  const assertionsBefore = assertionCount()
+  try {
+    // After an abort the body gets one turn, in which a waiting assertion can fail with what the bot saw.
+    await Promise.race([body(fixtures), aborted.then(() => nextTurn())])
+  } catch (error) {
+    throw group.signal.aborted && !(error instanceof AssertionFailure) ? group.signal.reason : error
+  } finally {
+    clearTimeout(timer)
+  }
+  const complaint = stage.complaint()
+  if (complaint) throw complaint
+  if (assertionCount() === assertionsBefore) {
+    throw new OnlookerError('This scenario asserts nothing, so it could never fail. Add an expect(…).')
+  }
+}
+
+function fixturesFor(run: Play, stage: Stage, server: Server): Fixtures {
+  const join = async (...players: readonly Player[]): Promise<Bot[]> => {
+    const bots: Bot[] = []
+    for (const player of players) {
+      const bot = await stage.join(player, server.address)
+      // When the server chose the version, this is the first sight of it.
+      skipUnlessMeantFor(bot.gameVersion, run)
+      bots.push(bot)
+    }
+    return bots
+  }
+  return {
+    join: join as Fixtures['join'],
+    server,
+    dialects: dialectsOf(run.settings).names,
+    skip: (reason) => run.context.skip(reason),
+  }
+}
+
+function skipUnlessMeantFor(gameVersion: string, { options, context }: Play): void {
+  if (options.versions && !holdsOn(options.versions, gameVersion))
+    context.skip(`not meant for ${gameVersion}`)
+}

@@ -1,0 +1,66 @@
+import { renameSync, rmSync } from 'node:fs'
+import { join } from 'node:path'
+import { stripVTControlCharacters } from 'node:util'
+import { dialectsOf } from '../../config/bot-options.js'
+import { RecordingWriter } from '../../protocol/recording/writer.js'
+import { messageOf } from '../../support/errors.js'
+import { AssertionFailure } from '../failure.js'
+import type { Play } from '../play.js'
+import type { RecordingPlan } from '../run-plan.js'
+import type { Venue } from '../venue.js'
+import { partialEnding, portablePath, recordingName } from './files.js'
+import { Recorder } from './recorder.js'
+
+/** What a scenario leaves in its test's `meta`, for `onlooker run` and the JSON reporter. */
+export interface RecordingMeta {
+  recording?: string
+}
+
+export function recordedVenue(
+  live: Venue,
+  { name, settings, context }: Play,
+  { folder, keep }: RecordingPlan,
+): Venue {
+  const { address, isPractice } = live
+  const file = context.task.file.filepath
+  const gameVersion = settings.gameVersions?.[0]
+  const path = join(folder, recordingName(file, name, gameVersion))
+  const writer = new RecordingWriter(path + partialEnding)
+  const recorder = new Recorder(writer)
+  const dialects = [...dialectsOf(settings).names]
+  recorder.note({
+    kind: 'scenario',
+    name,
+    file: portablePath(file),
+    gameVersion,
+    dialects,
+    server: address,
+    isPractice,
+  })
+
+  let kept = false
+  return {
+    backend: recorder,
+    address,
+    isPractice,
+    step: (text, bot) => void recorder.note({ kind: 'step', text, bot }),
+    conclude(failure) {
+      kept = keep === 'all' || failure !== undefined
+      const details = AssertionFailure.detailsOf(failure?.error)
+      const message = failure && stripVTControlCharacters(messageOf(failure.error))
+      recorder.note({ kind: 'verdict', passed: !failure, message, ...details })
+    },
+    async close() {
+      await live.close?.()
+      ;(context.task.meta as RecordingMeta).recording = kept ? path : undefined
+      if (kept) {
+        writer.close()
+        renameSync(writer.path, path)
+      } else {
+        writer.discard()
+        // That of an earlier failure would now mislead.
+        rmSync(path, { force: true })
+      }
+    },
+  }
+}

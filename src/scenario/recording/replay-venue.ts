@@ -1,0 +1,17 @@
+import type { Venue } from '../venue.js'
+import { Replayer } from './replayer.js'
+import { type Heading, readScript } from './script.js'
+
+export function replayVenue({ path, server = '', isPractice = false }: Heading): Venue {
+  const replayer = new Replayer(readScript(path))
+  return {
+    backend: replayer,
+    address: server,
+    isPractice,
+    begin: (group) => void replayer.drive(group).catch((error: Error) => group.abort(error)),
+    step: (label) => replayer.step(label),
+    conclude(failure) {
+      if (!failure) replayer.requireAllDone()
+    },
+  }
+}

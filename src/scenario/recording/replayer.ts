@@ -1,0 +1,168 @@
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises'
+import type { Backend, Group } from '../../bot/group.js'
+import type { LinkHost } from '../../bot/link/types.js'
+import { JoinError, OnlookerError, UsageError } from '../../support/errors.js'
+import { printable } from '../../support/printable.js'
+import { effectLink, type Identity } from './effect-link.js'
+import { joinText } from './notes.js'
+import { ReplayClock } from './replay-clock.js'
+import type { Cue, Script } from './script.js'
+
+type CueOf<Kind extends Cue['kind']> = Extract<Cue, { kind: Kind }>
+
+/** How long a scenario that is waiting may yet be busy with something of its own, such as reading a file. */
+const patienceMs = 1000
+const errorKinds = [JoinError, UsageError]
+
+const actsDifferently = (how: string): Error =>
+  new OnlookerError(
+    printable(`The scenario now acts differently from its recording: ${how}. Record it again.`),
+  )
+
+/** A masked password in the recording stands for whatever is there now. */
+function sameWords(recorded: string, current: string): boolean {
+  const [start = '', ...rest] = recorded.split(/\*{4,}/)
+  return rest.length === 0
+    ? recorded === current
+    : current.startsWith(start) && current.endsWith(rest.at(-1) ?? '')
+}
+
+/** A backend that answers from a recording, in the recorded order and with no waiting. */
+export class Replayer implements Backend {
+  readonly clock: ReplayClock
+  readonly #script: Script
+  /** The recorded effects that the scenario has not yet asked for. */
+  readonly #unasked: CueOf<'effect'>[]
+  readonly #claims = new Map<Cue, () => void>()
+  readonly #underWay = new Map<number, (end: CueOf<'effect-end'>) => void>()
+  readonly #hosts = new Map<number | undefined, LinkHost>()
+  #position = 0
+  #group!: Group
+
+  constructor(script: Script) {
+    const { cues } = (this.#script = script)
+    this.#unasked = cues.filter((cue) => cue.kind === 'effect')
+    const timers = cues.flatMap((cue) => (cue.kind === 'timer' ? cue.due : []))
+    this.clock = new ReplayClock(cues[0]?.at ?? 0, timers)
+  }
+
+  readonly effect = <Result>(text: string): Promise<Result> => this.#ask(text)
+
+  readonly open: Backend['open'] = async ({ name }, host) => {
+    this.#hosts.set(this.#unasked[0]?.bot, host)
+    return effectLink(name, await this.#ask<Identity>(joinText(name)), this.effect, () => {
+      throw new UsageError('A replay has no mineflayer bot. Run this scenario on a server.')
+    })
+  }
+
+  /** Holds an assertion back until the moment at which it began live. One that is new begins at once. */
+  step(text: string): Promise<void> | undefined {
+    const { cues } = this.#script
+    for (let index = this.#position; index < cues.length && cues[index] !== this.#unasked[0]; index++) {
+      const cue = cues[index]
+      if (cue?.kind === 'step' && !this.#claims.has(cue) && sameWords(cue.text, text)) {
+        return new Promise((resolve) => this.#claims.set(cue, resolve))
+      }
+    }
+    return undefined
+  }
+
+  /** Feeds the recording to the scenario, until either ends. */
+  async drive(group: Group): Promise<void> {
+    this.#group = group
+    const { cues, verdict } = this.#script
+    for (const [index, cue] of cues.entries()) {
+      if (!cameTogether(cues[index - 1], cue)) await this.#passTime(cue.at)
+      if (cue.kind === 'effect' || cue.kind === 'step') await this.#awaitClaim(cue)
+      if (group.signal.aborted) return
+      this.#position = index + 1
+      this.#play(cue)
+    }
+    await this.#passTime(verdict?.at ?? this.clock.now())
+    while (!group.signal.aborted && !this.#isWaiting) await sleep(1)
+    group.abort(this.#endReached())
+  }
+
+  /** Throws if the scenario has ended without doing all that it did when recorded. */
+  requireAllDone(): void {
+    if (this.#unasked[0])
+      throw actsDifferently(`it ends, where the recording goes on with: ${this.#unasked[0].text}`)
+  }
+
+  get #isWaiting(): boolean {
+    return this.#group.isWaiting || this.#underWay.size > 0
+  }
+
+  #ask<Result>(text: string): Promise<Result> {
+    const cue = this.#unasked.shift()
+    if (cue && sameWords(cue.text, text) && !this.#group.signal.aborted) {
+      this.#claims.set(cue, () => {})
+      return new Promise((resolve, reject) => {
+        this.#underWay.set(cue.id, ({ result, error }) => {
+          if (!error) resolve(result as Result)
+          else
+            reject(
+              new (errorKinds.find(({ name }) => name === error.name) ?? OnlookerError)(
+                printable(error.message),
+              ),
+            )
+        })
+        this.#group.signal.addEventListener('abort', () => reject(this.#group.signal.reason as Error))
+      })
+    }
+    this.#group.abort(actsDifferently(`${text}, where the recording ${cue ? `has: ${cue.text}` : 'ends'}`))
+    return Promise.reject(this.#group.signal.reason as Error)
+  }
+
+  /** Lets the scenario react to what it has been given, and fires the timers that fall before the next cue. */
+  async #passTime(at: number): Promise<void> {
+    do await nextTurn()
+    while (this.clock.fireOneDueBy(at))
+  }
+
+  async #awaitClaim(cue: CueOf<'effect' | 'step'>): Promise<void> {
+    const startedAt = performance.now()
+    // A scenario that sleeps takes as long as it did live.
+    const idleMs =
+      cue.at -
+      (this.#script.cues.findLast((past, index) => index < this.#position && past.kind !== 'entry')?.at ??
+        cue.at)
+    while (!this.#claims.has(cue) && !this.#group.signal.aborted) {
+      const isLate = performance.now() - startedAt > patienceMs + (this.#isWaiting ? 0 : idleMs)
+      if (cue.kind === 'step' && (isLate || this.#isWaiting)) return
+      if (isLate && this.#isWaiting)
+        this.#group.abort(actsDifferently(`it still waits, where the recording has: ${cue.text}`))
+      await sleep(1)
+    }
+  }
+
+  #play(cue: Cue): void {
+    this.clock.moveTo(cue.at)
+    if (cue.kind === 'entry') this.#hosts.get(cue.bot)?.note(cue.entry)
+    else if (cue.kind === 'step') this.#claims.get(cue)?.()
+    else if (cue.kind === 'effect-end') {
+      this.#underWay.get(cue.id)?.(cue)
+      this.#underWay.delete(cue.id)
+    } else if (cue.kind === 'timer') {
+      this.clock.passNote()
+      this.clock.fireOneDueBy(cue.due)
+    }
+  }
+
+  #endReached(): Error {
+    const { verdict, ending } = this.#script
+    if (!verdict)
+      return new OnlookerError(
+        `The recording ${ending === 'full' ? 'reached its size limit' : 'was cut short'} here.`,
+      )
+    const recorded = verdict.passed ? '' : ` It failed when recorded: ${verdict.message?.split('\n')[0]}`
+    return new OnlookerError(printable(`The recording ends here, and the scenario still waits.${recorded}`))
+  }
+}
+
+/** Packets of one socket read are handled in one go, with no turn for the scenario in between. */
+function cameTogether(previous: Cue | undefined, cue: Cue): boolean {
+  return (
+    previous?.kind === 'entry' && cue.kind === 'entry' && previous.bot === cue.bot && previous.at === cue.at
+  )
+}

@@ -1,0 +1,41 @@
+import type { Ending } from '../../protocol/recording/format.js'
+import { readRecording } from '../../protocol/recording/reader.js'
+import type { TraceEntry } from '../../protocol/trace.js'
+import { type Note, type NoteOf, readNote } from './notes.js'
+
+/** One thing that happened in a recorded scenario. */
+export type Cue = { readonly at: number } & (
+  | Exclude<Note, { kind: 'scenario' | 'verdict' }>
+  | { readonly kind: 'entry'; readonly bot: number; readonly entry: TraceEntry }
+)
+
+export interface Script {
+  readonly cues: readonly Cue[]
+  /** Absent when the recording stops before the scenario did. */
+  readonly verdict?: NoteOf<'verdict'> & { readonly at: number }
+  readonly ending?: Ending
+}
+
+export type Heading = NoteOf<'scenario'> & { readonly path: string }
+
+/** Which scenario a recording is of. Those made by other commands have no heading. */
+export function readHeading(path: string): Heading | undefined {
+  const [first] = readRecording(path)
+  const note = first?.kind === 'note' ? readNote(first.note) : undefined
+  return note?.kind === 'scenario' ? { ...note, path } : undefined
+}
+
+export function readScript(path: string): Script {
+  const cues: Cue[] = []
+  for (const record of readRecording(path)) {
+    if (record.kind === 'end') return { cues, ending: record.ending }
+    if (record.kind === 'entry') {
+      cues.push({ ...record, at: record.entry.at })
+      continue
+    }
+    const note = readNote(record.note)
+    if (note?.kind === 'verdict') return { cues, verdict: { ...note, at: record.at } }
+    if (note && note.kind !== 'scenario') cues.push({ ...note, at: record.at })
+  }
+  return { cues }
+}

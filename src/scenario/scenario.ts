@@ -1,0 +1,93 @@
+import type { Settings } from '../config/schema.js'
+import { dialectNames } from '../events/dialects/load.js'
+import { didYouMean } from '../support/did-you-mean.js'
+import { UsageError } from '../support/errors.js'
+import { vitest } from '../support/running-vitest.js'
+import { play } from './play.js'
+import { recordingsOf } from './recording/files.js'
+import type { Heading } from './recording/script.js'
+import { currentRun, type RunPlan } from './run-plan.js'
+import type { ScenarioBody, ScenarioOptions } from './types.js'
+
+interface Declare {
+  (name: string, body: ScenarioBody): void
+  (name: string, options: ScenarioOptions, body: ScenarioBody): void
+}
+
+interface Take {
+  readonly gameVersion?: string
+  readonly recording?: Heading
+}
+
+const optionNames: readonly string[] = [
+  'timeout',
+  'retries',
+  'allow',
+  'mayDisconnect',
+  'versions',
+  'practice',
+] satisfies (keyof ScenarioOptions)[]
+
+function declarer(mode: { readonly only?: true; readonly skip?: true }): Declare {
+  return (name: string, ...rest: [ScenarioBody] | [ScenarioOptions, ScenarioBody]) => {
+    const [options, body] = rest.length === 1 ? [{}, rest[0]] : rest
+    if (typeof body !== 'function')
+      throw new UsageError('Write scenario(name, body) or scenario(name, options, body).')
+    const unknown = Object.keys(options).find((key) => !optionNames.includes(key))
+    if (unknown)
+      throw new UsageError(`A scenario has no option "${unknown}". ${didYouMean(unknown, optionNames)}`)
+
+    const { plan, settings } = currentRun()
+    const file = vitest().expect.getState().testPath ?? ''
+    if (plan.recordings) requireNewName(file, name)
+    const takes = takesOf(name, file, plan, settings)
+    for (const { gameVersion, recording } of takes) {
+      const title = takes.length > 1 ? `${name} [${gameVersion ?? 'any version'}]` : name
+      const own = {
+        ...settings,
+        gameVersions: gameVersion === undefined ? undefined : [gameVersion],
+        practice: { ...settings.practice, ...options.practice },
+        dialects:
+          settings.dialects ?? recording?.dialects?.filter((dialect) => dialectNames.includes(dialect)),
+      }
+      // The scenario keeps its own time, so that waiting for the server is not counted and bots leave on a timeout.
+      const testOptions = {
+        ...mode,
+        timeout: 0,
+        concurrent: false,
+        retry: options.retries ?? settings.retries,
+      }
+      vitest().test(title, testOptions, (context) =>
+        play({ name, options, body, plan, settings: own, context, recording }),
+      )
+    }
+  }
+}
+
+/** One for each game version or, in a replay, for each recording. */
+function takesOf(name: string, file: string, { replay }: RunPlan, { gameVersions }: Settings): Take[] {
+  if (!replay) return gameVersions?.map((gameVersion) => ({ gameVersion })) ?? [{}]
+  const takes = recordingsOf(replay, file, name).map((recording) => ({
+    gameVersion: recording.gameVersion,
+    recording,
+  }))
+  return takes.length > 0 ? takes : [{}]
+}
+
+const declared = new Set<string>()
+
+/** Recordings are found by name, so a second scenario of that name would overwrite the first one's. */
+function requireNewName(file: string, name: string): void {
+  if (declared.has(`${file}\n${name}`))
+    throw new UsageError(`Two scenarios in one file are named "${name}". Rename one.`)
+  declared.add(`${file}\n${name}`)
+}
+
+/** Declares a scenario: a test that joins bots, acts, and asserts on what they see. It runs on each game version. */
+export const scenario: Declare & { readonly only: Declare; readonly skip: Declare } = Object.assign(
+  declarer({}),
+  {
+    only: declarer({ only: true }),
+    skip: declarer({ skip: true }),
+  },
+)

@@ -1,0 +1,43 @@
+import type { Group } from '../bot/group.js'
+import { ping } from '../bot/link/public.js'
+import { maskSecrets } from '../bot/link/secrets.js'
+import type { ServerControl } from '../bot/server/control.js'
+import { UsageError } from '../support/errors.js'
+import type { Play } from './play.js'
+import type { Server } from './types.js'
+import type { Venue } from './venue.js'
+
+export function serverFixture(
+  { address, isPractice }: Venue,
+  group: Group,
+  { settings, plan }: Play,
+): Server {
+  const operate = <Result>(
+    text: string,
+    deed: (control: ServerControl) => Promise<Result>,
+  ): Promise<Result> => {
+    group.markAction()
+    return group.backend.effect(text, async () => {
+      if (isPractice)
+        throw new UsageError(
+          'The practice server has no console and cannot restart. Name a server of your own.',
+        )
+      const { serverControl } = await import('../bot/server/control.js')
+      return deed(serverControl({ server: address, rcon: settings.rcon, controlUrl: plan.controlUrl }))
+    })
+  }
+  return {
+    address,
+    isPractice,
+    ping: () =>
+      group.backend.effect('The server is pinged', () =>
+        ping(address, { gameVersion: settings.gameVersions?.[0] }),
+      ),
+    console: (command) =>
+      operate(`The console runs "${maskSecrets(command)}"`, (control) => control.console(command)),
+    async restart() {
+      for (const bot of [...group.bots]) await bot.quit()
+      await operate('The server restarts', (control) => control.restart())
+    },
+  }
+}

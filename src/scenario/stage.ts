@@ -1,0 +1,107 @@
+import { Bot } from '../bot/bot.js'
+import type { Group } from '../bot/group.js'
+import { botOptionsFrom } from '../config/bot-options.js'
+import type { Settings } from '../config/schema.js'
+import { toMs } from '../support/duration.js'
+import { messageOf, OnlookerError } from '../support/errors.js'
+import { printable } from '../support/printable.js'
+import { problemsOf } from '../view/index.js'
+import type { Assertion } from './assertion.js'
+import { defaultNeverMs, supervise, type Supervisor } from './supervisor.js'
+import type { Player, ScenarioOptions } from './types.js'
+
+/** A kick and the message that confirms it reach two bots in either order. This lets the scenario claim it. */
+const claimMs = 200
+
+/** Watches over one run of a scenario: its bots, its assertions, and whatever must fail it. */
+export class Stage implements Supervisor {
+  readonly neverMs: number
+  readonly #assertions: Assertion[] = []
+  readonly #mayLeave = new Set<Bot>()
+  readonly #dropped = new Set<Bot>()
+  readonly #timers: (() => void)[] = []
+
+  constructor(
+    private readonly group: Group,
+    private readonly settings: Settings,
+    private readonly options: ScenarioOptions,
+    readonly step: Supervisor['step'],
+  ) {
+    this.neverMs = toMs(settings.timeouts?.never ?? defaultNeverMs)
+    supervise(group, this)
+  }
+
+  async join(player: Player, server: string): Promise<Bot> {
+    const { group } = this
+    group.signal.throwIfAborted()
+    const own = typeof player === 'string' ? { name: player } : player
+    const common = botOptionsFrom(this.settings, own.name, server)
+    const settings = { ...common.settings, ...own.settings }
+    const bot = new Bot({ ...common, ...own, settings, signal: group.signal }, group)
+    if (this.options.mayDisconnect?.includes(own.name)) this.#mayLeave.add(bot)
+    this.#watchProblems(bot)
+    bot.events.onError((error, { type }) => {
+      group.abort(
+        new Error(`A listener for ${bot.name}'s ${type} failed: ${messageOf(error)}`, { cause: error }),
+      )
+    })
+    await bot.join()
+    void bot.closed.then(({ by }) => by === 'bot' || this.#noteDrop(bot))
+    return bot
+  }
+
+  track(assertion: Assertion): void {
+    this.#assertions.push(assertion)
+  }
+
+  expectDisconnect(bot: Bot): void {
+    this.#mayLeave.add(bot)
+  }
+
+  /** What makes a scenario fail although its own code ran to the end. */
+  complaint(): Error | undefined {
+    if (this.group.signal.aborted) return this.group.signal.reason as Error
+    const complaints = [
+      ...this.#assertions.map((assertion) => assertion.complaint()),
+      ...[...this.#dropped].map((bot) => this.#dropComplaint(bot)),
+    ]
+    return complaints.find(Boolean)
+  }
+
+  async close(): Promise<void> {
+    await this.group.dismiss()
+    for (const cancel of this.#timers) cancel()
+  }
+
+  #watchProblems(bot: Bot): void {
+    const allowed = [...(this.settings.allow ?? []), ...(this.options.allow ?? [])]
+    bot.observer.onFrame((view, { before }) => {
+      if (view.problems === before.problems) return
+      const problem = problemsOf(view).find(
+        ({ effect, rule }) => effect === 'disconnect' && !allowed.includes(rule),
+      )
+      if (!problem) return
+      const message =
+        `A vanilla ${view.client.gameVersion} client in ${bot.name}'s place would have been disconnected.\n` +
+        `${problem.message}\nIf that is what the scenario is about, give it { allow: ['${problem.rule}'] }.`
+      this.group.abort(new OnlookerError(printable(message)))
+    })
+  }
+
+  #noteDrop(bot: Bot): void {
+    if (this.group.signal.aborted) return
+    this.#dropped.add(bot)
+    const { clock } = this.group
+    const failUnlessClaimed = (): void => {
+      const complaint = this.#dropComplaint(bot)
+      if (complaint) this.group.abort(complaint)
+    }
+    this.#timers.push(clock.schedule((bot.ending?.at ?? clock.now()) + claimMs, failUnlessClaimed))
+  }
+
+  #dropComplaint(bot: Bot): Error | undefined {
+    if (this.#mayLeave.has(bot)) return undefined
+    const advice = `If that is meant, wait for its connection.disconnect event, or give the scenario { mayDisconnect: ['${bot.name}'] }.`
+    return new OnlookerError(printable(`${bot.name} was dropped: ${bot.ending?.reason}\n${advice}`))
+  }
+}

@@ -1,0 +1,47 @@
+import type { Bot } from '../bot/bot.js'
+import type { ServerListEntry } from '../bot/link/ping.js'
+import type { PlayerOptions } from '../bot/options.js'
+import type { ServerControl } from '../bot/server/control.js'
+import type { PracticeSettings } from '../practice/settings.js'
+import type { Duration } from '../support/duration.js'
+
+/** A name, or a name with options for that bot. */
+export type Player = string | Omit<PlayerOptions, 'server' | 'signal'>
+
+/** The server under test. */
+export interface Server extends ServerControl {
+  readonly address: string
+  /** Whether it is the practice server, started for this scenario alone. */
+  readonly isPractice: boolean
+  /** Its entry in the multiplayer list. */
+  ping(): Promise<ServerListEntry>
+}
+
+/** What a scenario is given. */
+export interface Fixtures {
+  /** Joins the players in order. They leave when the scenario ends, however it ends. */
+  readonly join: <const Players extends readonly Player[]>(
+    ...players: Players
+  ) => Promise<{ -readonly [Index in keyof Players]: Bot }>
+  readonly server: Server
+  /** The names of the dialects in use, `vanilla` among them. */
+  readonly dialects: readonly string[]
+  /** Ends the scenario as skipped, with the reason shown in the results. */
+  readonly skip: (reason: string) => never
+}
+
+export interface ScenarioOptions {
+  /** Default: `timeouts.scenario`, which is 2m. */
+  readonly timeout?: Duration
+  readonly retries?: number
+  /** The rule ids of bad packets that do not fail this scenario. */
+  readonly allow?: readonly string[]
+  /** The players whom the server may drop without failing the scenario. */
+  readonly mayDisconnect?: readonly string[]
+  /** The game versions that it is for, both ends included. On others it is skipped. */
+  readonly versions?: { readonly since?: string; readonly until?: string }
+  /** How the practice server behaves for this scenario, over the config's `practice`. */
+  readonly practice?: PracticeSettings
+}
+
+export type ScenarioBody = (fixtures: Fixtures) => Promise<void> | void

@@ -1,0 +1,22 @@
+// Importing this module adds Onlooker's matchers to Vitest's own `expect`.
+import { UsageError } from '../support/errors.js'
+import { vitest } from '../support/running-vitest.js'
+import { assert, matcherNames, subjectsIn } from './assert.js'
+import type { BotMatchers, SurfaceMatchers } from './matchers/index.js'
+
+declare module 'vitest' {
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any, @typescript-eslint/no-unused-vars -- must match Vitest's declaration
+  interface Matchers<T = any> extends SurfaceMatchers, BotMatchers {}
+}
+
+const { chai } = vitest()
+
+// Added to Chai directly: `expect.extend` would await the result itself, and so hide a missing `await`.
+for (const matcher of matcherNames) {
+  chai.Assertion.addMethod(matcher, function (this: object, ...args: unknown[]) {
+    const subjects = subjectsIn(chai.util.flag(this, 'object'))
+    if (!subjects) throw new UsageError(`${matcher} needs a bot, or one of its surfaces such as bot.tab.`)
+    const negated = chai.util.flag(this, 'negate') === true
+    return assert({ subjects, matcher, args, negated, callSite: new Error() })
+  })
+}

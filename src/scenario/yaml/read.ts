@@ -1,0 +1,170 @@
+import { z } from 'zod'
+import { gameVersion, ruleId } from '../../config/schema.js'
+import { practiceSettings } from '../../practice/settings.js'
+import { checked, duration, readChecked } from '../../support/checked.js'
+import { didYouMean } from '../../support/did-you-mean.js'
+import type { Duration } from '../../support/duration.js'
+import { UsageError } from '../../support/errors.js'
+import type { Player, ScenarioOptions } from '../types.js'
+import { actionVerbs } from './action-steps.js'
+import { displayVerbs } from './display-steps.js'
+import { eventVerbs } from './event-steps.js'
+import { nickVerbs } from './nick-steps.js'
+import { tabConfigVerbs } from './tab-config-steps.js'
+import { oneOrMore, text, type Verb } from './verb.js'
+
+interface Timing {
+  readonly within?: Duration
+  readonly for?: Duration
+}
+
+export type Step = { readonly line: number } & (
+  | { readonly kind: 'join'; readonly players: readonly Player[] }
+  | { readonly kind: 'console'; readonly commands: readonly string[] }
+  | { readonly kind: 'restart' }
+  | {
+      readonly kind: 'player'
+      readonly names: readonly string[]
+      readonly deeds: readonly { readonly verb: Verb; readonly value: unknown }[]
+      readonly timing: Timing
+    }
+)
+
+export interface YamlScenario {
+  readonly name: string
+  readonly options: ScenarioOptions
+  /** It is skipped unless one of these dialects is in use. */
+  readonly dialects?: readonly string[]
+  readonly steps: readonly Step[]
+}
+
+const verbs: Readonly<Record<string, Verb>> = {
+  ...actionVerbs,
+  ...displayVerbs,
+  ...eventVerbs,
+  ...nickVerbs,
+  ...tabConfigVerbs,
+}
+const timing = { within: duration.optional(), for: duration.optional() }
+const deeds = z.strictObject({
+  ...Object.fromEntries(Object.entries(verbs).map(([name, { schema }]) => [name, schema.optional()])),
+  ...timing,
+})
+
+const player = z.union([
+  text,
+  z.strictObject({
+    name: text,
+    permissions: z.array(z.string()).optional(),
+    gameVersion: gameVersion.optional(),
+    world: z.boolean().optional(),
+  }),
+])
+
+const serverSteps = {
+  join: z
+    .strictObject({ join: oneOrMore(player) })
+    .transform(({ join }) => ({ kind: 'join' as const, players: join })),
+  console: z
+    .strictObject({ console: oneOrMore(text) })
+    .transform((step) => ({ kind: 'console' as const, commands: step.console })),
+  restart: z.strictObject({ restart: z.literal(true) }).transform(() => ({ kind: 'restart' as const })),
+}
+
+const file = z.strictObject({
+  version: z.literal(1, 'This file is for a newer Onlooker. Upgrade it.').optional(),
+  name: text,
+  players: z.array(player).optional(),
+  steps: z.array(z.record(z.string(), z.unknown(), 'A step looks like "- Alice: { send: hello }".')).min(1),
+  timeout: duration.optional(),
+  retries: z.int().min(0).optional(),
+  allow: oneOrMore(ruleId).optional(),
+  mayDisconnect: oneOrMore(text).optional(),
+  versions: z.strictObject({ since: text.optional(), until: text.optional() }).optional(),
+  dialects: oneOrMore(z.string()).optional(),
+  practice: practiceSettings.optional(),
+})
+
+type PlaceOf = (path: readonly PropertyKey[]) => string
+
+export const nameOf = (joining: Player): string => (typeof joining === 'string' ? joining : joining.name)
+
+/** Reads and checks a whole scenario file, so that a mistake on its last line is found before any bot joins. */
+export function readYamlScenario(path: string): YamlScenario {
+  const { value, file: source } = readChecked(path, file)
+  const {
+    name,
+    players = [],
+    steps,
+    dialects,
+    timeout,
+    retries,
+    allow,
+    mayDisconnect,
+    versions,
+    practice,
+  } = value
+  const joined = players.map(nameOf)
+
+  const readStep = (step: Record<string, unknown>, index: number): Step => {
+    const line = source.lineOf(['steps', index])
+    const placeOf: PlaceOf = (at) => `${path}:${source.lineOf(['steps', index, ...at])}`
+    const schema = Object.entries(serverSteps).find(([key]) => key in step && !joined.includes(key))?.[1]
+    if (!schema) return { ...readPlayerStep(step, joined, placeOf), line }
+    const read = checked(step, schema, placeOf)
+    if (read.kind === 'join') joined.push(...read.players.map(nameOf))
+    return { ...read, line }
+  }
+  return {
+    name,
+    dialects,
+    options: { timeout, retries, allow, mayDisconnect, versions, practice },
+    steps: [{ kind: 'join', players, line: source.lineOf(['players']) }, ...steps.map(readStep)],
+  }
+}
+
+function readPlayerStep(
+  step: Record<string, unknown>,
+  joined: readonly string[],
+  placeOf: PlaceOf,
+): Omit<Extract<Step, { kind: 'player' }>, 'line'> {
+  const fail = (at: readonly PropertyKey[], message: string): never => {
+    throw new UsageError(`${placeOf(at)}: ${message}`)
+  }
+  const requireJoined = (name: string, at: readonly PropertyKey[], others: readonly string[] = []): void => {
+    if (joined.includes(name)) return
+    fail(
+      at,
+      `"${name}" is not among the players. ${didYouMean(name, [...new Set(joined), ...others]) || 'List them under "players".'}`,
+    )
+  }
+
+  const key =
+    Object.keys(step).find((candidate) => !(candidate in timing)) ?? fail([], 'This step names no player.')
+  const names = key.split(',').map((name) => name.trim())
+  for (const name of names) requireJoined(name, [key], Object.keys(serverSteps))
+  const { [key]: inner, ...beside } = checked(
+    step,
+    z.strictObject({ [key]: deeds, ...timing }),
+    placeOf,
+  ) as Record<string, object>
+  const all: Record<string, unknown> = { ...inner, ...beside }
+
+  // In the file's order, which the schema's output does not keep.
+  const listed = Object.keys(step[key] as object).flatMap((name) =>
+    verbs[name] ? [{ name, verb: verbs[name], value: all[name] }] : [],
+  )
+  if (listed.length === 0) fail([key], `Say what ${key} does or sees, such as "send" or "sees".`)
+  for (const { name, verb, value } of listed) {
+    for (const other of verb.players?.(value) ?? [])
+      if (other !== undefined) requireJoined(other, [key, name])
+  }
+  for (const unread of ['within', 'for'] as const) {
+    if (all[unread] === undefined || listed.some(({ verb }) => verb.timing === unread)) continue
+    fail(
+      [unread],
+      `"${unread}" has no effect here. "within" goes with waits such as "sees", and "for" with "never".`,
+    )
+  }
+  return { kind: 'player', names, deeds: listed, timing: { within: all.within, for: all.for } as Timing }
+}

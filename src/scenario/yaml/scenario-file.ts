@@ -1,0 +1,53 @@
+import { dirname, relative, resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import type { Bot } from '../../bot/bot.js'
+import { OnlookerError } from '../../support/errors.js'
+import { scenario } from '../scenario.js'
+import { nameOf, readYamlScenario, type Step } from './read.js'
+import type { StepContext } from './verb.js'
+
+/** Declares the scenario in a YAML file. `onlooker run` does this by itself; a Vitest project calls it. */
+export function scenarioFile(file: string | URL): void {
+  const path = file instanceof URL ? fileURLToPath(file) : resolve(file)
+  const { name, options, dialects, steps } = readYamlScenario(relative('.', path))
+
+  scenario(name, options, async (fixtures) => {
+    if (dialects && !dialects.some((dialect) => fixtures.dialects.includes(dialect))) {
+      fixtures.skip(`needs the dialect ${dialects.join(' or ')}`)
+    }
+    const bots = new Map<string, Bot>()
+    // The reader has checked that every name joins before it is used.
+    const context = {
+      ...fixtures,
+      folder: dirname(path),
+      player: (player: string) => bots.get(player) as Bot,
+    }
+    for (const step of steps) {
+      try {
+        await runStep(step, context, bots)
+      } catch (error) {
+        if (error instanceof OnlookerError)
+          error.stack = `${error.name}: ${error.message}\n    at ${path}:${step.line}:1`
+        throw error
+      }
+    }
+  })
+}
+
+async function runStep(step: Step, context: StepContext, bots: Map<string, Bot>): Promise<void> {
+  switch (step.kind) {
+    case 'join':
+      for (const player of step.players) bots.set(nameOf(player), (await context.join(player))[0])
+      return
+    case 'console':
+      for (const command of step.commands) await context.server.console(command)
+      return
+    case 'restart':
+      return context.server.restart()
+    case 'player':
+      for (const { verb, value } of step.deeds) {
+        const timed = { ...context, ...step.timing }
+        await Promise.all(step.names.map((name) => verb.run(context.player(name), value, timed)))
+      }
+  }
+}

@@ -1,0 +1,68 @@
+import { z } from 'zod'
+import type { Bot } from '../../bot/bot.js'
+import type { Expected } from '../../bot/screen/expected.js'
+import { acceptedBy } from '../../support/checked.js'
+import type { Duration } from '../../support/duration.js'
+import { formatNames } from '../../text/formats.js'
+import type { Fixtures } from '../types.js'
+
+export interface StepContext extends Fixtures {
+  /** The bot of a player who has joined. */
+  readonly player: (name: string) => Bot
+  /** The folder of the scenario's file, where its relative paths start. */
+  readonly folder: string
+  readonly within?: Duration
+  readonly for?: Duration
+}
+
+/** One key under a player's name in a step, such as `send` or `sees`. */
+export interface Verb<Value = unknown> {
+  readonly schema: z.ZodType<Value>
+  /** Which of `within` and `for` it reads. One that no verb of the step reads is an error. */
+  readonly timing?: 'within' | 'for'
+  /** The other players that it names, so that a mistyped one is found before the run. */
+  players?(value: Value): readonly (string | undefined)[]
+  run(bot: Bot, value: Value, context: StepContext): Promise<unknown>
+}
+
+export const verb = <Value>(definition: Verb<Value>): Verb => definition
+
+/** YAML reads `42` and `true` as other types, but on a screen they are text. */
+export const text = z.union([z.string(), z.number(), z.boolean()]).transform(String)
+
+export const expectedKeys = {
+  text: text.optional(),
+  exactly: text.optional(),
+  regex: text.superRefine(acceptedBy(RegExp)).optional(),
+  styled: text.optional(),
+  format: z.enum(formatNames).optional(),
+}
+
+type ExpectedKeys = Partial<z.output<z.ZodObject<typeof expectedKeys>>>
+
+/** The expectation among a map's keys, if there is one. */
+export function expectedIn({ text, exactly, regex, styled, format }: ExpectedKeys): Expected | undefined {
+  if ([text, exactly, regex, styled].filter((form) => form !== undefined).length > 1) {
+    throw new Error('Give only one of text, exactly, regex and styled.')
+  }
+  if (styled !== undefined) return format ? { styled, format } : { styled }
+  if (format !== undefined) throw new Error('"format" goes with "styled".')
+  if (exactly !== undefined) return { exactly }
+  return regex === undefined ? text : { regex }
+}
+
+export function requiredIn(keys: ExpectedKeys): Expected {
+  const found = expectedIn(keys)
+  if (found === undefined) throw new Error('Give one of text, exactly, regex and styled.')
+  return found
+}
+
+export const expected: z.ZodType<Expected> = z.union([
+  text,
+  z.strictObject(expectedKeys).superRefine(acceptedBy(requiredIn)).transform(requiredIn),
+])
+
+/** One value, or a list of them. */
+export function oneOrMore<Value>(schema: z.ZodType<Value>): z.ZodType<Value[]> {
+  return z.union([z.array(schema).min(1), schema.transform((value) => [value])])
+}
