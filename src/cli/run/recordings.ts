@@ -1,0 +1,46 @@
+import { existsSync, readdirSync, rmSync, statSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import type { RecordingPlan } from '../../scenario/run-plan.js'
+import { extension, partialEnding } from '../../scenario/recording/files.js'
+import { type Heading, readHeading } from '../../scenario/recording/script.js'
+import { UsageError } from '../../support/errors.js'
+import type { RunFlags } from './flags.js'
+
+const defaultFolder = join('.onlooker', 'recordings')
+
+export function recordingPlan({ record, replay, report }: RunFlags): RecordingPlan | undefined {
+  if (replay !== undefined && (record || report)) {
+    throw new UsageError(
+      '--replay makes no recording. For a report of recordings, use "onlooker replay FILES --report".',
+    )
+  }
+  if (record === false && report)
+    throw new UsageError('--report is made from recordings, so it cannot go with --no-record.')
+  if (record === false || replay !== undefined) return undefined
+  return {
+    folder: resolve(typeof record === 'string' ? record : defaultFolder),
+    keep: record || report ? 'all' : 'failures',
+  }
+}
+
+export function headingsToReplay(flag: string | true): Heading[] {
+  const place = flag === true ? defaultFolder : flag
+  const paths = statSync(place, { throwIfNoEntry: false })?.isDirectory()
+    ? readdirSync(place, { recursive: true, encoding: 'utf8' })
+        .filter((name) => name.endsWith(extension))
+        .map((name) => join(place, name))
+    : [place]
+  const headings = paths.flatMap((path) => readHeading(path) ?? [])
+  if (headings.length === 0)
+    throw new UsageError(`${place} holds no recording of a scenario. "onlooker run --record" makes them.`)
+  return headings
+}
+
+/** Deletes the recording of a scenario that was interrupted, and the default folder if nothing is in it. */
+export function removePartials(folder: string): void {
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return
+  for (const name of readdirSync(folder)) if (name.endsWith(partialEnding)) rmSync(join(folder, name))
+  for (const made of [defaultFolder, '.onlooker']) {
+    if (existsSync(made) && readdirSync(made).length === 0) rmSync(made, { recursive: true })
+  }
+}

@@ -1,0 +1,111 @@
+import { tmpdir } from 'node:os'
+import { extname, join, resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { convertPathToPattern } from 'tinyglobby'
+import type { ViteUserConfig } from 'vitest/config'
+import type { TestUserConfig } from 'vitest/node'
+import { planVariable, type RunPlan } from '../../scenario/run-plan.js'
+import { didYouMean } from '../../support/did-you-mean.js'
+import { messageOf, UsageError } from '../../support/errors.js'
+import { readTextFile } from '../../support/text-file.js'
+import { isYaml } from './find-files.js'
+import type { RunFlags } from './flags.js'
+
+const reporterNames = [
+  'verbose',
+  'default',
+  'dot',
+  'tree',
+  'junit',
+  'json',
+  'tap',
+  'tap-flat',
+  'blob',
+  'github-actions',
+]
+const writesFile = ['junit', 'json', 'blob']
+
+const slashed = (path: string): string => path.replaceAll('\\', '/')
+const own = (path: string): string => slashed(fileURLToPath(new URL(`../../${path}`, import.meta.url)))
+
+/** Vitest's settings for a run. A Vitest config of the user's is for their other tests, and is not read. */
+export function testOptions(files: readonly string[], flags: RunFlags, plan: RunPlan): TestUserConfig {
+  return {
+    config: false,
+    watch: false,
+    root: resolve(),
+    include: files.map(convertPathToPattern),
+    exclude: [],
+    // One worker keeps scenarios apart, and loads each game version once. As a thread it cannot outlive Ctrl-C.
+    pool: 'threads',
+    maxWorkers: 1,
+    fileParallelism: false,
+    isolate: false,
+    cache: false,
+    env: { [planVariable]: JSON.stringify(plan) },
+    server: {
+      deps: { inline: [/\.(m?ts|ya?ml)$/], external: [new RegExp(`^${own('').replace(/\W/g, '\\$&')}`)] },
+    },
+    onStackTrace: (_, { file }) => !slashed(file).startsWith(own('')),
+    testNamePattern: flags.testNamePattern === undefined ? undefined : namePattern(flags.testNamePattern),
+    bail: flags.bail,
+    shard: flags.shard,
+    // More shards than files leaves some with nothing to do; `run` judges an empty run itself.
+    passWithNoTests: true,
+    update: flags.update,
+    mergeReports: flags.mergeReports === true ? '.vitest-reports' : flags.mergeReports,
+    ...reporting(flags),
+  }
+}
+
+export function viteOptions(files: readonly string[]): ViteUserConfig {
+  const scenarios = new Set(files.map(slashed))
+  const load = (id: string): string | undefined => {
+    if (!scenarios.has(id)) return undefined
+    if (!isYaml(id)) return readTextFile(id)
+    return `import { scenarioFile } from 'onlooker'; scenarioFile(${JSON.stringify(id)})`
+  }
+  return {
+    cacheDir: join(tmpdir(), 'onlooker-vite'),
+    // Scenarios get the copy of Onlooker that is running them, even where none is installed beside them.
+    resolve: {
+      alias: [
+        { find: /^onlooker$/, replacement: own('index.js') },
+        { find: /^onlooker\/text$/, replacement: own('text/index.js') },
+        { find: /^onlooker\/vitest$/, replacement: own('scenario/vitest.js') },
+      ],
+    },
+    plugins: [{ name: 'onlooker-scenarios', enforce: 'pre', load }],
+  }
+}
+
+function namePattern(source: string): RegExp {
+  try {
+    return new RegExp(source)
+  } catch (error) {
+    throw new UsageError(`--test-name-pattern: ${messageOf(error)}.`)
+  }
+}
+
+function reporting({
+  reporter,
+  format,
+  outputFile = [],
+}: RunFlags): Pick<TestUserConfig, 'reporters' | 'outputFile'> {
+  const names = reporter ?? [format === 'json' ? 'json' : 'tree']
+  const unknown = names.find((name) => !reporterNames.includes(name) && extname(name) === '')
+  if (unknown) throw new UsageError(`"${unknown}" is not a reporter. ${didYouMean(unknown, reporterNames)}`)
+
+  const writers = names.filter((name) => writesFile.includes(name))
+  const targets = outputFile.map((item): [string, string] => {
+    const [, name = writers.length === 1 ? writers[0] : undefined, path = item] =
+      /^(\w+)=(.+)$/.exec(item) ?? []
+    if (name !== undefined && writers.includes(name)) return [name, path]
+    throw new UsageError(
+      '--output-file needs one of the reporters junit, json and blob. For several, write junit=a.xml,json=b.json.',
+    )
+  })
+  // When every reporter writes to a file, the terminal still shows what is going on.
+  const silent = names.every((name) => name === 'blob' || targets.some(([target]) => target === name))
+  return { reporters: silent ? ['tree', ...names] : [...names], outputFile: Object.fromEntries(targets) }
+}
