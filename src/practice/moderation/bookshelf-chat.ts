@@ -26,7 +26,7 @@ export function objectionsTo(world: World, sender: Player, typed: string): reado
 
   const warning = warnings.get(sender.name)
   if (warning && typed.toLowerCase() !== acknowledgement) return warningNotice(warning)
-  if (warnings.lift(sender.name)) return [line('green', 'You may chat again.')]
+  if (warnings.lift(sender.name)) return [line('green', "You've acknowledged the warn!")]
 
   const objection = sender.rank === 'staff' ? undefined : filter(world, sender, typed)
   if (objection) return [uhOh(objection)]
