@@ -1,3 +1,4 @@
+import { Vec3 } from 'vec3'
 import type { Position } from '../../protocol/updates.js'
 import { Frame } from './frames.js'
 import { library } from './library.js'
@@ -24,7 +25,7 @@ export interface BulkPacket {
 
 interface Chunk {
   load(data: Buffer, bitMap: unknown, skyLight: boolean, whole: boolean): void
-  getBlockStateId(position: Position): number
+  getBlockStateId(position: Vec3): number
 }
 type ChunkClass = new (shape: { minY: number; worldHeight: number }) => Chunk
 
@@ -46,7 +47,7 @@ export function readChunk(
   classes.set(gameVersion, Chunk)
   const chunk = new Chunk({ minY: shape.minY, worldHeight: shape.height })
   chunk.load(chunkData, bitMap, shape.skyLight, true)
-  return ({ x, y, z }) => chunk.getBlockStateId({ x: x & 15, y, z: z & 15 })
+  return ({ x, y, z }) => chunk.getBlockStateId(new Vec3(x & 15, y, z & 15))
 }
 
 function pickFromBulk({ meta, data, skyLightSent }: BulkPacket, place: ChunkPlace): ChunkPacket {

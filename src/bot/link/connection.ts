@@ -11,7 +11,7 @@ import { Channel, type ChannelEnd } from './channel.js'
 import type { Frame } from './frames.js'
 import { handshake, type Intent } from './handshake.js'
 import { type Rules, rulesFor } from './rules.js'
-import { maskPacket } from './secrets.js'
+import { secrets } from './secrets.js'
 import type { LinkHost, LinkOptions } from './types.js'
 import { Wire } from './wire.js'
 
@@ -154,7 +154,8 @@ export class Connection {
   #notePacket(id: number, name: string | undefined, frame: Frame, at: number): void {
     const phase = this.wire.state
     if (!this.#decoder.wants(phase, id)) return
-    const bytes = name !== undefined && quotingPackets.has(name) ? maskPacket(frame.bytes()) : frame.bytes()
+    const bytes =
+      name !== undefined && quotingPackets.has(name) ? secrets().maskBytes(frame.bytes()) : frame.bytes()
     this.plan.host.note({ kind: 'packet', at, phase, bytes })
   }
 

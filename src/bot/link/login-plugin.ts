@@ -16,6 +16,7 @@ const promptWindowMs = 30_000
 // Commands keep their names in every translation.
 const registerPrompt = /(?:^|[\s:"'(])\/reg(?:ister)?\b(.*)/i
 const loginPrompt = /(?:^|[\s:"'(])\/(?:login\b|l [<[(])/i
+const echoedLogin = /\/\w+ \*{3}/
 const accepted =
   /success\w* (log|regist|authent)|(log(ged)?[ -]?in|regist\w+) success|logged.in due to|(are|have|now|already) (been )?(logged in|authenticated)/i
 const rejected =
@@ -90,9 +91,7 @@ export class LoginPlugin {
 
   #readLine(text: Component): void {
     const line = plainText(text, this.#connection.wire.version).slice(0, 500)
-    const { command, registerCommand, success } = this.#settings
-    const names = (template?: string): boolean =>
-      template !== undefined && line.includes(template.split(' ')[0] ?? '')
+    const { success } = this.#settings
     // Before 1.19 a player's chat can arrive in the same packet as the server's.
     if (/^<\S+> /.test(line)) return
 
@@ -103,8 +102,18 @@ export class LoginPlugin {
       this.#connection.obstacle = undefined
       // AuthMe can be set to ask for a login straight after registering.
       if (/regist/i.test(line) && !this.#settled) this.#settleAfterSilence(patienceMs / 6)
-      else this.#settle()
-    } else if (names(registerCommand) || registerPrompt.test(line)) {
+      else {
+        this.#listening = false
+        this.#settle()
+      }
+    } else if (!this.#settled || !echoedLogin.test(maskSecrets(line))) this.#readPrompt(line)
+  }
+
+  #readPrompt(line: string): void {
+    const { command, registerCommand } = this.#settings
+    const names = (template?: string): boolean =>
+      template !== undefined && line.includes(template.split(' ')[0] ?? '')
+    if (names(registerCommand) || registerPrompt.test(line)) {
       const placeholders = registerPrompt.exec(line)?.[1]?.match(/[<[(][^<[(]+?[>\])]/g)?.length
       this.#answer(
         'register',

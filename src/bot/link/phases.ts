@@ -14,6 +14,7 @@ interface EncryptionRequest {
 }
 
 const longestKick = 1000
+const longestString = 32_767
 const secretSize = 16
 
 /** Takes a connection through login and configuration into play, and back for a proxy switch. */
@@ -113,11 +114,11 @@ function reportKicks(connection: Connection): void {
   for (const name of ['disconnect', 'kick_disconnect']) {
     connection.wire.watch(name, (frame) => {
       const update = connection.updatesOf(frame).find((candidate) => candidate.kind === 'kick')
-      const text = update
-        ? plainText(update.reason, connection.wire.version)
-        : 'a reason that no client can read'
+      const drawn = update && plainText(update.reason, connection.wire.version)
+      const text =
+        drawn !== undefined && drawn.length <= longestString ? drawn : 'a reason that no client can read'
       const kick = maskSecrets(text).replace(/\s+/g, ' ').trim().slice(0, longestKick)
-      const advice = connection.obstacle ?? adviceFor(kick)
+      const advice = adviceFor(kick) ?? connection.obstacle
       const reason = `The server ${connection.wire.state === 'login' ? 'refused' : 'kicked'} the bot: "${kick}".`
       // mineflayer's own `kicked` comes before its `end`.
       queueMicrotask(() => connection.end('server', advice ? `${reason} ${advice}` : reason, { kick }))

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises'
+import type { BotBus } from '../../events/catalogue.js'
 import { type Duration, formatMs, toMs } from '../../support/duration.js'
 import { JoinError } from '../../support/errors.js'
 import { log } from '../../support/log.js'
@@ -16,7 +17,8 @@ export interface ReconnectOptions {
 }
 
 interface Stay {
-  readonly closed: Promise<{ readonly reason: string; readonly by?: string }>
+  readonly connected: boolean
+  readonly events: BotBus
   quit(): Promise<void>
 }
 
@@ -42,12 +44,13 @@ export async function* reconnecting<Bot extends Stay>(
     if (bot instanceof JoinError) reason = bot.message
     else {
       const joinedAt = performance.now()
+      const ended = endOf(bot)
       const leave = (): void => void bot.quit()
       signal?.addEventListener('abort', leave)
       try {
         if (signal?.aborted) return
         yield bot
-        const closed = await bot.closed
+        const closed = await ended
         if (closed.by === 'bot') return
         reason = closed.reason
       } finally {
@@ -61,6 +64,15 @@ export async function* reconnecting<Bot extends Stay>(
     await sleep(delayMs, undefined, { signal }).catch(() => {})
     delayMs = Math.min(delayMs * 2, longestMs)
   }
+}
+
+function endOf(bot: Stay): Promise<{ by: string; reason: string }> {
+  let end = { by: 'network', reason: 'The bot was dropped as it joined.' }
+  return new Promise((resolve) => {
+    if (!bot.connected) return resolve(end)
+    bot.events.on('connection.disconnect', ({ by, evidence }) => void (end = { by, reason: evidence }))
+    bot.events.on('connection.shutdown', () => resolve(end))
+  })
 }
 
 function warn({ reason, delayMs }: { reason: string; delayMs: number }): void {

@@ -14,7 +14,7 @@ import { joinQueueOf } from './join-queue.js'
 import { isThrottle, isWrongVersion } from './kick-advice.js'
 import { passwordVariable } from './login-plugin.js'
 import { Player } from './player.js'
-import { Secrets } from './secrets.js'
+import { holdSecrets, releaseSecrets, secrets } from './secrets.js'
 import { askStatus, type StatusAnswer } from './status.js'
 import type { Link, LinkHost, LinkOptions } from './types.js'
 
@@ -31,7 +31,7 @@ export class ServerLink implements Link {
   readonly #timeoutMs: number
   readonly #password: string | undefined
   readonly #stopping = new AbortController()
-  readonly #secrets = new Secrets()
+
   readonly #cookies = new Map<string, Buffer>()
   readonly #stop = (): void => void this.close()
   #settings: ClientSettings
@@ -81,7 +81,8 @@ export class ServerLink implements Link {
       const startedAt = performance.now()
       const route = await this.#findRoute()
       const remainingMs = this.#timeoutMs - (performance.now() - startedAt)
-      if (this.#password !== undefined) this.#secrets.add(this.#password)
+      if (!this.#ending) holdSecrets(this)
+      if (this.#password !== undefined) secrets().add(this.#password)
       this.#lease = leaseAccount(name, this.#options.accounts)
       if (this.#lease)
         this.#credentials = await this.#unlessStopped(signIn(this.#lease.account, this.#options.tokenFolder))
@@ -99,7 +100,6 @@ export class ServerLink implements Link {
   }
 
   perform(action: Action): Promise<void> {
-    if (action.kind === 'chat' && !this.#ending) this.#secrets.learnFrom(action.text)
     const done = this.#actions.then(async () => {
       if (action.kind === 'settings') this.#settings = checkedSettings(action.settings)
       while (!this.#ending) {
@@ -236,6 +236,6 @@ export class ServerLink implements Link {
   #release(): void {
     this.#options.signal?.removeEventListener('abort', this.#stop)
     this.#lease?.release()
-    this.#secrets.forget()
+    releaseSecrets(this)
   }
 }

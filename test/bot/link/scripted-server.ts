@@ -71,6 +71,14 @@ export class Peer {
     return message ?? `/${command}`
   }
 
+  /** The body of the next packet with this id, one character a byte. */
+  nextBytes(id: number): Promise<string> {
+    return new Promise((resolve) => {
+      const look = (bytes: Buffer) => bytes[0] === id && resolve(bytes.toString('latin1', 1))
+      this.client.decompressor.on('data', look)
+    })
+  }
+
   /** Returns once the bot has handled all that was sent before. */
   async sync() {
     this.write('keep_alive', { keepAliveId: this.since('1.12.2') ? 7n : 7 })
