@@ -1,4 +1,5 @@
 import type { Update } from '../protocol/updates.js'
+import { edited } from './edit.js'
 import { noChat } from './empty.js'
 import * as entities from './entities/apply.js'
 import { changeWaypoint } from './entities/waypoints.js'
@@ -33,7 +34,7 @@ const steps: Steps = {
   'waiting-for-chunks': (view) => stopLoading(view, 'game-event'),
   abilities: (view, { flying, mayFly }) => session.withSelf(view, { flying, mayFly }),
   'own-health': (view, { health }) => session.withSelf(view, { health }),
-  bundle: (view) => ({ ...view, bundleOpen: !view.bundleOpen }),
+  bundle: (view) => edited(view, { bundleOpen: !view.bundleOpen }),
   brand: (view, { brand }) => session.withConnection(view, { brand }),
   commands: (view, { names }) => session.withConnection(view, { commands: names }),
   'chat-completions': session.changeCompletions,
@@ -76,7 +77,7 @@ const steps: Steps = {
   'system-chat': addSystemChat,
   'player-chat': addPlayerChat,
   'chat-delete': (view, { signature }, at) => deleteChat(view, signature, at),
-  'chat-reset': (view) => (view.chat.length === 0 ? view : { ...view, ...noChat }),
+  'chat-reset': (view) => (view.chat.length === 0 ? view : edited(view, noChat)),
   'action-bar': (view, { text, via }, at) => setActionBar(view, text, via, at),
   title: (view, { change }, at) => changeTitle(view, change, at),
   'boss-bar-add': (view, { uuid, settings }) => addBossBar(view, uuid, settings),

@@ -1,3 +1,4 @@
+import { edited } from './edit.js'
 import { withProblem } from './problems.js'
 import type { Loading, View } from './state.js'
 
@@ -21,7 +22,7 @@ export function loadingAfterRespawn(
 export function stopLoading(view: View, received: Loading['needs'][number]): View {
   if (!view.loading?.needs.includes(received)) return view
   const needs = view.loading.needs.filter((needed) => needed !== received)
-  return { ...view, loading: needs.length > 0 ? { ...view.loading, needs } : null }
+  return edited(view, { loading: needs.length > 0 ? { ...view.loading, needs } : null })
 }
 
 export function expireLoading(view: View, at: number): View {
@@ -31,5 +32,5 @@ export function expireLoading(view: View, at: number): View {
   const missing = loading.needs.map((needed) => packetNames[needed]).join(' and ')
   const message = `${view.client.viewer} was respawned and left ${where}. Send ${missing} after every respawn packet, also after one that only refreshes a skin.`
   const fault = { rule: 'respawn-stuck-loading', failure: 'error', message } as const
-  return withProblem({ ...view, loading: null }, fault, loading.since + loadingPatienceMs)
+  return withProblem(edited(view, { loading: null }), fault, loading.since + loadingPatienceMs)
 }

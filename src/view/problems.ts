@@ -1,5 +1,6 @@
 import type { Rejection } from '../protocol/updates.js'
 import { printable } from '../support/printable.js'
+import { edited } from './edit.js'
 import { memoised } from './memo.js'
 import type { Problem } from './snapshot-types.js'
 import type { NotedProblem, View } from './state.js'
@@ -56,7 +57,10 @@ export function withProblem(view: View, { rule, failure, message }: Fault | Reje
   const dropped = earlier ?? (view.problems.length >= keptProblems ? leastNeeded(view.problems) : undefined)
   const id = view.lastId + 1
   const noted = { id, at, rule, effect: effectOf(view, failure), message, count: (earlier?.count ?? 0) + 1 }
-  return { ...view, lastId: id, problems: [...view.problems.filter((problem) => problem !== dropped), noted] }
+  return edited(view, {
+    lastId: id,
+    problems: [...view.problems.filter((problem) => problem !== dropped), noted],
+  })
 }
 
 /** Up to 100 problems, oldest first. */

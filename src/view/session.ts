@@ -1,4 +1,5 @@
 import type { Position, SessionUpdate } from '../protocol/updates.js'
+import { edited } from './edit.js'
 import { noChat, noEntities, noPlayers, noScoreboard } from './empty.js'
 import { detach, moved } from './entities/apply.js'
 import { loadingAfterRespawn, stopLoading } from './loading.js'
@@ -12,12 +13,12 @@ type Of<Kind> = Extract<SessionUpdate, { kind: Kind }>
 
 export function withConnection(view: View, change: Partial<Connection>): View {
   const connection = patched(view.connection, change)
-  return connection === view.connection ? view : { ...view, connection }
+  return connection === view.connection ? view : edited(view, { connection })
 }
 
 export function withSelf(view: View, change: Partial<Self>): View {
   const self = patched(view.self, change)
-  return self === view.self ? view : { ...view, self }
+  return self === view.self ? view : edited(view, { self })
 }
 
 /** The client makes a new player for itself at each login and respawn. */
@@ -25,7 +26,7 @@ function withNewSelf(view: View, change: Partial<Self>): View {
   const onFoot = detach(view, view.self.entityId)
   const fresh = { data: {}, equipment: {}, health: 20, flying: false, mayFly: false }
   const self = { ...onFoot.self, ...fresh, ...change }
-  return { ...onFoot, self, inventory: emptyInventory, menu: null, book: null }
+  return edited(onFoot, { self, inventory: emptyInventory, menu: null, book: null })
 }
 
 export function succeedLogin(view: View, { uuid, profile, strictErrors = false }: Of<'login-success'>): View {
@@ -33,20 +34,18 @@ export function succeedLogin(view: View, { uuid, profile, strictErrors = false }
 }
 
 export function logIn(view: View, { entityId, world, gameMode, enforcesSecureChat }: Of<'login'>): View {
-  return {
-    ...withConnection(withNewSelf(view, { entityId, world, gameMode, placed: false }), {
+  return edited(
+    withConnection(withNewSelf(view, { entityId, world, gameMode, placed: false }), {
       enforcesSecureChat,
       nextChatIndex: 0,
     }),
-    ...noEntities,
-    ...(view.client.rules.loginClearsScoreboard && withoutScoreboard(view)),
-    loading: null,
-  }
+    { ...noEntities, ...(view.client.rules.loginClearsScoreboard && withoutScoreboard(view)), loading: null },
+  )
 }
 
 /** Teams take part in the tab list's order, so each entry needs a new place. */
 function withoutScoreboard(view: View): Partial<View> {
-  const { tabOrder } = reordered(view, { ...view, ...noScoreboard }, view.players.keys())
+  const { tabOrder } = reordered(view, edited(view, noScoreboard), view.players.keys())
   return { ...noScoreboard, tabOrder }
 }
 
@@ -54,17 +53,15 @@ export function respawn(view: View, { world, gameMode, keepsData }: Of<'respawn'
   const { self } = view
   const changesWorld = world !== self.world
   const kept = keepsData && { data: self.data, health: self.health }
-  return {
-    ...withNewSelf(view, { world, gameMode, ...kept }),
+  return edited(withNewSelf(view, { world, gameMode, ...kept }), {
     ...(changesWorld && noEntities),
     loading: loadingAfterRespawn(view, changesWorld, at),
-  }
+  })
 }
 
 export function reconfigure(view: View): View {
   const { rules } = view.client
-  return {
-    ...withConnection(withNewSelf(view, { world: null, placed: false }), { commands: [] }),
+  return edited(withConnection(withNewSelf(view, { world: null, placed: false }), { commands: [] }), {
     ...noEntities,
     ...noScoreboard,
     ...noPlayers,
@@ -75,7 +72,7 @@ export function reconfigure(view: View): View {
     chatCompletions: view.chatCompletions.clear(),
     loading: null,
     bundleOpen: false,
-  }
+  })
 }
 
 /** The bot moved by its own doing. Unlike a position from the server, this does not end the loading screen. */
@@ -89,5 +86,5 @@ export function changeCompletions(view: View, { action, entries }: Of<'chat-comp
   const old = view.chatCompletions
   const next =
     action === 'remove' ? old.subtract(entries) : (action === 'set' ? old.clear() : old).union(entries)
-  return next.equals(old) ? view : { ...view, chatCompletions: next }
+  return next.equals(old) ? view : edited(view, { chatCompletions: next })
 }

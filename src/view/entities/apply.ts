@@ -1,4 +1,5 @@
 import type { EntityData, EntityUpdate, EquipmentSlot, Item, Position } from '../../protocol/updates.js'
+import { edited } from '../edit.js'
 import { withProblem } from '../problems.js'
 import { patched, same } from '../same.js'
 import type { Entity, View } from '../state.js'
@@ -14,12 +15,12 @@ function editEntity(
 ): View {
   if (entityId === view.self.entityId) {
     const self = patched(view.self, change(view.self))
-    return self === view.self ? view : { ...view, self }
+    return self === view.self ? view : edited(view, { self })
   }
   const entity = view.entities.get(entityId)
   if (!entity) return view
   const next = patched(entity, change(entity))
-  return next === entity ? view : { ...view, entities: view.entities.set(entityId, next) }
+  return next === entity ? view : edited(view, { entities: view.entities.set(entityId, next) })
 }
 
 function dismount(view: View, entityId: number): View {
@@ -43,11 +44,10 @@ export function removeEntity(view: View, entityId: number): View {
   const next = detach(view, entityId)
   const index = next.entityIdByUuid
   const indexed = entity.uuid !== null && index.get(entity.uuid) === entityId
-  return {
-    ...next,
+  return edited(next, {
     entities: next.entities.delete(entityId),
     entityIdByUuid: indexed ? index.delete(entity.uuid) : index,
-  }
+  })
 }
 
 export function spawnEntity(view: View, { entityId, uuid, type, position }: Spawn, at: number): View {
@@ -78,11 +78,10 @@ export function spawnEntity(view: View, { entityId, uuid, type, position }: Spaw
     vehicleId: null,
     passengerIds: [],
   }
-  return {
-    ...next,
+  return edited(next, {
     entities: next.entities.set(entityId, entity),
     entityIdByUuid: uuid === null ? next.entityIdByUuid : next.entityIdByUuid.set(uuid, entityId),
-  }
+  })
 }
 
 export function setEntityData(view: View, entityId: number, data: EntityData): View {

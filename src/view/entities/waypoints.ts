@@ -1,4 +1,5 @@
 import type { EntityUpdate } from '../../protocol/updates.js'
+import { edited } from '../edit.js'
 import { memoised } from '../memo.js'
 import { quoted, withProblem } from '../problems.js'
 import { compareStrings } from '../ranking.js'
@@ -9,7 +10,7 @@ import type { View } from '../state.js'
 type WaypointUpdate = Extract<EntityUpdate, { kind: 'waypoint' }>
 
 const withWaypoints = (view: View, waypoints: View['waypoints']): View =>
-  waypoints === view.waypoints ? view : { ...view, waypoints }
+  waypoints === view.waypoints ? view : edited(view, { waypoints })
 
 export function changeWaypoint(
   view: View,

@@ -1,4 +1,5 @@
 import type { Item, MenuUpdate } from '../../protocol/updates.js'
+import { edited, editedIfDifferent } from '../edit.js'
 import { patched } from '../same.js'
 import type { Inventory, View } from '../state.js'
 
@@ -26,7 +27,7 @@ function written(slots: Items, items: Items, first: number, from = 0, to = slots
 
 function withInventory(view: View, change: Partial<Inventory>): View {
   const inventory = patched(view.inventory, change)
-  return inventory === view.inventory ? view : { ...view, inventory }
+  return inventory === view.inventory ? view : edited(view, { inventory })
 }
 
 function setSlots(
@@ -45,12 +46,12 @@ function setSlots(
   const below = written(inventory.items, items, shifted, firstStorageSlot, offhandSlot - 1)
   const next = withInventory(view, { items: below })
   const filled = patched(menu, { stateId, items: written(menu.items, items, first) })
-  return filled === menu ? next : { ...next, menu: filled }
+  return filled === menu ? next : edited(next, { menu: filled })
 }
 
 export function openMenu(view: View, { windowId, type, title, size }: Of<'menu-open'>): View {
   const items = emptySlots(Math.min(size, largestMenu))
-  return patched(view, { book: null, menu: { windowId, stateId: 0, type, title, items } })
+  return editedIfDifferent(view, { book: null, menu: { windowId, stateId: 0, type, title, items } })
 }
 
 export const setMenuItems = (view: View, { windowId, stateId, items }: Of<'menu-items'>): View =>
@@ -59,7 +60,7 @@ export const setMenuItems = (view: View, { windowId, stateId, items }: Of<'menu-
 export const setMenuSlot = (view: View, { windowId, stateId, slot, item }: Of<'menu-slot'>): View =>
   setSlots(view, windowId, stateId, slot, [item])
 
-export const closeScreen = (view: View): View => patched(view, { menu: null, book: null })
+export const closeScreen = (view: View): View => editedIfDifferent(view, { menu: null, book: null })
 
 export function holdSlot(view: View, hotbarSlot: number): View {
   const valid = hotbarSlot >= 0 && firstHotbarSlot + hotbarSlot < offhandSlot
@@ -70,5 +71,5 @@ export function holdSlot(view: View, hotbarSlot: number): View {
 export function openBook(view: View, hand: 'hand' | 'offhand'): View {
   const { items, hotbarSlot } = view.inventory
   const pages = items[hand === 'hand' ? firstHotbarSlot + hotbarSlot : offhandSlot]?.pages
-  return pages ? patched(view, { menu: null, book: pages }) : view
+  return pages ? editedIfDifferent(view, { menu: null, book: pages }) : view
 }

@@ -1,4 +1,5 @@
 import type { BossBarSettings } from '../../protocol/updates.js'
+import { edited } from '../edit.js'
 import { memoised } from '../memo.js'
 import { withProblem } from '../problems.js'
 import { keepIfSame, patched } from '../same.js'
@@ -12,13 +13,13 @@ const bossHealth = new Map([
 ])
 
 const withBars = (view: View, bossBars: View['bossBars']): View =>
-  bossBars === view.bossBars ? view : { ...view, bossBars }
+  bossBars === view.bossBars ? view : edited(view, { bossBars })
 
 export function addBossBar(view: View, uuid: string, settings: BossBarSettings): View {
   const old = view.bossBars.get(uuid)
   if (old) return withBars(view, view.bossBars.set(uuid, keepIfSame(old, { ...settings, order: old.order })))
   const order = view.lastId + 1
-  return { ...view, lastId: order, bossBars: view.bossBars.set(uuid, { ...settings, order }) }
+  return edited(view, { lastId: order, bossBars: view.bossBars.set(uuid, { ...settings, order }) })
 }
 
 export function updateBossBar(

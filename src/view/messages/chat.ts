@@ -1,6 +1,7 @@
 import type { MessageUpdate } from '../../protocol/updates.js'
 import { tickMs } from '../../support/duration.js'
 import type { Component, Style } from '../../text/component.js'
+import { edited } from '../edit.js'
 import type { ChatLine, View } from '../state.js'
 import { drawFor } from '../text/draw.js'
 
@@ -16,7 +17,7 @@ const deletedMarker = translatable('chat.deleted_marker', { color: 'gray', itali
 export function addLine(view: View, line: Omit<ChatLine, 'id' | 'at' | 'text'>, at: number): View {
   const id = view.lastId + 1
   const added = { id, at, text: drawFor(view.client, line.source), ...line }
-  return { ...view, lastId: id, chat: [...view.chat.slice(1 - keptLines), added] }
+  return edited(view, { lastId: id, chat: [...view.chat.slice(1 - keptLines), added] })
 }
 
 export function addSystemChat(
@@ -42,7 +43,7 @@ function markDeleted(view: View, lineId: number): View {
       deleted: true,
     }
   })
-  return { ...view, chat, chatDeletions: view.chatDeletions.delete(lineId) }
+  return edited(view, { chat, chatDeletions: view.chatDeletions.delete(lineId) })
 }
 
 export function deleteChat(view: View, signature: string, at: number): View {
@@ -51,7 +52,7 @@ export function deleteChat(view: View, signature: string, at: number): View {
   const dueAt = line.at + youngestDeletionMs
   return at >= dueAt
     ? markDeleted(view, line.id)
-    : { ...view, chatDeletions: view.chatDeletions.set(line.id, dueAt) }
+    : edited(view, { chatDeletions: view.chatDeletions.set(line.id, dueAt) })
 }
 
 export function expireDeletions(view: View, at: number): View {

@@ -1,5 +1,6 @@
 import type { PlayerChat } from '../../protocol/updates.js'
 import { text, type Component } from '../../text/component.js'
+import { edited } from '../edit.js'
 import { quoted, withProblem, type Fault } from '../problems.js'
 import type { View } from '../state.js'
 import { drawFor } from '../text/draw.js'
@@ -51,7 +52,7 @@ function countMessage(view: View, { globalIndex }: PlayerChat, at: number): View
   if (globalIndex === undefined || !view.client.rules.chatIsIndexed) return view
   const expected = view.connection.nextChatIndex
   // Counting on from the sent index makes one gap one problem.
-  const next = { ...view, connection: { ...view.connection, nextChatIndex: globalIndex + 1 } }
+  const next = edited(view, { connection: { ...view.connection, nextChatIndex: globalIndex + 1 } })
   if (globalIndex === expected) return next
   const message = `A player chat message has the index ${globalIndex}, but the client expects ${expected}. Number them from 0 for each viewer; a plugin that drops or adds chat packets must renumber the rest.`
   return withProblem(next, { rule: 'chat-index-out-of-order', failure: 'disconnect', message }, at)

@@ -1,6 +1,7 @@
 import type { TitleChange } from '../../protocol/updates.js'
 import { tickMs } from '../../support/duration.js'
 import { text, type Component } from '../../text/component.js'
+import { edited } from '../edit.js'
 import { memoised } from '../memo.js'
 import { patched } from '../same.js'
 import type { ShownText, TitleState, TitleTimes, View } from '../state.js'
@@ -40,7 +41,7 @@ function retimed({ times, endsAt }: TitleState, sent: TitleTimes, at: number): P
 
 function withTitles(view: View, change: Partial<TitleState>): View {
   const titles = patched(view.titles, change)
-  return titles === view.titles ? view : { ...view, titles }
+  return titles === view.titles ? view : edited(view, { titles })
 }
 
 const cleared = { title: null, subtitle: null, endsAt: null }
@@ -50,11 +51,11 @@ export function changeTitle(view: View, change: TitleChange, at: number): View {
     case 'title': {
       const title = shown(view, change.text, at)
       const endsAt = at + durationMs(view.titles.times)
-      return expireTitles({ ...withTitles(view, { title, endsAt }), lastId: title.id }, at)
+      return expireTitles(edited(withTitles(view, { title, endsAt }), { lastId: title.id }), at)
     }
     case 'subtitle': {
       const subtitle = shown(view, change.text, at)
-      return { ...withTitles(view, { subtitle }), lastId: subtitle.id }
+      return edited(withTitles(view, { subtitle }), { lastId: subtitle.id })
     }
     case 'times':
       return expireTitles(withTitles(view, retimed(view.titles, change, at)), at)
@@ -68,13 +69,13 @@ export function changeTitle(view: View, change: TitleChange, at: number): View {
 export function setActionBar(view: View, source: Component, via: 'chat' | 'title', at: number): View {
   const losesStyle = via === 'chat' && view.client.rules.chatActionBarLosesStyle
   const actionBar = shown(view, source, at, losesStyle ? text(unstyled(view.client, source)) : source)
-  return { ...view, actionBar, lastId: actionBar.id }
+  return edited(view, { actionBar, lastId: actionBar.id })
 }
 
 export function expireTitles(view: View, at: number): View {
   const { titles, actionBar } = view
   const next = titles.endsAt !== null && at >= titles.endsAt ? withTitles(view, cleared) : view
-  return actionBar && at >= actionBar.at + actionBarMs ? { ...next, actionBar: null } : next
+  return actionBar && at >= actionBar.at + actionBarMs ? edited(next, { actionBar: null }) : next
 }
 
 const drawnTitles = memoised(

@@ -1,5 +1,6 @@
 import { Map } from 'immutable'
 import type { ObjectiveSettings } from '../../protocol/updates.js'
+import { edited } from '../edit.js'
 import { quoted, withProblem } from '../problems.js'
 import { same } from '../same.js'
 import type { Objective, View } from '../state.js'
@@ -25,23 +26,22 @@ export function createObjective(view: View, name: string, settings: ObjectiveSet
     return withProblem(view, { rule: 'objective-duplicate', failure: 'throw', message }, at)
   }
   const objective: Objective = { name, settings, scores: Map(), ranking: emptyScoreRanking }
-  return { ...view, objectives: view.objectives.set(name, objective) }
+  return edited(view, { objectives: view.objectives.set(name, objective) })
 }
 
 export function updateObjective(view: View, name: string, settings: ObjectiveSettings, at: number): View {
   const objective = view.objectives.get(name)
   if (!objective) return unknownObjective(view, name, 'update', at)
   if (same(objective.settings, settings)) return view
-  return { ...view, objectives: view.objectives.set(name, { ...objective, settings }) }
+  return edited(view, { objectives: view.objectives.set(name, { ...objective, settings }) })
 }
 
 export function removeObjective(view: View, name: string, at: number): View {
   if (!view.objectives.has(name)) return unknownObjective(view, name, 'remove', at)
-  return {
-    ...view,
+  return edited(view, {
     objectives: view.objectives.delete(name),
     slots: view.slots.filter((shown) => shown !== name),
-  }
+  })
 }
 
 export function displayObjective(view: View, sentSlot: number, name: string, at: number): View {
@@ -53,5 +53,5 @@ export function displayObjective(view: View, sentSlot: number, name: string, at:
   const slot = valid ? sentSlot : slots.list
   const shown =
     name !== '' && view.objectives.has(name) ? view.slots.set(slot, name) : view.slots.delete(slot)
-  return shown === view.slots ? view : { ...view, slots: shown }
+  return shown === view.slots ? view : edited(view, { slots: shown })
 }

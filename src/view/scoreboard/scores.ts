@@ -1,3 +1,4 @@
+import { edited } from '../edit.js'
 import { quoted, withProblem } from '../problems.js'
 import { compareStrings, emptyRanking, foldCase } from '../ranking.js'
 import { same } from '../same.js'
@@ -22,7 +23,7 @@ export function withScore(objective: Objective, holder: string, score: Score | u
 
 function changeScore(view: View, objective: Objective, holder: string, score?: Score): View {
   const next = withScore(objective, holder, score)
-  return next === objective ? view : { ...view, objectives: view.objectives.set(objective.name, next) }
+  return next === objective ? view : edited(view, { objectives: view.objectives.set(objective.name, next) })
 }
 
 function unknownObjective(view: View, name: string, holder: string, action: string, at: number): View {

@@ -1,5 +1,6 @@
 import { Set } from 'immutable'
 import type { TeamSettings } from '../../protocol/updates.js'
+import { edited } from '../edit.js'
 import { quoted, withProblem } from '../problems.js'
 import { same } from '../same.js'
 import type { Team, View } from '../state.js'
@@ -24,7 +25,7 @@ function moveMember(view: View, member: string, to: string | undefined): View {
   if (to !== undefined) edit(to, (members) => members.add(member))
   const index = view.teamNameByMember
   const teamNameByMember = to === undefined ? index.delete(member) : index.set(member, to)
-  return reordered(view, { ...view, teams, teamNameByMember }, view.uuidsByName.get(member) ?? [])
+  return reordered(view, edited(view, { teams, teamNameByMember }), view.uuidsByName.get(member) ?? [])
 }
 
 function unknownTeam(view: View, name: string, action: string, at: number): View {
@@ -37,7 +38,7 @@ function withSettings(view: View, name: string, sent: TeamSettings): View {
   const old = view.teams.get(name)
   const settings = { ...sent, visibility: sent.visibility ?? old?.settings.visibility ?? 'always' }
   if (same(old?.settings, settings)) return view
-  return { ...view, teams: view.teams.set(name, { name, settings, members: old?.members ?? Set() }) }
+  return edited(view, { teams: view.teams.set(name, { name, settings, members: old?.members ?? Set() }) })
 }
 
 export function createTeam(
@@ -63,7 +64,7 @@ export function removeTeam(view: View, name: string, at: number): View {
   const team = view.teams.get(name)
   if (!team) return unknownTeam(view, name, 'remove', at)
   const emptied = team.members.reduce((next, member) => moveMember(next, member, undefined), view)
-  return { ...emptied, teams: emptied.teams.delete(name) }
+  return edited(emptied, { teams: emptied.teams.delete(name) })
 }
 
 export function joinTeam(view: View, name: string, members: readonly string[], at: number): View {

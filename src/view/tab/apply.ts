@@ -1,6 +1,7 @@
 import { Set } from 'immutable'
 import type { PlayerChange, Profile } from '../../protocol/updates.js'
 import type { Component } from '../../text/component.js'
+import { edited, editedIfDifferent } from '../edit.js'
 import { withProblem } from '../problems.js'
 import type { Rules } from '../rules.js'
 import { keepIfSame, patched } from '../same.js'
@@ -38,7 +39,7 @@ function withPlayer(view: View, uuid: string, old: Player | undefined, next: Pla
   if (old === next) return view
   const players = next ? view.players.set(uuid, next) : view.players.delete(uuid)
   const uuidsByName = renamed(view.uuidsByName, uuid, old?.profile.name, next?.profile.name)
-  return reordered(view, { ...view, players, uuidsByName }, [uuid])
+  return reordered(view, edited(view, { players, uuidsByName }), [uuid])
 }
 
 function unknownPlayer(view: View, uuid: string, at: number): View {
@@ -47,14 +48,17 @@ function unknownPlayer(view: View, uuid: string, at: number): View {
   return withProblem(view, { rule: 'player-unknown', failure: 'warning', message }, at)
 }
 
-export function changePlayer(view: View, { profile, ...fields }: PlayerChange, at: number): View {
-  const { uuid } = fields
+export function changePlayer(view: View, change: PlayerChange, at: number): View {
+  const { uuid, profile } = change
   const known = view.players.get(uuid)
   if (profile) {
-    const added = patched(afterAdd(known, uuid, profile, view.client.rules), fields)
+    const added = patched(afterAdd(known, uuid, profile, view.client.rules), {
+      ...change,
+      profile: undefined,
+    })
     return withPlayer(view, uuid, known, keepIfSame(known, added))
   }
-  return known ? withPlayer(view, uuid, known, patched(known, fields)) : unknownPlayer(view, uuid, at)
+  return known ? withPlayer(view, uuid, known, patched(known, change)) : unknownPlayer(view, uuid, at)
 }
 
 export function removePlayer(view: View, uuid: string): View {
@@ -62,5 +66,8 @@ export function removePlayer(view: View, uuid: string): View {
 }
 
 export function setHeaderAndFooter(view: View, header: Component, footer: Component): View {
-  return patched(view, { header, footer })
+  return editedIfDifferent(view, {
+    header: keepIfSame(view.header, header),
+    footer: keepIfSame(view.footer, footer),
+  })
 }

@@ -7,7 +7,7 @@ import { formattedScore } from '../scoreboard/number-format.js'
 import { teamFormatted } from '../scoreboard/team-format.js'
 import type { TabRow } from '../snapshot-types.js'
 import type { Player, Score } from '../state.js'
-import { drawFor, drawItalic, drawOnce } from '../text/draw.js'
+import { drawFor, drawItalic } from '../text/draw.js'
 import { skinIn } from './skin.js'
 
 const pingLimitsMs = [150, 300, 600, 1000]
@@ -47,7 +47,7 @@ export const drawRow = memoisedEach(
     return {
       uuid: player.uuid,
       profileName: player.profile.name,
-      text: spectator ? drawItalic(client, name) : (player.listName ? drawOnce : drawFor)(client, name),
+      text: spectator ? drawItalic(client, name) : drawFor(client, name),
       ...(objective && !spectator ? scoreCell(client, objective, score) : { score: null }),
       ping: player.ping,
       pingBars: pingBars(player.ping),

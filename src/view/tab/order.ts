@@ -1,16 +1,16 @@
+import { edited } from '../edit.js'
 import { compareStrings, emptyRanking, foldCase } from '../ranking.js'
-import { same } from '../same.js'
 import type { Player, TabPlace, View } from '../state.js'
 
-export const emptyTabOrder = emptyRanking<TabPlace, Player>(
-  (a, b) =>
-    b.listOrder - a.listOrder ||
-    Number(a.spectator) - Number(b.spectator) ||
-    compareStrings(a.team, b.team) ||
-    compareStrings(a.name, b.name) ||
-    // The game has no dependable order for a complete tie; this one is at least repeatable.
-    compareStrings(a.uuid, b.uuid),
-)
+const comparePlaces = (a: TabPlace, b: TabPlace): number =>
+  b.listOrder - a.listOrder ||
+  Number(a.spectator) - Number(b.spectator) ||
+  compareStrings(a.team, b.team) ||
+  compareStrings(a.name, b.name) ||
+  // The game has no dependable order for a complete tie; this one is at least repeatable.
+  compareStrings(a.uuid, b.uuid)
+
+export const emptyTabOrder = emptyRanking<TabPlace, Player>(comparePlaces)
 
 function placeOf(view: View, player: Player | undefined): TabPlace | undefined {
   if (!player?.listed) return undefined
@@ -32,12 +32,12 @@ export function reordered(before: View, after: View, uuids: Iterable<string>): V
     const player = after.players.get(uuid)
     const from = placeOf(before, before.players.get(uuid))
     const to = placeOf(after, player)
-    if (from && player && same(from, to)) {
+    if (from && to && player && comparePlaces(from, to) === 0) {
       tabOrder = tabOrder.find(from).update(player)
       continue
     }
     if (from) tabOrder = tabOrder.remove(from)
     if (to && player) tabOrder = tabOrder.insert(to, player)
   }
-  return tabOrder === after.tabOrder ? after : { ...after, tabOrder }
+  return tabOrder === after.tabOrder ? after : edited(after, { tabOrder })
 }

@@ -1,6 +1,6 @@
 import { entityByUuid } from '../entities/lookup.js'
-import { memoised } from '../memo.js'
 import { topOf } from '../ranking.js'
+import { same } from '../same.js'
 import { objectiveIn, slots } from '../scoreboard/objectives.js'
 import { teamOf } from '../scoreboard/teams.js'
 import type { TabRow } from '../snapshot-types.js'
@@ -41,7 +41,7 @@ function hatFor(view: View, { hat, uuid }: Player): boolean {
   return view.client.rules.hatFollowsEntry ? hat : entityByUuid(view, uuid)?.data.hat === true
 }
 
-function drawn(view: View, player: Player, listObjective: Objective | undefined): Drawn {
+function drawEntry(view: View, player: Player, listObjective: Objective | undefined): Drawn {
   const team = teamFor(view, player)
   const objective = listObjective?.settings
   const score = listObjective?.scores.get(player.profile.name)
@@ -62,27 +62,50 @@ function stillHolds(view: View, old: Drawn, before: Sources, now: Sources): bool
   return now.self.uuid === before.self.uuid && hatFor(view, player) === old.hat
 }
 
-export const rowsOf = memoised(
-  (view) => {
-    const { teams, objective, hatWearers, self } = sourcesOf(view)
-    return [view.tabOrder, teams, objective, hatWearers, self]
-  },
-  (view): readonly TabRow[] => {
-    const { memos } = view.client
-    const last = memos.get(stillHolds) as { sources: Sources; rows: readonly Drawn[] } | undefined
-    const sources = sourcesOf(view)
-    const rows = topOf(view.tabOrder, maxRows).map((player, index) => {
-      const old = last?.rows[index]
-      const holds = last && old?.player === player && stillHolds(view, old, last.sources, sources)
-      return holds ? old : drawn(view, player, sources.objective)
-    })
-    memos.set(stillHolds, { sources, rows })
-    return rows.map(({ row }) => row)
-  },
-)
+interface Memo {
+  readonly order: View['tabOrder']
+  readonly sources: Sources
+  readonly players: readonly Player[]
+  readonly drawn: readonly Drawn[]
+  readonly rows: readonly TabRow[]
+}
+
+const sameSources = (a: Sources, b: Sources): boolean =>
+  a.teams === b.teams && a.objective === b.objective && a.hatWearers === b.hatWearers && a.self === b.self
+
+/** The drawn rows: the same array until one of them differs. */
+export function rowsOf(view: View): readonly TabRow[] {
+  const { tabOrder: order, client } = view
+  const sources = sourcesOf(view)
+  const last = (client.memos.get(rowsOf) ?? {
+    order: null,
+    sources,
+    players: [],
+    drawn: [],
+    rows: [],
+  }) as Memo
+  const undisturbed = sameSources(last.sources, sources)
+  if (undisturbed && last.order === order) return last.rows
+
+  const players = last.order === order ? last.players : topOf(order, maxRows)
+  const drawn = last.drawn.slice(0, players.length)
+  const rows = last.rows.slice(0, players.length)
+  let differs = rows.length !== last.rows.length
+  for (let index = 0; index < players.length; index++) {
+    const player = players[index]!
+    const stays = player === last.players[index]
+    if (stays && (undisturbed || stillHolds(view, drawn[index]!, last.sources, sources))) continue
+    const { row } = (drawn[index] = drawEntry(view, player, sources.objective))
+    differs ||= rows[index]?.text.plain !== row.text.plain || !same(rows[index], row)
+    rows[index] = row
+  }
+  const memo: Memo = { order, sources, players, drawn, rows: differs ? rows : last.rows }
+  client.memos.set(rowsOf, memo)
+  return memo.rows
+}
 
 /** One entry's row, or null if it is absent or unlisted. An entry past the 80th has a row here, but not in `tabOf`. */
 export function tabRowOf(view: View, uuid: string): TabRow | null {
   const player = view.players.get(uuid)
-  return player?.listed ? drawn(view, player, objectiveIn(view, slots.list)).row : null
+  return player?.listed ? drawEntry(view, player, objectiveIn(view, slots.list)).row : null
 }
