@@ -12,7 +12,8 @@ import { skinIn } from './skin.js'
 
 const pingLimitsMs = [150, 300, 600, 1000]
 
-const pingBars = (ping: number): number =>
+/** From 1 to 5, or 0 for the "unknown" icon. */
+export const pingBarsFor = (ping: number): number =>
   ping < 0 ? 0 : 1 + pingLimitsMs.filter((limit) => ping < limit).length
 
 function scoreCell(
@@ -50,7 +51,7 @@ export const drawRow = memoisedEach(
       text: spectator ? drawItalic(client, name) : drawFor(client, name),
       ...(objective && !spectator ? scoreCell(client, objective, score) : { score: null }),
       ping: player.ping,
-      pingBars: pingBars(player.ping),
+      pingBars: pingBarsFor(player.ping),
       gameMode: player.gameMode,
       skin: skin?.signed || own || !client.rules.skinsNeedSignature ? skin : null,
       hat,

@@ -8,6 +8,8 @@ import { rowsOf } from './rows.js'
 
 const rowsPerColumn = 20
 
+export const columnsFor = (rowCount: number): number => Math.max(1, Math.ceil(rowCount / rowsPerColumn))
+
 const drawMargin = memoisedEach((client, margin: Component): Text | null => {
   const drawn = drawFor(client, margin)
   return drawn.plain === '' && client.rules.emptyHeaderIsRemoved ? null : drawn
@@ -23,7 +25,7 @@ export const tabOf = memoised(
     return {
       header: headerOf(view),
       footer: footerOf(view),
-      columns: Math.max(1, Math.ceil(rows.length / rowsPerColumn)),
+      columns: columnsFor(rows.length),
       rows,
       heads: view.connection.encrypted,
     }
