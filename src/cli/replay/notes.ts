@@ -1,12 +1,17 @@
 import { z } from 'zod'
 
+/** The names of the dialects that the bots read messages with. */
+const dialects = z.array(z.string()).optional()
+
 const note = z.discriminatedUnion('kind', [
   z.object({
     kind: z.literal('scenario'),
     name: z.string(),
     file: z.string().optional(),
     gameVersion: z.string().optional(),
+    dialects,
   }),
+  z.object({ kind: z.literal('session'), dialects }),
   z.object({ kind: z.literal('step'), text: z.string(), bot: z.string().optional() }),
   z.object({
     kind: z.literal('verdict'),
@@ -18,7 +23,7 @@ const note = z.discriminatedUnion('kind', [
   }),
 ])
 
-/** What a scenario wrote into its recording, as far as a replay shows it. */
+/** What a scenario or a command wrote into its recording, as far as a replay shows it. */
 export type Note = z.infer<typeof note>
 export type VerdictNote = Extract<Note, { kind: 'verdict' }>
 

@@ -2,6 +2,7 @@ import { once } from 'node:events'
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { Observer } from '../../bot/observer.js'
 import type { Dialects } from '../../events/dialects/dialects.js'
+import { dialectNames, loadDialects } from '../../events/dialects/load.js'
 import type { Ending } from '../../protocol/recording/format.js'
 import { readRecording } from '../../protocol/recording/reader.js'
 import type { TraceEntry } from '../../protocol/trace.js'
@@ -17,6 +18,7 @@ export interface Visit {
 }
 
 export interface PlaybackOptions {
+  /** By default, those that the recording names. */
   readonly dialects?: Dialects
   /** Stops at this many milliseconds from the start, or at a scenario's verdict. */
   readonly until?: number | 'verdict'
@@ -45,14 +47,16 @@ export class Playback {
   /** Absent when playing stopped before the end. */
   ending: Ending | undefined
   readonly #options: PlaybackOptions
+  #dialects: Dialects | undefined
   readonly #open = new Map<number, Visit>()
 
   constructor(options: PlaybackOptions) {
     this.#options = options
+    this.#dialects = options.dialects
   }
 
   async play(path: string): Promise<this> {
-    const { until, onNote, onProgress } = this.#options
+    const { until, onProgress } = this.#options
     let readShare: number | undefined
     for (const recorded of readRecording(path, (read, total) => (readShare = read / Math.max(1, total)))) {
       if (recorded.kind === 'end') {
@@ -67,10 +71,8 @@ export class Playback {
         break
       }
       this.#advanceTo(at)
-      const note = recorded.kind === 'note' ? readNote(recorded.note) : undefined
       if (recorded.kind === 'entry') this.#feed(recorded.bot, recorded.entry)
-      if (note?.kind === 'verdict') this.verdict = note
-      if (note) onNote?.(note, this.now)
+      else this.#heed(readNote(recorded.note))
       if (this.verdict && until === 'verdict') break
       if (readShare === undefined) continue
       onProgress?.(readShare)
@@ -100,10 +102,20 @@ export class Playback {
     }
   }
 
+  #heed(note: Note | undefined): void {
+    if (!note) return
+    if (note.kind === 'verdict') this.verdict = note
+    if ('dialects' in note) {
+      // A server's own dialect is in its config, not in the recording.
+      this.#dialects ??= loadDialects(note.dialects?.filter((name) => dialectNames.includes(name)))
+    }
+    this.#options.onNote?.(note, this.now)
+  }
+
   #feed(bot: number, entry: TraceEntry): void {
     if (entry.kind === 'open') {
       const { name, gameVersion, at } = entry
-      const observer = new Observer({ name, dialects: this.#options.dialects })
+      const observer = new Observer({ name, dialects: this.#dialects })
       const visit = { name, gameVersion, observer, openedAt: at }
       const earlier = this.#open.get(bot)
       if (earlier) earlier.closedAt = at

@@ -112,7 +112,8 @@ class RunCollector {
   }
 
   #note(note: Note, time: number): void {
-    if (note.kind === 'scenario') return void (this.#scenario = note)
+    if (note.kind === 'scenario') this.#scenario = note
+    if (note.kind !== 'step' && note.kind !== 'verdict') return
     const at = this.#momentOf(time)
     const bot = note.bot && printable(note.bot)
     for (const { reel } of this.#screens.values()) reel.pin()

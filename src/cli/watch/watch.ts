@@ -1,0 +1,103 @@
+import { once, setMaxListeners } from 'node:events'
+import type { Bot } from '../../bot/bot.js'
+import { loadDialects } from '../../events/dialects/load.js'
+import { RecordingWriter } from '../../protocol/recording/writer.js'
+import type { TraceEntry } from '../../protocol/trace.js'
+import { toMs } from '../../support/duration.js'
+import { UsageError } from '../../support/errors.js'
+import { printable } from '../../support/printable.js'
+import { type ConfigFlags, type FormatFlag, settingsFrom } from '../options.js'
+import { type Session, withSession } from '../session.js'
+import { areas, eventPrinter, listenerFor, patternsNamed } from './event-lines.js'
+import { LiveView } from './live-view.js'
+import { keepSeated, type Seat } from './seats.js'
+
+export interface WatchFlags extends ConfigFlags, FormatFlag {
+  readonly name?: readonly string[]
+  readonly for?: string
+  readonly record?: string
+  readonly send?: readonly string[]
+  readonly type?: readonly string[]
+}
+
+interface Plan extends FormatFlag {
+  readonly names: readonly string[]
+  readonly forMs?: number
+  readonly send: readonly string[]
+  readonly patterns: readonly string[]
+  readonly isLive: boolean
+}
+
+const warn = (message: string): void => void process.stderr.write(`${printable(message)}\n`)
+
+function planOf({ name: names = ['Onlooker'], send = [], type, format, for: duration }: WatchFlags): Plan {
+  const twice = names.find((name, index) => names.findIndex((other) => sameName(name, other)) < index)
+  if (twice) throw new UsageError(`--name ${twice} is given twice. The two bots would keep kicking each other.`)
+  const isLive = format === 'text' && process.stdout.isTTY && process.env.TERM !== 'dumb'
+  // The live view shows the display itself.
+  const patterns = patternsNamed(type ?? (isLive ? areas.filter((area) => area !== 'display.*') : undefined))
+  return { names, send, format, isLive, patterns, forMs: duration === undefined ? undefined : toMs(duration) }
+}
+
+const sameName = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase()
+
+async function stay({ join, group, target, settings }: Session, plan: Plan, recording?: RecordingWriter): Promise<void> {
+  const dialects = loadDialects(settings.dialects).names
+  const ending = new AbortController()
+  const signal = AbortSignal.any([ending.signal, group.signal])
+  setMaxListeners(0, signal)
+  let firstAt: number | undefined
+  const startedAt = (): number => firstAt ?? 0
+  const seats = plan.names.map((name): Seat => ({ name }))
+  const server = target.isPractice ? `practice server on ${target.address}` : target.address
+  const quit = (): void => {
+    view?.close()
+    ending.abort()
+  }
+  const view = plan.isLive ? new LiveView({ seats, server, startedAt, quit }) : undefined
+  const listeners = listenerFor(plan.patterns, view?.hear ?? eventPrinter(plan, startedAt))
+
+  const joinSeat = (index: number): Promise<Bot> => {
+    const onEntry = (entry: TraceEntry): void => {
+      if (firstAt === undefined) recording?.note(entry.at, { kind: 'session', dialects })
+      firstAt ??= entry.at
+      recording?.entry(index, entry)
+    }
+    return join(plan.names[index] ?? '', { signal, listeners, onEntry })
+  }
+  const options = { join: joinSeat, signal, onChange: () => view?.refresh(), onDrop: view?.refresh ?? warn }
+  const stays: Promise<void>[] = []
+  let timer: NodeJS.Timeout | undefined
+  try {
+    for (const [index, seat] of seats.entries()) {
+      if (view && !signal.aborted) warn(`Joining ${server} as ${seat.name}…`)
+      await new Promise<void>((joined, failed) => {
+        const kept = keepSeated(seat, index, options, joined)
+        kept.then(joined, failed)
+        stays.push(kept)
+      })
+    }
+    if (signal.aborted) return
+    view?.open()
+    if (plan.forMs !== undefined) timer = setTimeout(quit, plan.forMs)
+    const sending = async (): Promise<void> => {
+      for (const text of plan.send) await seats[0]?.bot?.send(text)
+    }
+    await Promise.race([once(signal, 'abort'), Promise.all([...stays, sending()])])
+  } finally {
+    clearTimeout(timer)
+    quit()
+    await Promise.allSettled(stays)
+  }
+}
+
+export async function watch(address: string | undefined, flags: WatchFlags): Promise<void> {
+  const plan = planOf(flags)
+  const settings = await settingsFrom(flags, address)
+  const recording = flags.record === undefined ? undefined : new RecordingWriter(flags.record)
+  try {
+    await withSession(settings, (session) => stay(session, plan, recording))
+  } finally {
+    if (recording?.close() === 'full') warn(`${flags.record} reached its size limit, and ends early.`)
+  }
+}
