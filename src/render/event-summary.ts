@@ -1,6 +1,7 @@
 import type { BotEvent } from '../events/catalogue.js'
 import type { Text } from '../text/drawn.js'
 import { oneLine, textOf, type Line } from './lines.js'
+import { hashOf } from './screen/sprites.js'
 
 type Fields = Readonly<Record<string, unknown>>
 
@@ -29,30 +30,49 @@ function brief(value: unknown): Line {
 /** What a player would call a row, a nametag or a bar. */
 function headline(shown: unknown): Line {
   if (!isObject(shown) || isText(shown)) return brief(shown)
+  // A skin's value is hundreds of characters of base64.
+  if ('signed' in shown) return [{ text: `#${hashOf(String(shown.value)).toString(16)}` }]
   const words = shown.text ?? shown.title ?? shown.lines
   if (words !== undefined) return Array.isArray(words) ? joined(words.map(brief), ' / ') : brief(words)
   return brief(Object.fromEntries(Object.entries(shown).filter(([, field]) => !isText(field) || field.plain)))
 }
 
 const arrow = { text: ' → ', color: 'gray' }
-const differs = (a: unknown, b: unknown): boolean => JSON.stringify(a) !== JSON.stringify(b)
+
+const added = (shown: unknown): Line => [{ text: '+ ', color: 'green' }, ...headline(shown)]
+const removed = (shown: unknown): Line => [{ text: '- ', color: 'red' }, ...headline(shown)]
+
+function without(items: readonly unknown[], others: readonly unknown[]): unknown[] {
+  const known = new Set(others.map((item) => JSON.stringify(item)))
+  return items.filter((item) => !known.has(JSON.stringify(item)))
+}
 
 /** Both sides of what differs, and no more: a sidebar has fifteen lines, of which one changed. */
-function differences(before: unknown, after: unknown, path: string): Line[] {
-  if (!differs(before, after)) return []
-  if (isObject(before) && isObject(after) && !isText(before) && !isText(after)) {
-    const keys = new Set([...Object.keys(before), ...Object.keys(after)])
-    const pathOf = (key: string): string => (Array.isArray(before) ? path : key)
-    return [...keys].flatMap((key) => differences(before[key], after[key], pathOf(key)))
+function differences(before: unknown, after: unknown, name: string): Line[] {
+  if (JSON.stringify(before) === JSON.stringify(after)) return []
+  const label = name ? [{ text: `${name}: `, color: 'gray' }] : []
+  if (Array.isArray(before) && Array.isArray(after)) {
+    const [gone, come] = [without(before, after), without(after, before)]
+    if (gone.length === come.length)
+      return gone.flatMap((item, index) => differences(item, come[index], name))
+    return [[...label, ...joined([...gone.map(removed), ...come.map(added)], ' ')]]
   }
-  const name = path ? [{ text: `${path}: `, color: 'gray' }] : []
-  return [[...name, ...headline(before ?? undefined), arrow, ...headline(after ?? undefined)]]
+  if (isObject(before) && isObject(after) && !isText(before) && !isText(after)) {
+    // A nametag's lines already hold its below-name line.
+    const keys = [...new Set([...Object.keys(before), ...Object.keys(after)])].filter(
+      (key) => key !== 'belowName',
+    )
+    return keys.flatMap((key) => differences(before[key], after[key], key))
+  }
+  const isRestyled = isText(before) && isText(after) && before.plain === after.plain
+  const remark = isRestyled ? [{ text: ' (restyled)', color: 'gray' }] : []
+  return [[...label, ...headline(before ?? undefined), arrow, ...headline(after ?? undefined), ...remark]]
 }
 
 function changeOf({ before, after, team, objective, holder }: Fields): Line {
   const subject = [team, objective, holder].filter((name) => name !== undefined).map(brief)
-  if (before === null) return joined([...subject, [{ text: '+', color: 'green' }], headline(after)], ' ')
-  if (after === null) return joined([...subject, [{ text: '-', color: 'red' }], headline(before)], ' ')
+  if (before === null) return joined([...subject, added(after)], ' ')
+  if (after === null) return joined([...subject, removed(before)], ' ')
   if (isObject(after) && typeof after.profileName === 'string') subject.push(brief(after.profileName))
   const changes = differences(before, after, '')
   return joined([...subject, changes.length > 0 ? joined(changes, ', ') : headline(after)], ' ')

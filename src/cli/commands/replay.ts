@@ -16,15 +16,25 @@ export function register(program: Command): void {
     .command('replay')
     .description("Print a recording's view, events, problems, leaks or traffic, or make its report")
     .argument('<files...>', 'a recording; with --report, any number of recordings or folders of them')
-    .option('--at <time>', "stop this long after the start, such as 2.5s (default: a scenario's verdict, or the end)")
+    .option(
+      '--at <time>',
+      "stop this long after the start, such as 2.5s (default: a scenario's verdict, or the end)",
+    )
     .option('--viewer <name>', 'the bot whose side to show')
     .option('--only <surfaces>', 'show only these, such as tab,sidebar', list)
     .option('--out <file>', 'also write the view as a picture, .png or .svg')
     .addOption(question('--events', 'print the events'))
-    .addOption(new Option('--type <types>', 'print only these events, such as chat,player.join').argParser(list).implies({ events: true }).conflicts([...questions.slice(1), 'out', 'only']))
+    .addOption(
+      new Option('--type <types>', 'print only these events, such as chat,player.join')
+        .argParser(list)
+        .implies({ events: true })
+        .conflicts([...questions.slice(1), 'out', 'only']),
+    )
     .addOption(question('--problems', 'print the packets that a vanilla client would reject'))
     .addOption(question('--traffic', 'print packets and bytes a second for each surface'))
-    .addOption(question('--report <file>', 'write an HTML report', ['at', 'viewer']))
+    .addOption(
+      question('--report [file]', 'write an HTML report (default: .onlooker/report.html)', ['at', 'viewer']),
+    )
     .option('--dialect <names>', 'plugins whose messages to read (default: those of the recording)', list)
     .option('--config <file>', 'the config file (default: onlooker.config.ts or .yaml, if there is one)')
   withFormatFlag(command).action(async (files: string[], flags: ReplayFlags) => {

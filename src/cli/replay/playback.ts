@@ -1,12 +1,13 @@
 import { once } from 'node:events'
 import { setImmediate as nextTurn } from 'node:timers/promises'
+import { z } from 'zod'
 import { Observer } from '../../bot/observer.js'
 import type { Dialects } from '../../events/dialects/dialects.js'
 import { dialectNames, loadDialects } from '../../events/dialects/load.js'
 import type { Ending } from '../../protocol/recording/format.js'
 import { readRecording } from '../../protocol/recording/reader.js'
 import type { TraceEntry } from '../../protocol/trace.js'
-import { readNote, type Note, type VerdictNote } from './notes.js'
+import { readNote, type Note, type NoteOf } from '../../scenario/recording/notes.js'
 
 /** One stay of one bot on the server. A bot that joins again has another. */
 export interface Visit {
@@ -31,6 +32,8 @@ export interface PlaybackOptions {
 /** Longer than any event waits for later packets to confirm it. */
 const longestHoldMs = 1000
 
+const namesDialects = z.object({ dialects: z.array(z.string()) })
+
 export const endingRemarks: Readonly<Record<Ending, string | undefined>> = {
   complete: undefined,
   cut: 'The recording was cut short. It is shown up to its last whole packet.',
@@ -43,7 +46,7 @@ export class Playback {
   /** Milliseconds since 1970. */
   startedAt = 0
   now = 0
-  verdict: VerdictNote | undefined
+  verdict: NoteOf<'verdict'> | undefined
   /** Absent when playing stopped before the end. */
   ending: Ending | undefined
   readonly #options: PlaybackOptions
@@ -65,14 +68,14 @@ export class Playback {
         break
       }
       const at = recorded.kind === 'entry' ? recorded.entry.at : recorded.at
-      this.startedAt ||= at
-      if (typeof until === 'number' && at > this.startedAt + until) {
+      if (recorded.kind === 'entry' || readNote(recorded.note)) this.startedAt ||= at
+      if (typeof until === 'number' && this.startedAt > 0 && at > this.startedAt + until) {
         this.#advanceTo(this.startedAt + until)
         break
       }
       this.#advanceTo(at)
       if (recorded.kind === 'entry') this.#feed(recorded.bot, recorded.entry)
-      else this.#heed(readNote(recorded.note))
+      else this.#heed(recorded.note)
       if (this.verdict && until === 'verdict') break
       if (readShare === undefined) continue
       onProgress?.(readShare)
@@ -102,14 +105,13 @@ export class Playback {
     }
   }
 
-  #heed(note: Note | undefined): void {
-    if (!note) return
-    if (note.kind === 'verdict') this.verdict = note
-    if ('dialects' in note) {
-      // A server's own dialect is in its config, not in the recording.
-      this.#dialects ??= loadDialects(note.dialects?.filter((name) => dialectNames.includes(name)))
-    }
-    this.#options.onNote?.(note, this.now)
+  #heed(value: unknown): void {
+    // A server's own dialect is in its config, not in the recording.
+    const named = namesDialects.safeParse(value).data?.dialects.filter((name) => dialectNames.includes(name))
+    if (named) this.#dialects ??= loadDialects(named)
+    const note = readNote(value)
+    if (note?.kind === 'verdict') this.verdict = note
+    if (note) this.#options.onNote?.(note, this.now)
   }
 
   #feed(bot: number, entry: TraceEntry): void {

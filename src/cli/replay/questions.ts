@@ -27,7 +27,7 @@ export const printJson = (value: unknown): void => print(printable(JSON.stringif
 function chosenVisit({ verdict }: Playback, visits: readonly Visit[]): Visit | undefined {
   const { name } = visits.find((visit) => visit.name === verdict?.bot) ?? visits[0] ?? {}
   const own = visits.filter((visit) => visit.name === name)
-  return own.findLast(({ observer }) => observer.view.self.entityId !== null) ?? own.at(-1)
+  return own.findLast(({ observer }) => observer.view.self.placed) ?? own.at(-1)
 }
 
 export function viewQuestion(flags: FormatFlag & { only?: readonly string[]; out?: string }): Question {
@@ -45,7 +45,10 @@ export function viewQuestion(flags: FormatFlag & { only?: readonly string[]; out
   }
 }
 
-export function eventsQuestion(flags: FormatFlag & { type?: readonly string[] }, beforePrint: () => void): Question {
+export function eventsQuestion(
+  flags: FormatFlag & { type?: readonly string[] },
+  beforePrint: () => void,
+): Question {
   const patterns = patternsNamed(flags.type)
   return {
     follow({ observer }, playback) {
@@ -72,7 +75,8 @@ export function problemsQuestion({ format }: FormatFlag): Question {
       })
       if (leftOut > 0) lines.push(`And ${leftOut} more.`)
       if (format === 'json') printJson({ problems, leftOut })
-      else print(printable(lines.join('\n')) || 'No problems: a vanilla client would have taken every packet.')
+      else
+        print(printable(lines.join('\n')) || 'No problems: a vanilla client would have taken every packet.')
       return problems.length > 0
     },
   }

@@ -1,7 +1,7 @@
 import { readdirSync, statSync } from 'node:fs'
 import { join, resolve } from 'node:path'
+import { dialectsOf } from '../../config/bot-options.js'
 import type { Dialects } from '../../events/dialects/dialects.js'
-import { loadDialects } from '../../events/dialects/load.js'
 import { didYouMean } from '../../support/did-you-mean.js'
 import { toMs } from '../../support/duration.js'
 import { UsageError } from '../../support/errors.js'
@@ -10,7 +10,13 @@ import { type ConfigFlags, type FormatFlag, settingsFrom } from '../options.js'
 import { timeSince } from '../watch/event-lines.js'
 import { endingRemarks, Playback, type Visit } from './playback.js'
 import { Progress } from './progress.js'
-import { eventsQuestion, problemsQuestion, trafficQuestion, viewQuestion, type Question } from './questions.js'
+import {
+  eventsQuestion,
+  problemsQuestion,
+  trafficQuestion,
+  viewQuestion,
+  type Question,
+} from './questions.js'
 
 export interface ReplayFlags extends ConfigFlags, FormatFlag {
   readonly at?: string
@@ -21,21 +27,26 @@ export interface ReplayFlags extends ConfigFlags, FormatFlag {
   readonly type?: readonly string[]
   readonly problems?: boolean
   readonly traffic?: boolean
-  readonly report?: string
+  readonly report?: string | true
 }
+
+const defaultReport = join('.onlooker', 'report.html')
 
 const remark = (message: string): void => void process.stderr.write(`${printable(message)}\n`)
 
 function recordingsIn(path: string): string[] {
   if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) return [path]
-  const names = readdirSync(path, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.onlooker'))
+  const names = readdirSync(path, { recursive: true, encoding: 'utf8' }).filter((name) =>
+    name.endsWith('.onlooker'),
+  )
   if (names.length === 0) throw new UsageError(`The folder ${path} holds no .onlooker recording.`)
   return names.sort().map((name) => join(path, name))
 }
 
 async function report(paths: readonly string[], out: string, dialects?: Dialects): Promise<void> {
   // `--report *.onlooker` would otherwise overwrite the first recording.
-  if (!/\.html?$/i.test(out)) throw new UsageError(`--report takes the name of an .html file to write, not "${out}".`)
+  if (!/\.html?$/i.test(out))
+    throw new UsageError(`--report takes the name of an .html file to write, not "${out}".`)
   const recordings = [...new Map(paths.flatMap(recordingsIn).map((path) => [resolve(path), path])).values()]
   const { writeReport } = await import('./write-report.js')
   await writeReport(recordings, out, { dialects })
@@ -65,22 +76,26 @@ async function ask(path: string, flags: ReplayFlags, dialects?: Dialects): Promi
 
   const { visits, ending, startedAt, now } = playback
   const chosen = visits.filter(isChosen)
-  if (visits.length === 0 && ending) throw new UsageError(`No bot connected in ${path}, so it has nothing to show.`)
+  if (visits.length === 0 && ending)
+    throw new UsageError(`No bot connected in ${path}, so it has nothing to show.`)
   if (flags.viewer !== undefined && chosen.length === 0) {
     const names = [...new Set(visits.map(({ name }) => name))]
     const when = ending || atMs === undefined ? '' : ` by ${flags.at}`
-    throw new UsageError(`No bot named "${flags.viewer}" joined in ${path}${when}. ${didYouMean(flags.viewer, names)}`)
+    throw new UsageError(
+      `No bot named "${flags.viewer}" joined in ${path}${when}. ${didYouMean(flags.viewer, names)}`,
+    )
   }
   if (ending && endingRemarks[ending]) remark(endingRemarks[ending])
-  if (atMs !== undefined && startedAt + atMs > now) remark(`The recording ends at ${timeSince(startedAt, now)}.`)
+  if (atMs !== undefined && startedAt + atMs > now)
+    remark(`The recording ends at ${timeSince(startedAt, now)}.`)
   if (question.answer(playback, chosen)) process.exitCode = 1
 }
 
 export async function replay(paths: readonly string[], flags: ReplayFlags): Promise<void> {
   const settings = await settingsFrom(flags, undefined)
-  const dialects = settings.dialects && loadDialects(settings.dialects)
+  const dialects = settings.dialects && dialectsOf(settings)
   const [path = '', ...others] = paths
-  if (flags.report !== undefined) return report(paths, flags.report, dialects)
+  if (flags.report) return report(paths, flags.report === true ? defaultReport : flags.report, dialects)
   if (others.length > 0) throw new UsageError('Give one recording. Only --report takes several.')
   return ask(path, flags, dialects)
 }

@@ -3,10 +3,10 @@ import type { DrawingStore } from '../../render/report/drawings.js'
 import { filmOf } from '../../render/report/film.js'
 import { Reel, type Shot } from '../../render/report/reel.js'
 import type { Film, Moment, ReportRun, Table, Verdict } from '../../render/report/report-types.js'
+import type { Note, NoteOf } from '../../scenario/recording/notes.js'
 import { formatMs } from '../../support/duration.js'
 import { printable } from '../../support/printable.js'
 import { snapshotOf, type Snapshot, type View } from '../../view/index.js'
-import type { Note, VerdictNote } from './notes.js'
 import { endingRemarks, Playback, type PlaybackOptions, type Visit } from './playback.js'
 import { ProblemList } from './problem-list.js'
 import { RunLog } from './run-log.js'
@@ -26,7 +26,7 @@ function tableOf(head: readonly string[], rows: Table['rows'], whenEmpty: string
   }
 }
 
-function verdictOf({ passed, message, bot, expected, seen }: VerdictNote, at: Moment): Verdict {
+function verdictOf({ passed, message, bot, expected, seen }: NoteOf<'verdict'>, at: Moment): Verdict {
   const [safeMessage, safeBot, safeExpected] = [message, bot, expected].map((text) => text && printable(text))
   return {
     at,
@@ -45,7 +45,7 @@ class RunCollector {
   readonly #problems = new ProblemList()
   readonly #traffic = new TrafficByBot()
   readonly #screens = new Map<string, { reel: Reel<View>; visit: Visit }>()
-  #scenario: Extract<Note, { kind: 'scenario' }> | undefined
+  #scenario: NoteOf<'scenario'> | undefined
   #verdict: Verdict | undefined
   #turn = 0
   #turnAt = 0
@@ -53,6 +53,7 @@ class RunCollector {
   constructor(options: PlaybackOptions) {
     this.playback = new Playback({
       ...options,
+      until: 'verdict',
       onVisit: (visit) => this.#follow(visit),
       onNote: (note, at) => this.#note(note, at),
     })
@@ -107,20 +108,32 @@ class RunCollector {
     this.#traffic.follow(visit)
     this.#problems.follow(visit, ({ at, message, effect }) => {
       screen.reel.pin()
-      this.#log.addText('problem', this.#momentOf(at), message, { bot: printable(name), label: effect })
+      this.#log.addText('problem', this.#momentOf(at), message, { bot: name, label: effect })
     })
   }
 
   #note(note: Note, time: number): void {
-    if (note.kind === 'scenario') this.#scenario = note
-    if (note.kind !== 'step' && note.kind !== 'verdict') return
-    const at = this.#momentOf(time)
-    const bot = note.bot && printable(note.bot)
+    switch (note.kind) {
+      case 'scenario':
+        this.#scenario = note
+        return
+      case 'step':
+        return this.#log.addText('step', this.#pin(time), note.text, { bot: note.bot, label: 'expect' })
+      case 'effect':
+        return this.#log.addText('step', this.#pin(time), note.text, { label: 'do' })
+      case 'verdict': {
+        this.#verdict = verdictOf(note, this.#pin(time))
+        const [headline = ''] = note.message?.split('\n') ?? []
+        const label = note.passed ? 'passed' : 'failed'
+        return this.#log.addText('verdict', this.#verdict.at, headline, { bot: note.bot, label })
+      }
+    }
+  }
+
+  /** Keeps every screen as it is now, and gives the moment. */
+  #pin(time: number): Moment {
     for (const { reel } of this.#screens.values()) reel.pin()
-    if (note.kind === 'step') return this.#log.addText('step', at, note.text, { bot })
-    this.#verdict = verdictOf(note, at)
-    const label = note.passed ? 'passed' : 'failed'
-    this.#log.addText('verdict', at, note.message?.split('\n')[0] ?? '', { bot, label })
+    return this.#momentOf(time)
   }
 
   #films(store: DrawingStore): Film[] {

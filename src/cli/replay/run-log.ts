@@ -3,6 +3,7 @@ import { summaryOf } from '../../render/event-summary.js'
 import { htmlOf } from '../../render/report/html-text.js'
 import type { LogRow, Moment } from '../../render/report/report-types.js'
 import { cutTo } from '../../render/terminal/cells.js'
+import { printable } from '../../support/printable.js'
 
 const mostRows = { step: 2000, event: 2000, display: 1000, problem: 200, verdict: 10 }
 const plurals = {
@@ -25,8 +26,19 @@ export class RunLog {
   readonly #kinds = new Map<LogRow['kind'], { kept: Kept[]; count: number }>()
   #order = 0
 
-  addText(kind: LogRow['kind'], at: Moment, text: string, more: Pick<LogRow, 'bot' | 'label'> = {}): void {
-    this.#add(kind, () => ({ at, kind, ...more, html: htmlOf(cutTo([{ text }], longestRow)) }))
+  addText(
+    kind: LogRow['kind'],
+    at: Moment,
+    text: string,
+    { bot, label }: Pick<LogRow, 'bot' | 'label'>,
+  ): void {
+    this.#add(kind, () => ({
+      at,
+      kind,
+      bot: bot && printable(bot),
+      label,
+      html: htmlOf(cutTo([{ text }], longestRow)),
+    }))
   }
 
   addEvent(at: Moment, event: BotEvent): void {
@@ -34,7 +46,14 @@ export class RunLog {
     const kind = type.startsWith('display.') ? 'display' : 'event'
     this.#add(kind, () => {
       const html = htmlOf(cutTo(summaryOf(event), longestRow))
-      return { at, kind, bot: viewer, label: type, html, evidence: evidence.slice(0, longestRow) }
+      return {
+        at,
+        kind,
+        bot: printable(viewer),
+        label: type,
+        html,
+        evidence: printable(evidence.slice(0, longestRow)),
+      }
     })
   }
 

@@ -12,7 +12,7 @@ export interface Seat {
 }
 
 export interface SeatOptions {
-  readonly join: (seat: number) => Promise<Bot>
+  readonly join: (name: string) => Promise<Bot>
   readonly signal: AbortSignal
   readonly onChange: () => void
   readonly onDrop: (message: string) => void
@@ -21,7 +21,6 @@ export interface SeatOptions {
 /** Keeps a bot in a seat until the signal aborts. Rejects if its first join fails. */
 export async function keepSeated(
   seat: Seat,
-  index: number,
   { join, signal, onChange, onDrop }: SeatOptions,
   onJoin: () => void,
 ): Promise<void> {
@@ -29,7 +28,7 @@ export async function keepSeated(
     seat.trouble = `${seat.name} joins again in ${formatMs(delayMs)}. ${reason}`
     onDrop(seat.trouble)
   }
-  for await (const bot of reconnecting(() => join(index), { signal, onRetry })) {
+  for await (const bot of reconnecting(() => join(seat.name), { signal, onRetry })) {
     seat.bot = bot
     seat.trouble = undefined
     bot.onChange(onChange)

@@ -1,8 +1,5 @@
 import { once, setMaxListeners } from 'node:events'
 import type { Bot } from '../../bot/bot.js'
-import { loadDialects } from '../../events/dialects/load.js'
-import { RecordingWriter } from '../../protocol/recording/writer.js'
-import type { TraceEntry } from '../../protocol/trace.js'
 import { toMs } from '../../support/duration.js'
 import { UsageError } from '../../support/errors.js'
 import { printable } from '../../support/printable.js'
@@ -32,7 +29,8 @@ const warn = (message: string): void => void process.stderr.write(`${printable(m
 
 function planOf({ name: names = ['Onlooker'], send = [], type, format, for: duration }: WatchFlags): Plan {
   const twice = names.find((name, index) => names.findIndex((other) => sameName(name, other)) < index)
-  if (twice) throw new UsageError(`--name ${twice} is given twice. The two bots would keep kicking each other.`)
+  if (twice)
+    throw new UsageError(`--name ${twice} is given twice. The two bots would keep kicking each other.`)
   const isLive = format === 'text' && process.stdout.isTTY && process.env.TERM !== 'dumb'
   // The live view shows the display itself.
   const patterns = patternsNamed(type ?? (isLive ? areas.filter((area) => area !== 'display.*') : undefined))
@@ -41,12 +39,12 @@ function planOf({ name: names = ['Onlooker'], send = [], type, format, for: dura
 
 const sameName = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase()
 
-async function stay({ join, group, target, settings }: Session, plan: Plan, recording?: RecordingWriter): Promise<void> {
-  const dialects = loadDialects(settings.dialects).names
+async function stay({ join, group, target }: Session, plan: Plan): Promise<void> {
   const ending = new AbortController()
   const signal = AbortSignal.any([ending.signal, group.signal])
   setMaxListeners(0, signal)
   let firstAt: number | undefined
+  group.onEntry((_bot, { at }) => (firstAt ??= at))
   const startedAt = (): number => firstAt ?? 0
   const seats = plan.names.map((name): Seat => ({ name }))
   const server = target.isPractice ? `practice server on ${target.address}` : target.address
@@ -57,22 +55,15 @@ async function stay({ join, group, target, settings }: Session, plan: Plan, reco
   const view = plan.isLive ? new LiveView({ seats, server, startedAt, quit }) : undefined
   const listeners = listenerFor(plan.patterns, view?.hear ?? eventPrinter(plan, startedAt))
 
-  const joinSeat = (index: number): Promise<Bot> => {
-    const onEntry = (entry: TraceEntry): void => {
-      if (firstAt === undefined) recording?.note(entry.at, { kind: 'session', dialects })
-      firstAt ??= entry.at
-      recording?.entry(index, entry)
-    }
-    return join(plan.names[index] ?? '', { signal, listeners, onEntry })
-  }
-  const options = { join: joinSeat, signal, onChange: () => view?.refresh(), onDrop: view?.refresh ?? warn }
+  const joinAs = (name: string): Promise<Bot> => join(name, { signal, listeners })
+  const options = { join: joinAs, signal, onChange: () => view?.refresh(), onDrop: view?.refresh ?? warn }
   const stays: Promise<void>[] = []
   let timer: NodeJS.Timeout | undefined
   try {
-    for (const [index, seat] of seats.entries()) {
+    for (const seat of seats) {
       if (view && !signal.aborted) warn(`Joining ${server} as ${seat.name}…`)
       await new Promise<void>((joined, failed) => {
-        const kept = keepSeated(seat, index, options, joined)
+        const kept = keepSeated(seat, options, joined)
         kept.then(joined, failed)
         stays.push(kept)
       })
@@ -93,11 +84,5 @@ async function stay({ join, group, target, settings }: Session, plan: Plan, reco
 
 export async function watch(address: string | undefined, flags: WatchFlags): Promise<void> {
   const plan = planOf(flags)
-  const settings = await settingsFrom(flags, address)
-  const recording = flags.record === undefined ? undefined : new RecordingWriter(flags.record)
-  try {
-    await withSession(settings, (session) => stay(session, plan, recording))
-  } finally {
-    if (recording?.close() === 'full') warn(`${flags.record} reached its size limit, and ends early.`)
-  }
+  await withSession(await settingsFrom(flags, address), (session) => stay(session, plan), flags)
 }
