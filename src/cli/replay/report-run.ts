@@ -159,7 +159,10 @@ class RunCollector {
     const rows = this.#traffic
       .of(this.playback)
       .flatMap((traffic) =>
-        trafficRows(traffic).map((cells, row) => ({ cells: [row ? '' : traffic.viewer, ...cells] })),
+        trafficRows(traffic).map((cells, row, { length }) => ({
+          cells: [row ? '' : traffic.viewer, ...cells],
+          isTotal: row === length - 1,
+        })),
       )
     return tableOf(['Bot', ...trafficHead], rows, 'No bot joined.')
   }

@@ -1,10 +1,13 @@
 import type { Snapshot } from '../../view/snapshot-types.js'
-import { arrange, backdrop, defaultScreen } from '../screen/arrange.js'
+import { arrange, backdrop } from '../screen/arrange.js'
 import { partNames, parts, type PartName } from '../screen/parts.js'
 import { largest, type Size } from '../shapes.js'
 import type { DrawingStore } from './drawings.js'
 import type { Shot } from './reel.js'
 import type { Film, Moment } from './report-types.js'
+
+/** Smaller than a picture's, so that text stays readable with screens side by side. */
+const smallestScreen: Size = { width: 352, height: 176 }
 
 type Stored = Size & { readonly index: number }
 type Scene = Partial<Record<PartName, Stored>>
@@ -38,7 +41,7 @@ export function filmOf(
   store: DrawingStore,
 ): Film {
   const scenes = scenesOf(shots, store)
-  const needs = [defaultScreen, ...scenes.map(({ state }) => arrange(state, defaultScreen))]
+  const needs = [smallestScreen, ...scenes.map(({ state }) => arrange(state, smallestScreen))]
   const size = {
     width: largest(needs.map(({ width }) => width)),
     height: largest(needs.map(({ height }) => height)),

@@ -4,7 +4,16 @@ import { gzipSync } from 'node:zlib'
 import type { Report } from './report-types.js'
 
 /** In the order in which they need each other. */
-const scripts = ['dom.js', 'screens.js', 'log.js', 'findings.js', 'timeline.js', 'run.js', 'main.js']
+const scripts = [
+  'dom.js',
+  'screens.js',
+  'log.js',
+  'findings.js',
+  'scale.js',
+  'timeline.js',
+  'run.js',
+  'main.js',
+]
 
 // A browser hashes a script after turning its line ends into line feeds.
 const pageFile = (name: string): string =>

@@ -39,7 +39,11 @@ export interface Verdict {
 /** Rows of plain text, of which some lead to a moment. */
 export interface Table {
   readonly head: readonly string[]
-  readonly rows: readonly { readonly at?: Moment; readonly cells: readonly string[] }[]
+  readonly rows: readonly {
+    readonly at?: Moment
+    readonly cells: readonly string[]
+    readonly isTotal?: boolean
+  }[]
   /** Shown below the rows, or in their place. */
   readonly remark?: string
 }

@@ -9,6 +9,8 @@ export function createFailure({ at, message, bot, expected, seen }, seek) {
   const [headline, ...rest] = (message ?? 'The scenario failed.').split('\n')
   const more = rest.join('\n').trim()
   const isCompared = expected !== undefined || seen !== undefined
+  // A failed assertion ends with its advice, when it has any.
+  const advice = isCompared && /\n\n(.+)$/.exec(more)?.[1]
   return element(
     'section',
     { className: 'failure', 'aria-label': 'Failure' },
@@ -20,6 +22,7 @@ export function createFailure({ at, message, bot, expected, seen }, seek) {
         expected !== undefined && side('expected', 'Expected', expected),
         seen !== undefined && side('seen', bot ? `${bot} saw` : 'Seen', seen.join('\n') || '(nothing)'),
       ),
+    advice && element('p', {}, advice),
     more &&
       element(
         'details',
@@ -35,10 +38,10 @@ export function createTable(title, { head, rows, remark }, seek, { isCounted = t
   const headings = [...(isTimed ? ['Time'] : []), ...head].map((name) =>
     element('th', { scope: 'col' }, name),
   )
-  const body = rows.map(({ at, cells }) =>
+  const body = rows.map(({ at, cells, isTotal }) =>
     element(
       'tr',
-      {},
+      { className: isTotal ? 'total' : '' },
       isTimed && element('td', {}, at !== undefined && timeButton(at, seek)),
       cells.map((cell) => element('td', {}, cell)),
     ),

@@ -1,13 +1,16 @@
 /* global requestAnimationFrame, cancelAnimationFrame */
 import { element, seconds } from './dom.js'
+import { createScale } from './scale.js'
+
+const mostLanes = 6
 
 /** One lane of marks. Marks that would fall on the same spot are drawn once. */
-function laneOf(name, marks, endMs) {
+function laneOf(name, marks, { placeOf }) {
   const spots = new Map(
-    marks.map(({ at, kind }) => [`${kind} ${Math.round((at / endMs) * 1000)}`, { at, kind }]),
+    marks.map(({ at, kind }) => [`${kind} ${Math.round(placeOf(at) * 1000)}`, { at, kind }]),
   )
   const ticks = [...spots.values()].map(({ at, kind }) =>
-    element('i', { className: kind, style: `left:${(at / endMs) * 100}%` }),
+    element('i', { className: kind, style: `left:${placeOf(at) * 100}%` }),
   )
   return [element('span', { className: 'name' }, name), element('span', { className: 'lane' }, ticks)]
 }
@@ -17,10 +20,11 @@ export function createTimeline(run, onMove) {
   const frames = run.films.flatMap((film) => film.frames)
   const moments = [...frames, ...run.log.filter(({ kind }) => kind !== 'display')].map(({ at }) => at)
   moments.sort((a, b) => a - b)
+  const scale = createScale(moments, endMs)
   const steps = run.log.filter(({ kind }) => kind === 'step' || kind === 'verdict')
   const stepMoments = steps.map(({ at }) => at)
 
-  const slider = element('input', { type: 'range', min: 0, max: endMs, step: 'any', 'aria-label': 'Time' })
+  const slider = element('input', { type: 'range', min: 0, max: 1, step: 'any', 'aria-label': 'Time' })
   const clock = element('output')
   const playButton = element('button', { className: 'play', onclick: togglePlay }, 'Play')
   let now = 0
@@ -29,7 +33,7 @@ export function createTimeline(run, onMove) {
   function moveTo(at) {
     now = Math.max(0, Math.min(endMs, at))
     const time = seconds(Math.min(now, run.durationMs))
-    slider.value = now
+    slider.value = scale.placeOf(now)
     slider.setAttribute('aria-valuetext', time)
     clock.textContent = `${time} / ${seconds(run.durationMs)}`
     onMove(now)
@@ -70,14 +74,15 @@ export function createTimeline(run, onMove) {
     f: () => seek(run.verdict?.at ?? endMs),
     p: togglePlay,
   }
-  slider.oninput = () => seek(slider.valueAsNumber)
+  slider.oninput = () => seek(scale.timeAt(slider.valueAsNumber))
 
   const botLanes = run.films.map((film) => {
     const events = run.log.filter(
       ({ bot, kind }) => bot === film.bot && (kind === 'event' || kind === 'problem'),
     )
-    return laneOf(film.bot, [...film.frames.map(({ at }) => ({ at, kind: 'frame' })), ...events], endMs)
+    return laneOf(film.bot, [...film.frames.map(({ at }) => ({ at, kind: 'frame' })), ...events], scale)
   })
+  const axis = [0, 0.25, 0.5, 0.75, 1].map((place) => seconds(Math.min(run.durationMs, scale.timeAt(place))))
   const button = (words, key, title) =>
     element('button', { onclick: keys[key], title, 'aria-label': title }, words)
   const root = element(
@@ -98,8 +103,14 @@ export function createTimeline(run, onMove) {
     element(
       'div',
       { className: 'lanes' },
-      steps.length > 0 && laneOf('Steps', steps, endMs),
-      botLanes.flat(),
+      steps.length > 0 && laneOf('Steps', steps, scale),
+      botLanes.slice(0, mostLanes).flat(),
+      element('span'),
+      element(
+        'span',
+        { className: 'axis' },
+        axis.map((time) => element('span', {}, time)),
+      ),
       slider,
     ),
   )
