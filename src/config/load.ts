@@ -5,14 +5,13 @@ import type * as Jiti from 'jiti'
 import { checked, readChecked } from '../support/checked.js'
 import { messageOf, UsageError } from '../support/errors.js'
 import { readTextFile } from '../support/text-file.js'
+import { configNames } from './names.js'
 import { defineConfig } from './public.js'
 import { configSchema, type Settings } from './schema.js'
 
-const names = ['ts', 'mts', 'js', 'mjs', 'yaml', 'yml'].map((extension) => `onlooker.config.${extension}`)
-
 /** The named config file, or the one in the working folder if there is one. `ONLOOKER_SERVER` beats its server. */
 export function loadConfig(named?: string): Settings {
-  const path = named ?? names.find((name) => existsSync(name))
+  const path = named ?? configNames.find((name) => existsSync(name))
   const server = process.env.ONLOOKER_SERVER ? { server: process.env.ONLOOKER_SERVER } : {}
   if (path === undefined) return { folder: resolve(), ...server }
   const config = /^\.(ya?ml|json)$/.test(extname(path))
