@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events'
 import type { TraceEntry } from '../protocol/trace.js'
 import { type Clock, wallClock } from '../support/clock.js'
 import { OnlookerError } from '../support/errors.js'
@@ -42,6 +43,7 @@ export class Group {
   readonly #entryListeners = new Set<(bot: Bot, entry: TraceEntry) => void>()
   readonly #pending = new Set<(reason: Error) => void>()
   readonly #abort = new AbortController()
+  readonly #dismissal = new AbortController()
   #order = 0
   #latestAction: Moment = { order: 0, at: 0 }
 
@@ -49,7 +51,10 @@ export class Group {
   constructor(
     readonly backend: Backend = liveBackend,
     readonly keepsHistory = false,
-  ) {}
+  ) {
+    // Each bot listens, and Node warns from the eleventh.
+    setMaxListeners(0, this.signal, this.dismissal)
+  }
 
   get clock(): Clock {
     return this.backend.clock
@@ -57,6 +62,11 @@ export class Group {
 
   get signal(): AbortSignal {
     return this.#abort.signal
+  }
+
+  /** Aborts when the bots are sent away, which is after a failure has been put into words. */
+  get dismissal(): AbortSignal {
+    return this.#dismissal.signal
   }
 
   get latestAction(): Moment {
@@ -123,17 +133,18 @@ export class Group {
     })
   }
 
-  /** Fails every wait, now and later, and stops joins that are under way. The first reason stays. */
+  /** Fails every wait, now and later. The first reason stays. */
   abort(reason: Error): void {
     if (this.signal.aborted) return
-    this.#abort.abort(reason)
     for (const fail of this.#pending) fail(reason)
+    this.#abort.abort(reason)
   }
 
   /** Every bot leaves, and those that are still joining give up. */
   async dismiss(): Promise<void> {
-    const leaving = [...this.bots].map((bot) => bot.quit())
     this.abort(new OnlookerError('The bots have left.'))
+    const leaving = [...this.bots].map((bot) => bot.quit())
+    this.#dismissal.abort()
     await Promise.allSettled(leaving)
   }
 }

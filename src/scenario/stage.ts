@@ -37,7 +37,7 @@ export class Stage implements Supervisor {
     const own = typeof player === 'string' ? { name: player } : player
     const common = botOptionsFrom(this.settings, own.name, server)
     const settings = { ...common.settings, ...own.settings }
-    const bot = new Bot({ ...common, ...own, settings, signal: group.signal }, group)
+    const bot = new Bot({ ...common, ...own, settings, signal: group.dismissal }, group)
     if (this.options.mayDisconnect?.includes(own.name)) this.#mayLeave.add(bot)
     this.#watchProblems(bot)
     bot.events.onError((error, { type }) => {

@@ -22,6 +22,9 @@ export function acceptedBy<Input>(
 
 export const duration = z.union([z.number(), z.string()]).superRefine(acceptedBy(toMs))
 
+/** For files that people write by hand, where a bare `5` would more likely mean seconds than milliseconds. */
+export const durationWithUnit = z.union([z.string(), z.number()]).transform(String).superRefine(acceptedBy(toMs))
+
 /** Checks outside input against a schema. The first fault becomes a `UsageError` that begins with its place. */
 export function checked<Schema extends z.ZodType>(
   value: unknown,
@@ -31,14 +34,15 @@ export function checked<Schema extends z.ZodType>(
   const result = schema.safeParse(value, { error: wording, reportInput: true })
   if (result.success) return result.data
   const { path, message } = mostTelling(result.error.issues)
-  throw new UsageError(`${placeOf(path)}: ${message}`)
+  const key = path.findLast((step) => typeof step === 'string')
+  throw new UsageError(`${placeOf(path)}: ${message.replace(subject, () => (key ? `"${key}"` : 'This')).trim()}`)
 }
 
 export function readChecked<Schema extends z.ZodType>(
   path: string,
   schema: Schema,
 ): { value: z.output<Schema>; file: YamlFile } {
-  const file = readYamlFile(path, { keepsNumberSpelling: true })
+  const file = readYamlFile(path, { literal: true })
   return { value: checked(file.value, schema, (at) => `${path}:${file.lineOf(at)}`), file }
 }
 
@@ -52,9 +56,10 @@ const kinds: Readonly<Record<string, string>> = {
   record: 'keys with values',
 }
 
+/** Stands for the key, which is not known while a union's branch is being tried. */
+const subject = '{key}'
+
 const wording: z.core.$ZodErrorMap = (issue) => {
-  const key = issue.path?.findLast((step) => typeof step === 'string')
-  const subject = key === undefined ? 'This' : `"${key}"`
   switch (issue.code) {
     case 'unrecognized_keys': {
       const [typed = ''] = issue.keys
@@ -62,6 +67,7 @@ const wording: z.core.$ZodErrorMap = (issue) => {
       return `Unknown key "${typed}". ${didYouMean(typed, known)}`
     }
     case 'invalid_type':
+      if (issue.input === null && issue.expected !== 'object') return `${subject} needs a value.`
       return issue.input === undefined
         ? `${subject} is missing.`
         : `${subject} needs ${kinds[issue.expected] ?? issue.expected}.`

@@ -1,11 +1,11 @@
 import { LineCounter, isMap, isNode, isScalar, isSeq, parseDocument, visit } from 'yaml'
-import type { DocumentOptions, Document, ParseOptions, SchemaOptions } from 'yaml'
+import type { DocumentOptions, Document, ParseOptions, Scalar, SchemaOptions } from 'yaml'
 import { UsageError, messageOf } from './errors.js'
 import { readTextFile, type TextFileOptions } from './text-file.js'
 
 export interface YamlOptions extends ParseOptions, DocumentOptions, SchemaOptions, TextFileOptions {
-  /** Reads a number as text where its spelling would be lost, as in the version `1.20` or the name `007`. */
-  readonly keepsNumberSpelling?: boolean
+  /** For files that mean what they spell: `1.20` and `007` stay as written, and nothing is dropped in silence. */
+  readonly literal?: boolean
 }
 
 export interface YamlFile {
@@ -31,19 +31,28 @@ export function parseYaml(source: string, name: string, options: YamlOptions = {
     const cause = error.code === 'MULTIPLE_DOCS' ? 'A file holds one document; remove the ---' : error.message
     throw new UsageError(`${name}:${lineAt(error.pos[0])}: ${cause.replace(/: .*/s, '')}.`)
   }
-  if (options.keepsNumberSpelling) {
-    visit(document, {
-      Scalar(_, node) {
-        if (typeof node.value === 'number' && String(node.value) !== node.source) node.value = node.source
-      },
-    })
-  }
+  const refusal = options.literal ? makeLiteral(document) : undefined
+  if (refusal) throw new UsageError(`${name}:${lineAt(refusal.offset)}: ${refusal.message}`)
   try {
     const value: unknown = document.toJS()
     return { document, value, lineAt, lineOf: (path) => lineAt(offsetOf(document.contents, path, 0)) }
   } catch (error) {
-    throw new UsageError(`${name}: ${messageOf(error)}.`)
+    throw new UsageError(`${name}: ${messageOf(error).replace(/: .*/s, '')}.`)
   }
+}
+
+/** Gives the first place where YAML would drop part of what was written. */
+function makeLiteral(document: Document): { offset: number; message: string } | undefined {
+  const aliases = new Set<string>()
+  const scalars: Scalar[] = []
+  visit(document, { Alias: (_, { source }) => void aliases.add(source), Scalar: (_, node) => void scalars.push(node) })
+  for (const node of scalars) {
+    if (typeof node.value === 'number' && String(node.value) !== node.source) node.value = node.source
+    const isDropped = node.anchor ? !aliases.has(node.anchor) : node.tag?.startsWith('!')
+    const message = `YAML drops the first word of text that starts with ${node.anchor ? '&' : '!'}. Put the text in quotes.`
+    if (isDropped) return { offset: node.range?.[0] ?? 0, message }
+  }
+  return undefined
 }
 
 function offsetOf(node: unknown, [step, ...rest]: readonly PropertyKey[], nearest: number): number {

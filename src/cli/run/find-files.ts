@@ -9,7 +9,7 @@ const runnable = /\.(m?[tj]s|ya?ml)$/
 export const isYaml = (path: string): boolean => /\.ya?ml$/.test(path)
 
 const below = (cwd: string): string[] =>
-  globSync(pattern, { cwd, absolute: true, ignore: ['**/node_modules/**'] })
+  globSync(pattern, { cwd, absolute: true, expandDirectories: false, ignore: ['**/node_modules/**'] })
 
 /** Absolute paths. An argument is a file, a folder, a glob or, as in Vitest, part of a path. */
 export function findScenarioFiles(wanted: readonly string[]): string[] {
@@ -24,7 +24,8 @@ function filesFor(argument: string): string[] {
     if (runnable.test(argument)) return [argument]
     throw new UsageError(`${argument} is not a scenario. Name a *.scenario.ts or *.scenario.yaml file.`)
   }
-  if (isDynamicPattern(argument)) return globSync(argument).filter((path) => runnable.test(path))
+  if (isDynamicPattern(argument))
+    return globSync(argument, { expandDirectories: false }).filter((path) => runnable.test(path))
   const matching = below('.').filter((path) =>
     relative('.', path).toLowerCase().includes(argument.toLowerCase()),
   )

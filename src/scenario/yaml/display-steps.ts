@@ -2,7 +2,7 @@ import { z } from 'zod'
 import type { Bot } from '../../bot/bot.js'
 import type { Surface } from '../../bot/screen/surface.js'
 import { trafficSurfaces } from '../../bot/traffic.js'
-import { acceptedBy, duration } from '../../support/checked.js'
+import { acceptedBy, durationWithUnit } from '../../support/checked.js'
 import { expect } from '../expect.js'
 import {
   expected,
@@ -39,7 +39,7 @@ function bySurface<Claim extends { of?: string }>(
   claim: z.ZodType<Claim>,
 ): z.ZodType<(Claim & { surface: SurfaceKey })[]> {
   const claims = oneOrMore(
-    z.preprocess((value) => (typeof value === 'object' ? value : { text: value }), claim),
+    z.preprocess((value) => (value && typeof value === 'object' ? value : { text: value }), claim),
   )
   return z
     .strictObject(Object.fromEntries(surfaceNames.map((name) => [name, claims.optional()])))
@@ -117,7 +117,7 @@ const steadiness = z.strictObject({
   surface: z.enum(surfaceNames),
   ...ofPlayer,
   line: expected.optional(),
-  gap: duration.optional(),
+  gap: durationWithUnit.optional(),
 })
 
 export const displayVerbs = {

@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { gameVersion, ruleId } from '../../config/schema.js'
 import { practiceSettings } from '../../practice/settings.js'
-import { checked, duration, readChecked } from '../../support/checked.js'
+import { checked, durationWithUnit, readChecked } from '../../support/checked.js'
 import { didYouMean } from '../../support/did-you-mean.js'
 import type { Duration } from '../../support/duration.js'
 import { UsageError } from '../../support/errors.js'
@@ -45,7 +45,7 @@ const verbs: Readonly<Record<string, Verb>> = {
   ...nickVerbs,
   ...tabConfigVerbs,
 }
-const timing = { within: duration.optional(), for: duration.optional() }
+const timing = { within: durationWithUnit.optional(), for: durationWithUnit.optional() }
 const deeds = z.strictObject({
   ...Object.fromEntries(Object.entries(verbs).map(([name, { schema }]) => [name, schema.optional()])),
   ...timing,
@@ -76,7 +76,7 @@ const file = z.strictObject({
   name: text,
   players: z.array(player).optional(),
   steps: z.array(z.record(z.string(), z.unknown(), 'A step looks like "- Alice: { send: hello }".')).min(1),
-  timeout: duration.optional(),
+  timeout: durationWithUnit.optional(),
   retries: z.int().min(0).optional(),
   allow: oneOrMore(ruleId).optional(),
   mayDisconnect: oneOrMore(text).optional(),
