@@ -1,8 +1,15 @@
 import type { TraceEntry } from './trace.js'
 
-/** The commands of login plugins whose arguments are passwords, with or without a plugin's namespace. */
-const loginCommand =
-  /^(\/(?:[\w-]+:)?(?:l|log|login|reg|register|unreg|unregister|changepass|changepassword)\s)(.*)$/is
+/** The start of each command of a login plugin whose remaining words are passwords or codes. */
+const loginCommands = [
+  /^\/(?:[\w-]+:)?(?:l|log|login|reg|register|unreg|unregister|changepass|changepassword)\s/i,
+  /^\/(?:[\w-]+:)?email\s+setpassword\s/i,
+  // Other plugins have a /cp too, with one argument.
+  /^\/(?:[\w-]+:)?cp\s(?=\S+\s+\S+\s*$)/i,
+  /^\/(?:[\w-]+:)?(?:2fa|totp)\s(?:[a-z]+\s)?(?=\d)/i,
+  // For staff and the console: the player's name comes first.
+  /^\/?(?:[\w-]+:)?(?:authme|nlogin)\s+(?:register|reg|password|changepassword|changepass|cp)\s+\S+\s/i,
+]
 /** A shorter secret turns up by chance, so it is masked only as a word after a space. */
 const distinctiveLength = 4
 
@@ -48,8 +55,9 @@ export class Secrets {
 
   /** Masks what a player sends, and learns the passwords in a login command. */
   maskCommand(text: string): string {
-    const [, command, rest] = loginCommand.exec(text) ?? []
-    if (command === undefined || rest === undefined) return this.maskText(text)
+    const command = loginCommands.map((start) => start.exec(text)?.[0]).find(Boolean)
+    if (command === undefined) return this.maskText(text)
+    const rest = text.slice(command.length)
     for (const word of rest.split(/\s+/)) this.add(word)
     return command + rest.replace(/\S+/g, '***')
   }

@@ -38,6 +38,8 @@ const textRules = {
   lenientJson: { until: '1.8.9', why: 'Gson reads components leniently: quotes are optional.' },
   shortComponents: { until: '1.12.2', why: 'Component JSON holds 32,767 characters; later 262,144.' },
   badSpecifierThrows: { until: '1.14.4', why: 'A translation with a specifier other than %s throws.' },
+  keybindComponents: { since: '1.12', why: 'A component can name a key binding.' },
+  nbtPathComponents: { since: '1.14', why: 'A component can be a path into NBT.' },
   richStyles: { since: '1.16', why: 'Hex colours, fonts and hover contents exist.' },
   namelessNbt: { since: '1.20.2', why: 'The root of NBT has no name.' },
   nbtComponents: { since: '1.20.3', why: 'Components are NBT, read by a codec that refuses bad styles.' },

@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module'
+import { test } from 'vitest'
 import { createDecoder } from '../../src/protocol/decoder.js'
 import { gameDataFor } from '../../src/protocol/game-data.js'
 import { supportedVersions } from '../../src/protocol/versions.js'
@@ -116,3 +117,50 @@ export function headerWith(version, bytes) {
 }
 
 export const rejection = (rule, failure = 'decode') => ({ kind: 'rejected', rule, failure })
+
+export const entityTypeId = (version, ...names) =>
+  gameDataFor(version).entities.find(({ name, type }) => names.includes(name) && type !== 'object').id
+
+/** A value for every field that any version's login or respawn packet has. */
+export function spawnFields(version, { world = 'minecraft:overworld', dimension = 0, codec = {} } = {}) {
+  const dimensionType = from('1.19', version)
+    ? 'minecraft:overworld'
+    : from('1.16', version)
+      ? tagged({ height: 256 })
+      : dimension
+  const state = {
+    hashedSeed: [0, 1],
+    previousGamemode: 255,
+    isDebug: false,
+    isFlat: true,
+    portalCooldown: 300,
+    seaLevel: 63,
+    death: { dimensionName: world, location: { x: 1, y: 2, z: 3 } },
+  }
+  return {
+    ...state,
+    entityId: 7,
+    isHardcore: false,
+    gameMode: 2,
+    gamemode: 2,
+    previousGameMode: 1,
+    difficulty: 1,
+    maxPlayers: 200,
+    levelType: 'flat',
+    viewDistance: 8,
+    simulationDistance: 8,
+    reducedDebugInfo: false,
+    enableRespawnScreen: true,
+    doLimitedCrafting: false,
+    enforcesSecureChat: true,
+    dimension: dimensionType,
+    dimensionCodec: tagged(codec),
+    worldNames: [world],
+    worldType: 'minecraft:overworld',
+    worldName: world,
+    worldState: { ...state, dimension: 0, name: world, gamemode: 'adventure' },
+    copyMetadata: from('1.20.5', version) ? 3 : true,
+  }
+}
+
+export const onVersions = (since?, until?) => test.each(versions(since, until))

@@ -53,11 +53,11 @@ const primitives: Readonly<Record<string, ((packet: Packet) => unknown) | undefi
 /**
  * Gets past a value whose layout changes too often to follow by hand: an item component, a particle, a
  * command argument. It follows minecraft-data's schema, with the limits on length and depth that
- * protodef lacks, and with nothing to compile. `fields` are those that a switch in `type` refers to.
+ * protodef lacks, and with nothing to compile.
  */
-export function readBySchema(packet: Packet, type: SchemaType, fields: Scope['fields'] = {}): unknown {
+export function readBySchema(packet: Packet, type: SchemaType): unknown {
   packet.unsure = true
-  return read(packet, type, { fields, parent: undefined, depth: 0 })
+  return read(packet, type, { fields: {}, parent: undefined, depth: 0 })
 }
 
 function read(packet: Packet, type: SchemaType, scope: Scope): unknown {
@@ -84,7 +84,7 @@ function read(packet: Packet, type: SchemaType, scope: Scope): unknown {
       )
     case 'mapper': {
       const number = read(packet, options.type, scope) as number
-      return options.mappings[number] ?? lost(`the value ${number}`)
+      return options.mappings[number] ?? number
     }
     case 'bitfield':
       return readBits(packet, type[1] as Bits[])

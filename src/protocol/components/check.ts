@@ -53,6 +53,15 @@ export class ComponentCheck {
     if (key === undefined) {
       throw new Malformed('component-no-content', 'has a component with no "text" or other content')
     }
+    if (
+      (key === 'keybind' && !this.rules.keybindComponents) ||
+      (key === 'nbt' && !this.rules.nbtPathComponents)
+    ) {
+      throw new Malformed(
+        'component-no-content',
+        `has a "${key}" component, which this version does not know`,
+      )
+    }
     const value = fields[key]
     if (key === 'sprite' || key === 'player') {
       if (this.rules.objectComponents) return

@@ -54,7 +54,6 @@ export const fields: Readonly<Record<string, Field | undefined>> = {
   no_gravity: { boolean: unused },
   ticks_frozen: { int: unused },
   living_entity_flags: { byte: unused },
-  effect_color: { int: unused },
   effect_particles: { particles: unused },
   effect_ambience: { boolean: unused },
   arrow_count: { int: unused },

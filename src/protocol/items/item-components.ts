@@ -1,7 +1,7 @@
 import { text } from '../../text/component.js'
 import { readBySchema } from '../bytes/schema.js'
-import { schemaTypesOf } from '../bytes/schema-corrections.js'
-import { mappedNames, type SchemaType } from '../game-data.js'
+import { componentTypesIn, schemaTypesOf } from '../bytes/schema-corrections.js'
+import { mappedNames } from '../game-data.js'
 import type { Packet } from '../packet.js'
 import { profileName, readProfile, readProperties } from '../profiles.js'
 import { Malformed } from '../rejections.js'
@@ -30,13 +30,12 @@ const readers: Readonly<Record<string, ((packet: Packet) => ItemDetails) | undef
 
 const componentsOf = perRelease((release) => {
   const types = schemaTypesOf(release)
-  const [, [, data]] = types['SlotComponent'] as [string, [unknown, { type: SchemaType }]]
-  return { names: mappedNames(types['SlotComponentType']), dataType: data.type }
+  return { names: mappedNames(types['SlotComponentType']), layouts: componentTypesIn(types) }
 })
 
 /** Reads the components that an item adds to and removes from those of its type, from 1.20.5. */
 export function readItemComponents(packet: Packet): ItemDetails {
-  const { names, dataType } = componentsOf(packet.release)
+  const { names, layouts } = componentsOf(packet.release)
   const added = packet.varint()
   const removed = packet.varint()
   const details: ItemDetails = {}
@@ -47,7 +46,7 @@ export function readItemComponents(packet: Packet): ItemDetails {
       throw new Malformed('packet-malformed', `has an item with the unknown component ${id}`)
     const read = readers[name]
     if (read) Object.assign(details, read(packet))
-    else readBySchema(packet, dataType, { type: name })
+    else readBySchema(packet, layouts[name] ?? 'void')
   }
   packet.list(() => packet.varint(), removed)
   return details

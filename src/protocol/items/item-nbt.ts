@@ -1,4 +1,5 @@
 import { text } from '../../text/component.js'
+import { uuidOfInts } from '../../text/uuid.js'
 import { compoundOf, listOf, stringOf, type Nbt, type NbtCompound } from '../bytes/nbt.js'
 import { componentOrNothing } from '../components/read.js'
 import type { Item, Profile } from '../updates.js'
@@ -43,8 +44,7 @@ function ownerOf(nbt: Nbt | undefined): Item['owner'] {
 /** A string until 1.15.2, and four ints since. */
 function uuidOf(id: Nbt | undefined): string | undefined {
   if (!Array.isArray(id) || id.length !== 4) return stringOf(id)
-  const hex = id.map((part) => (Number(part) >>> 0).toString(16).padStart(8, '0')).join('')
-  return hex.replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-')
+  return uuidOfInts(id.map(Number))
 }
 
 function propertiesOf(owner: NbtCompound): Profile['properties'] {

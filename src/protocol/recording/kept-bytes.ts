@@ -4,13 +4,21 @@ import { packetTablesOf } from '../packet-tables.js'
 import { isReadChannel } from '../packets/plugin-messages.js'
 import { Malformed } from '../rejections.js'
 import type { Release } from '../release.js'
+import type { Secrets } from '../secrets.js'
 import type { PacketEntry } from '../trace.js'
+
+/** These echo nothing, and masking a password such as `minecraft` in them would spoil the replay. */
+const gameWordsOnly = new Set(['login', 'respawn', 'registry_data', 'declare_commands'])
 
 /**
  * The part of a packet that a replay needs, if any. Cookies, login plugin requests and plugins' own
  * channels are never read, and the verify token is cut off, so no token gets into a file.
  */
-export function keptBytes({ phase, bytes }: PacketEntry, release: Release): Buffer | undefined {
+export function keptBytes(
+  { phase, bytes }: PacketEntry,
+  release: Release,
+  secrets: Secrets,
+): Buffer | undefined {
   const reader = new Reader(bytes)
   try {
     const known = packetTablesOf(release)[phase][reader.varint()]
@@ -19,7 +27,7 @@ export function keptBytes({ phase, bytes }: PacketEntry, release: Release): Buff
     if (known.name === 'registry_data' && release.rules.registryPerPacket) {
       return reader.string() === chatTypeRegistry ? bytes : undefined
     }
-    return known.handler && bytes
+    return known.handler && (gameWordsOnly.has(known.name) ? bytes : secrets.maskBytes(bytes))
   } catch (error) {
     // The decoder fails within the same bytes.
     if (error instanceof Malformed) return bytes.subarray(0, reader.offset)

@@ -110,14 +110,14 @@ export class RecordingWriter {
   }
 
   private packet(bot: number, entry: PacketEntry, release: Release): void {
-    const bytes = keptBytes(entry, release)
+    const bytes = keptBytes(entry, release, this.secrets)
     if (!bytes) return
     const head = Buffer.allocUnsafe(packetFields.bytes)
     head.writeUInt8(recordKinds.packet)
     head.writeUInt16BE(bot, packetFields.bot)
     head.writeUInt8(phases.indexOf(entry.phase), packetFields.phase)
     head.writeDoubleBE(entry.at, packetFields.at)
-    this.append(frame(head, this.secrets.maskBytes(bytes)))
+    this.append(frame(head, bytes))
   }
 
   private masked(value: unknown): unknown {
