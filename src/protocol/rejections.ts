@@ -1,5 +1,3 @@
-import { printable } from '../support/printable.js'
-
 const serverSoftware = 'Look for a plugin or proxy that writes this packet for another game version.'
 
 /** Each rule that the bytes can break, with the likely fix. Users allow rules by these ids. */
@@ -52,11 +50,4 @@ export class Malformed extends Error {
   ) {
     super(finding)
   }
-}
-
-/** A server's text, made short and safe for a message. */
-export function quoted(untrusted: unknown): string {
-  const text = ['string', 'number', 'boolean'].includes(typeof untrusted) ? String(untrusted) : '…'
-  const short = text.length > 60 ? `${text.slice(0, 60)}…` : text
-  return `"${printable(short).replaceAll('\n', '\\n')}"`
 }

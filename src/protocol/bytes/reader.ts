@@ -1,4 +1,5 @@
-import { Malformed, quoted, type RuleId } from '../rejections.js'
+import { quoted } from '../../support/quoted.js'
+import { Malformed, type RuleId } from '../rejections.js'
 
 /** The most characters that a client reads in one field. `field` completes "the packet has …". */
 export interface Limit {

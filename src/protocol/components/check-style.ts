@@ -1,7 +1,8 @@
+import { quoted } from '../../support/quoted.js'
 import { isNamedColor } from '../../text/color.js'
 import { clickKeys } from '../../text/json/read-style.js'
 import { isFields, type Fields } from '../../text/json/values.js'
-import { Malformed, quoted } from '../rejections.js'
+import { Malformed } from '../rejections.js'
 import type { WireRules } from '../wire-rules.js'
 import type { ComponentCheck } from './check.js'
 

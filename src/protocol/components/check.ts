@@ -1,5 +1,6 @@
+import { quoted } from '../../support/quoted.js'
 import { maxDepth } from '../bytes/nbt.js'
-import { Malformed, quoted } from '../rejections.js'
+import { Malformed } from '../rejections.js'
 import type { WireRules } from '../wire-rules.js'
 import { isFields, type Fields } from '../../text/json/values.js'
 import { checkStyle } from './check-style.js'

@@ -1,4 +1,5 @@
-import { Malformed, quoted } from '../rejections.js'
+import { quoted } from '../../support/quoted.js'
+import { Malformed } from '../rejections.js'
 
 /** A string in either kind of quotes, or a bare word. An unclosed string runs to the end, to stay linear. */
 const tokens = /"(?:[^"\\]+|\\[^])*"?|'(?:[^'\\]+|\\[^])*'?|[^\s"'{}[\]:,]+/g

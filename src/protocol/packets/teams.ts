@@ -1,7 +1,8 @@
+import { quoted } from '../../support/quoted.js'
 import { anyString, type Limit } from '../bytes/reader.js'
 import { legacyComponent } from '../components/read.js'
 import type { Handler, Handlers, Packet } from '../packet.js'
-import { Malformed, quoted } from '../rejections.js'
+import { Malformed } from '../rejections.js'
 import type { NametagVisibility, TeamSettings } from '../updates.js'
 
 const modes = { create: 0, remove: 1, update: 2, join: 3, leave: 4 }

@@ -80,7 +80,10 @@ onVersions('1.21.6')('waypoints on %s', (version) => {
   const icon = { style: 'minecraft:default' }
   const named = { hasUUID: false, id: 'home', icon }
   // protodef cannot write the type that has no data, so a bearing is cut off in its place.
-  const untrack = encode(version, 'tracked_waypoint', { operation: 'untrack', waypoint: { ...named, type: 'azimuth', data: 0 } })
+  const untrack = encode(version, 'tracked_waypoint', {
+    operation: 'untrack',
+    waypoint: { ...named, type: 'azimuth', data: 0 },
+  })
   const player = { hasUUID: true, uuid: alice, icon: { ...icon, color: { red: 255, green: 0, blue: 16 } } }
   expect([
     ...send('tracked_waypoint', {

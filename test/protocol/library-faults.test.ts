@@ -1,0 +1,151 @@
+import { EventEmitter } from 'node:events'
+import { createRequire } from 'node:module'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { componentTypesIn, corrections, schemaTypesOf } from '../../src/protocol/bytes/schema-corrections.js'
+import { gameDataFor, mappedNames } from '../../src/protocol/game-data.js'
+import { releaseOf } from '../../src/protocol/release.js'
+import { text } from '../../src/text/component.js'
+import { alice, connection, encode, headerWith, onVersions, tagged, versions } from './wire.js'
+
+// Each test shows that Onlooker is right where a library is wrong. When an assertion marked `fixed` fails,
+// the library has been fixed: remove the workaround, if it has no other purpose, and the assertion.
+
+const require = createRequire(import.meta.url)
+const fixed = 'the library has been fixed'
+
+test('mineflayer and minecraft-protocol declare Node 22, so they are pinned for Node 20', () => {
+  for (const name of ['mineflayer', 'minecraft-protocol']) {
+    expect(require('../../package.json').dependencies[name]).toMatch(/^\d+\.\d+\.\d+$/)
+    expect(require(`${name}/package.json`).engines.node, fixed).toBe('>=22')
+  }
+})
+
+onVersions('1.21.4')('minecraft-data swaps the list order and hat bits on %s', (version) => {
+  const { raw } = connection(version)
+  const bytes = encode(version, 'player_info', {
+    action: { update_list_order: true },
+    data: [{ uuid: alice, listPriority: 5 }],
+  })
+  expect(bytes[1], fixed).toBe(0x80)
+
+  expect(raw(bytes.fill(0x40, 1, 2))[0].changes).toEqual([{ uuid: alice, listOrder: 5 }])
+  expect(raw(bytes.fill(0x80, 1, 2))[0].changes).toEqual([{ uuid: alice, hat: true }])
+})
+
+test('prismarine-nbt reads an emoji as six replacement characters', () => {
+  const nbt = Buffer.from('080009' + '61' + 'eda0bdedb880' + 'c080', 'hex')
+  expect(require('prismarine-nbt').proto.read(nbt, 0, 'anonymousNbt').value.value, fixed).toContain(
+    '\ufffd'.repeat(6),
+  )
+  expect(connection('1.21.4').raw(headerWith('1.21.4', nbt))[0].header).toEqual(text('a😀\0'))
+})
+
+function mineflayerScoreboard() {
+  const bot = Object.assign(new EventEmitter(), {
+    _client: new EventEmitter(),
+    registry: require('prismarine-registry')('1.21.4'),
+    teamMap: {},
+  })
+  require('mineflayer/lib/plugins/scoreboard.js')(bot)
+  return bot
+}
+
+test("mineflayer drops scores and garbles an objective's title from 1.20.3", () => {
+  const objective = { name: 'kills', action: 0, displayText: tagged({ text: 'Kills', bold: true }), type: 0 }
+  const score = { itemName: 'Alice', scoreName: 'kills', value: 3 }
+  const bot = mineflayerScoreboard()
+  bot._client.emit('scoreboard_objective', objective)
+  bot._client.emit('scoreboard_score', score)
+  expect(bot.scoreboards.kills.items, fixed).toEqual([])
+  expect(String(bot.scoreboards.kills.title), fixed).toBe('[object Object]')
+
+  const { send } = connection('1.21.4')
+  expect(send('scoreboard_objective', objective)[0].settings.title).toEqual(text('Kills', { bold: true }))
+  expect(send('scoreboard_score', score)).toEqual([
+    { kind: 'score', objective: 'kills', holder: 'Alice', value: 3 },
+  ])
+})
+
+test('mineflayer raises an error for an update to an unknown objective', () => {
+  const update = { name: 'kills', action: 2, displayText: tagged('Kills'), type: 0 }
+  expect(() => mineflayerScoreboard()._client.emit('scoreboard_objective', update), fixed).toThrow(
+    /unknown objective/i,
+  )
+  expect(connection('1.21.4').send('scoreboard_objective', update)).toMatchObject([
+    { kind: 'objective-update' },
+  ])
+})
+
+test("minecraft-protocol's server listens on every interface, in online mode, unless told otherwise", () => {
+  const { Server, createServer } = require('minecraft-protocol')
+  const listen = vi.spyOn(Server.prototype, 'listen').mockImplementation(() => {})
+  onTestFinished(() => listen.mockRestore())
+  createServer({ version: '1.21.4' })
+  expect(listen.mock.calls, fixed).toEqual([[25565, undefined]])
+})
+
+test('minecraft-data numbers the parameters of an inline chat type wrongly', () => {
+  const { types } = gameDataFor('1.21.4').protocol.play.toClient
+  expect(mappedNames(types.ChatTypeParameterType), fixed).toEqual(['content', 'sender', 'target'])
+
+  const chat = { translationKey: '%s', parameters: ['content', 'sender', 'target'], style: tagged({}) }
+  const fields = { message: tagged(''), name: tagged(''), type: { data: { chat, narration: chat } } }
+  expect(connection('1.21.4').send('profileless_chat', fields)[0].decoration.parameters).toEqual([
+    'sender',
+    'target',
+    'content',
+  ])
+})
+
+const correctedComponents = corrections.flatMap(({ components, since, until }) =>
+  versions(since, until).flatMap((version) => components.map((component) => [component, version])),
+)
+
+test.each(correctedComponents)(
+  'minecraft-data misdescribes the item component %s on %s',
+  (component, version) => {
+    const original = componentTypesIn(gameDataFor(version).protocol.types)[component]
+    expect(original).toBeDefined()
+    expect(original, fixed).not.toEqual(componentTypesIn(schemaTypesOf(releaseOf(version)))[component])
+  },
+)
+
+/** A window of two items, the first with one component of these bytes. */
+function windowWith(version, component, data) {
+  const names = mappedNames(gameDataFor(version).protocol.types.SlotComponentType)
+  const [id] = encode(version, 'window_items', {
+    windowId: 1,
+    stateId: 0,
+    items: [],
+    carriedItem: { itemCount: 0 },
+  })
+  const bytes = Buffer.of(id, 1, 0, 2, ...[1, 1, 1, 0, names.indexOf(component), ...data], ...[7, 1, 0, 0], 0)
+  return connection(version).raw(bytes)
+}
+
+test.each([
+  ['1.20.6', 'food', [4, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0]],
+  ['1.21.1', 'food', [4, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 1, 1, 0, 0, 0]],
+  ['1.21.1', 'potion_contents', [1, 5, 0, 0]],
+  ['1.21.3', 'custom_model_data', [42]],
+  ['26.1', 'bees', [1, 11, 10, 0, 0, 0]],
+  ['26.1', 'jukebox_playable', [1]],
+  ['26.1', 'provides_banner_patterns', [3, 7, 8]],
+])('on %s the item after a real %s is read', (version, component, data) => {
+  expect(windowWith(version, component, data)).toMatchObject([{ items: [{ count: 1 }, { count: 7 }] }])
+})
+
+test("a component that the schema cannot follow is not the server's fault", () => {
+  expect(windowWith('1.21.4', 'item_model', [100])).toEqual([
+    { kind: 'menu-items', windowId: 1, stateId: 0, items: [] },
+  ])
+})
+
+test('the data that other libraries share is not changed', () => {
+  const path = require.resolve('minecraft-data/minecraft-data/data/pc/26.1/protocol.json')
+  schemaTypesOf(releaseOf('26.1'))
+  expect(
+    JSON.stringify(require(path).types) ===
+      JSON.stringify(JSON.parse(require('node:fs').readFileSync(path)).types),
+  ).toBe(true)
+})
