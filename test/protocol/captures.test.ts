@@ -23,12 +23,13 @@ const first = [
 ]
 const last = ['entity_destroy', 'player_remove', 'close_window', 'respawn', 'position']
 
+const removes = ({ action }, version) => !from('1.19.3', version) && [4, 'remove_player'].includes(action)
+
 function packetsOf(version) {
   const all = captures[version]['from-server']
   const names = [...first, ...Object.keys(all).filter((name) => ![...first, ...last].includes(name)), ...last]
   const packets = names.flatMap((name) => (all[name] ?? []).map((packet) => ({ name, packet })))
-  const isRemoval = ({ name, packet }) =>
-    name === 'player_info' && [4, 'remove_player'].includes(packet.json.action)
+  const isRemoval = ({ name, packet }) => name === 'player_info' && removes(packet.json, version)
   return [...packets.filter((packet) => !isRemoval(packet)), ...packets.filter(isRemoval)]
 }
 
@@ -120,7 +121,7 @@ function expectedOf(name, json, version, spawned) {
     open_window: () => ({ windowId: json.windowId, type: 'furnace', size: 3 }),
     player_chat: () => ({ senderUuid: json.senderUuid, decoration: { name: 'chat', key: 'chat.type.text' } }),
     player_info: () =>
-      [4, 'remove_player'].includes(json.action)
+      removes(json, version)
         ? { uuids: json.data.map((entry) => entry.uuid ?? entry.UUID) }
         : { changes: json.data.map((entry) => ({ uuid: entry.uuid ?? entry.UUID })) },
     player_remove: () => ({ uuids: json.players }),
@@ -162,7 +163,9 @@ describe.each(Object.keys(captures))('the captures of vanilla %s', (version) => 
     for (const { name, packet, updates } of replay(version)) {
       if (name === 'login' || name.includes('spawn_entity') || name === 'named_entity_spawn')
         spawned.set(packet.json.entityId, updates[0].type ?? { living: true })
-      const expected = handlers.play[name] && expectedOf(name, packet.json, version, spawned)
+      const expected =
+        handlers.play[name] &&
+        expectedOf(name, name === 'bundle_delimiter' ? {} : packet.json, version, spawned)
       if (expected) expect(updates[0], name).toMatchObject(expected)
       else expect(updates, name).toEqual([])
       expect(JSON.stringify(updates), name).not.toMatch(/"rejected"|"unknown/)

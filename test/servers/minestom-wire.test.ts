@@ -11,7 +11,8 @@ const trader = /sets index 20, but the metadata of wandering_trader ends at 18/
 const faults = {
   // It leaves out the flag that tells an id from a key, which the game dropped only in 26.1.
   '1.21.11': { entities: [dolphin], components: ['chicken/variant', 'damage_type'] },
-  '26.1': { entities: [dolphin, trader], components: [] },
+  // It still writes these two as 1.21.11 did.
+  '26.1': { entities: [dolphin, trader], components: ['jukebox_playable', 'provides_banner_patterns'] },
 }
 
 describe.each(minestomVersions)('Minestom %s', (version) => {
@@ -49,7 +50,11 @@ describe.each(minestomVersions)('Minestom %s', (version) => {
     expect(problems).toHaveLength(faults[version].entities.length)
     for (const fault of faults[version].entities)
       expect(problems).toContainEqual(expect.stringMatching(fault))
-    expect(spawns.map(({ entityId }) => names.get(entityId))).toEqual(spawns.map(({ type }) => type.name))
+    // What follows a fault in a packet is lost, and that may be the name.
+    const sound = spawns.filter(
+      ({ entityId }) => !problems.some((message) => message.includes(`entity ${entityId} `)),
+    )
+    expect(sound.map(({ entityId }) => names.get(entityId))).toEqual(sound.map(({ type }) => type.name))
     expect(spawns).toHaveLength(gameDataFor(version).entities.length)
   })
 
