@@ -1,6 +1,7 @@
 import { resolve } from 'node:path'
 import { didYouMean } from '../../support/did-you-mean.js'
 import { UsageError } from '../../support/errors.js'
+import { log } from '../../support/log.js'
 import type { DialectOptions, DialectSetting } from '../settings.js'
 import { bookshelf } from './bookshelf.js'
 import { chatFormatOf } from './chat-formats.js'
@@ -64,9 +65,10 @@ function reworded(dialect: Dialect, messages: ReadonlyMap<string, string>, path:
     const hint = messages.size <= 500 ? didYouMean(unknown.key, [...messages.keys()]) : ''
     throw new UsageError(`${path} has no message "${unknown.key}". ${hint}`.trim())
   }
-  if (!keys.some((key) => messages.has(key))) {
-    throw new UsageError(
-      `${path} holds none of the messages of the ${dialect.name} dialect, such as "${keys[0]}". Is it another plugin's file?`,
+  // Only a warning: EssentialsX takes a file that rewords a few other messages.
+  if (keys.length > 0 && !keys.some((key) => messages.has(key))) {
+    log.warn(
+      `${path} holds none of the messages that the ${dialect.name} dialect reads, such as "${keys[0]}", so their defaults apply. Is it another plugin's file?`,
     )
   }
   return {

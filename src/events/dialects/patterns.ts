@@ -27,9 +27,38 @@ export function fieldFor({ slots = {} }: Rule, placeholder: string): SlotField |
 
 /** A rule whose template has no fixed text would fit every line, and is left out. */
 export function patternsOf(dialect: Dialect): Pattern[] {
+  const texts = [...dialect.rules.map(({ text }) => text), ...Object.values(dialect.phrases ?? {})]
+  // A file does not say whether its plugin turns `&7` into a colour, so both readings count.
+  const readings = texts.some((text) => text?.includes('&')) ? [false, true] : [false]
+  return withSharedWording(readings.flatMap((keepsAmpersands) => compile(dialect, keepsAmpersands)))
+}
+
+/**
+ * Several of EssentialsX's translations word "you were muted" and "you cannot speak" alike. Such a line is a
+ * punishment, unless it answers a message.
+ */
+function withSharedWording(patterns: readonly Pattern[]): Pattern[] {
+  const wording = ({ template }: Pattern): string => JSON.stringify(template.literals)
+  const meaning = (means: string): Set<string> =>
+    new Set(patterns.filter(({ rule }) => rule.means === means).map(wording))
+  const [mutes, blocks] = [meaning('moderation.mute'), meaning('chat.blocked')]
+  return patterns.flatMap((pattern) => {
+    const { rule } = pattern
+    if (!mutes.has(wording(pattern)) || !blocks.has(wording(pattern))) return pattern
+    if (rule.means === 'chat.blocked') return []
+    return { ...pattern, rule: { ...rule, fields: { ...rule.fields, blocked: 'MUTED' } } }
+  })
+}
+
+function compile(dialect: Dialect, keepsAmpersands: boolean): Pattern[] {
   const { syntax, styleTags, phrases = {} } = dialect
   const draw = (source: string, rule?: Rule): string =>
-    drawTemplate(source, { syntax, styleTags, names: [...slotFields, ...Object.keys(rule?.slots ?? {})] })
+    drawTemplate(source, {
+      syntax,
+      styleTags,
+      keepsAmpersands,
+      names: [...slotFields, ...Object.keys(rule?.slots ?? {})],
+    })
   const phrase = (key: string | undefined): string => (key === undefined ? '' : draw(phrases[key] ?? ''))
   const terms = termsOf(dialect, phrase)
   const prefix = phrase(dialect.prefix)

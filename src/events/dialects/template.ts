@@ -15,6 +15,8 @@ export interface TemplateOptions {
   /** In the `tags` syntax, which tags are placeholders. */
   readonly names?: readonly string[]
   readonly styleTags?: readonly string[]
+  /** Whether `&7` is drawn as it stands, as it is by a plugin that knows only MiniMessage. */
+  readonly keepsAmpersands?: boolean
 }
 
 // Noncharacters, which no message holds, carry each placeholder through the markup parsers.
@@ -24,13 +26,14 @@ const marked = /\ufdd0([^\ufdd1]*)\ufdd1/
 /** Drawn text that still marks its placeholders. Such texts can be joined and nested. */
 export function drawTemplate(
   source: string,
-  { syntax, names = [], styleTags = [] }: TemplateOptions,
+  { syntax, names = [], styleTags = [], keepsAmpersands }: TemplateOptions,
 ): string {
   const tagged = markPlaceholders(source, syntax, names).replace(
     /<(\/?)(\w+)>/g,
     (tag, slash, name: string) => (styleTags.includes(name) ? `<${slash}white>` : tag),
   )
-  const withoutCodes = /[&§]/.test(tagged) ? plain.stringify(legacy.parse(tagged)) : tagged
+  const codes = keepsAmpersands ? ({ character: '§' } as const) : undefined
+  const withoutCodes = /[&§]/.test(tagged) ? plain.stringify(legacy.parse(tagged, codes)) : tagged
   const drawn = withoutCodes.includes('<') ? plain.stringify(miniMessage.parse(withoutCodes)) : withoutCodes
   return drawn.replaceAll('\u00a0', ' ')
 }

@@ -2,10 +2,11 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import iconv from 'iconv-lite'
-import { afterAll, expect, test } from 'vitest'
+import { afterAll, expect, test, vi } from 'vitest'
 import { z } from 'zod'
 import { loadDialects } from '../../../src/events/dialects/load.js'
 import { eventSettings } from '../../../src/events/settings.js'
+import { log } from '../../../src/support/log.js'
 
 const folder = mkdtempSync(join(tmpdir(), 'onlooker-dialects-'))
 afterAll(() => rmSync(folder, { recursive: true }))
@@ -56,6 +57,8 @@ test.each([
   ["playerKicked={1} s'est fait expulser par {0}", 'Bob sest fait expulser par {0}', { target: 'Bob' }],
   ['playerKicked=Expulsé\\u00a0: {1}', 'Expulsé : Bob', { target: 'Bob' }],
   ['playerKicked={0}が{1}をキックしました', 'EveがBobをキックしました', { issuer: 'Eve', target: 'Bob' }],
+  ['playerKicked=&7Out: &3{1}', '&7Out: &3Bob', { target: 'Bob' }],
+  ['playerKicked=&7Out: &3{1}', 'Out: Bob', { target: 'Bob' }],
   ['playerKicked=Out: {0}{1}', 'Out: EveBob', {}],
   ['playerKicked=(a+)+$ [{1}]', '(a+)+$ [Bob]', { target: 'Bob' }],
 ])('%s', (content, line, fields) => {
@@ -139,11 +142,6 @@ test.each([
   [{ name: 'nicked', messages: 'm.yml' }, { 'm.yml': 'a: b\nc: "d\n' }, /m\.yml:\d+: /],
   [{ name: 'nicked', messages: 'm.yml' }, { 'm.yml': '- a' }, 'm.yml:1: expected keys with messages'],
   [
-    { name: 'nicked', messages: 'm.yml' },
-    { 'm.yml': 'a: b' },
-    'holds none of the messages of the nicked dialect',
-  ],
-  [
     { name: 'x', messages: 'm.yml', rules },
     { 'm.yml': 'ban: Out' },
     'has no message "bann". Did you mean "ban"?',
@@ -159,4 +157,21 @@ test.each([
   [{ name: 'x', commands: { nick: '/nick {name}' } }, {}, 'the nick command has {name}, but takes {nick}'],
 ])('%j is refused', (setting, files, message) => {
   expect(() => load(setting, files)).toThrow(message)
+})
+
+test("another plugin's file gets a warning, and leaves the defaults", ({ onTestFinished }) => {
+  const warn = vi.spyOn(log, 'warn').mockImplementation(() => {})
+  onTestFinished(() => warn.mockRestore())
+
+  const dialects = load({ name: 'nicked', messages: 'm.yml' }, { 'm.yml': 'a: b' })
+
+  expect(warn.mock.calls[0][0]).toContain('holds none of the messages that the nicked dialect reads')
+  expect(read(dialects, '[Nicked] Bob is not nicked.')).toEqual({ means: 'nick.not-nicked', player: 'Bob' })
+})
+
+test('one wording for a mute and for its refusals can mean either', () => {
+  const files = { 'pt.properties': 'playerMuted=Calado!\nvoiceSilenced=Calado!' }
+  const dialects = load({ name: 'essentialsx', messages: 'pt.properties' }, files)
+
+  expect(read(dialects, 'Calado!')).toEqual({ means: 'moderation.mute', blocked: 'MUTED' })
 })
