@@ -1,6 +1,7 @@
 import { Bus } from '../events/bus.js'
 import type { BotBus, BotEvent, BotVocabulary } from '../events/catalogue.js'
-import { type Dialects, loadDialects } from '../events/dialects/dialects.js'
+import type { Dialects } from '../events/dialects/dialects.js'
+import { loadDialects } from '../events/dialects/load.js'
 import { lineOf } from '../events/line.js'
 import type { Frame, Note, Reader, ReaderContext, ReaderFactory, Step } from '../events/reader.js'
 import { standardReaders } from '../events/readers/index.js'

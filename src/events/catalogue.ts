@@ -79,7 +79,7 @@ export interface Infraction extends FromMessage {
   readonly standing?: true
 }
 
-interface Channels {
+export interface Channels {
   readonly channels: readonly string[]
 }
 

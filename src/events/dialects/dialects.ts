@@ -80,5 +80,3 @@ function firstMatch(patterns: readonly Pattern[], drawn: string, crowd: Crowd): 
   }
   return undefined
 }
-
-export { loadDialects } from './load.js'

@@ -27,7 +27,9 @@ export function readTerm(
 ): Pick<MessageFields, 'duration' | 'durationMs' | 'permanent'> {
   if (permanent.some((word) => word.toLowerCase() === worded.toLowerCase())) return { permanent: true }
   const duration = (temporary && matchTemplate(temporary, worded)?.[0]) ?? worded
-  const durationMs = duration.length > longestTerm ? NaN : lengthMs(duration.toLowerCase(), unitsMs)
+  // One of EssentialsX's translations leaves colour codes in its units.
+  const bare = duration.toLowerCase().replace(/&[\da-f]/g, '')
+  const durationMs = bare.length > longestTerm ? NaN : lengthMs(bare, unitsMs)
   return Number.isFinite(durationMs) ? { duration, durationMs } : { duration }
 }
 

@@ -1,1 +1,66 @@
-export const eventVerbs = {}
+import { z } from 'zod'
+import { acceptedBy } from '../../support/checked.js'
+import { expect } from '../expect.js'
+import { requireKnownEvent } from '../matchers/event-types.js'
+import type { EventSelector, EventStep } from '../matchers/events.js'
+import { oneOrMore, verb } from './verb.js'
+
+interface WantedEvent {
+  readonly type: string
+  readonly fields: object
+}
+
+const shape = 'An event looks like "player.join" or "player.join: { name: Alice }".'
+
+/** `player.join`, `{ player.join: { name: Alice } }`, or the event's own JSON: `{ type: player.join, name: Alice }`. */
+function readEvent(written: string | Record<string, unknown>): WantedEvent {
+  const { type, fields } = typeof written === 'string' ? { type: written, fields: {} } : partsOf(written)
+  if (typeof type !== 'string' || typeof fields !== 'object' || Array.isArray(fields)) throw new Error(shape)
+  requireKnownEvent(type, fields ?? {})
+  return { type, fields: fields ?? {} }
+}
+
+function partsOf({ type, ...rest }: Record<string, unknown>): { type: unknown; fields: unknown } {
+  if (type !== undefined) return { type, fields: rest }
+  const [only, ...others] = Object.entries(rest)
+  if (!only || others.length > 0) throw new Error(`${shape} For several, write a list.`)
+  return { type: only[0], fields: only[1] }
+}
+
+const event = z
+  .union([z.string(), z.record(z.string(), z.unknown())])
+  .superRefine(acceptedBy(readEvent))
+  .transform(readEvent)
+
+export const eventVerbs = {
+  receives: verb({
+    schema: oneOrMore(event),
+    timing: 'within',
+    async run(bot, events, { within }) {
+      const options = within === undefined ? undefined : { within }
+      for (const { type, fields } of events)
+        await expect(bot).toReceive(type as EventSelector, fields, options)
+    },
+  }),
+
+  receivesInOrder: verb({
+    schema: z.array(event).min(2),
+    timing: 'within',
+    run(bot, events, { within }) {
+      const steps = events.map(({ type, fields }) => ({ type, ...fields }) as EventStep)
+      return expect(bot).toReceiveInOrder(steps, within === undefined ? undefined : { within })
+    },
+  }),
+
+  neverReceives: verb({
+    schema: oneOrMore(event),
+    timing: 'for',
+    run(bot, events, context) {
+      const options = context.for === undefined ? undefined : { for: context.for }
+      // All are watched through the same window.
+      return Promise.all(
+        events.map(({ type, fields }) => expect(bot).neverToReceive(type as EventSelector, fields, options)),
+      )
+    },
+  }),
+}

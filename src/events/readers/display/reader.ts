@@ -12,12 +12,11 @@ import {
 import { same } from '../../../view/same.js'
 import { teamColor } from '../../../view/scoreboard/team-format.js'
 import type { BossBar } from '../../../view/snapshot-types.js'
-import type { EventType, Facts, ShownTeam } from '../../catalogue.js'
+import type { Facts, ShownTeam } from '../../catalogue.js'
 import type { Frame, Reader, ReaderContext } from '../../reader.js'
+import { describeChange, type DisplayType } from './describe.js'
 import { EntityIndex } from './entity-index.js'
 import { type Scope, scopeOf } from './scope.js'
-
-type DisplayType = Extract<EventType, `display.${string}`>
 
 /** Changes to what is drawn, each with its before and after. It does nothing for a type that nobody listens to. */
 export class DisplayReader implements Reader {
@@ -63,7 +62,8 @@ export class DisplayReader implements Reader {
     const before = read(frame.before)
     const after = read(frame.after)
     if (!evenIfSame && same(before, after)) return
-    this.#context.raise(type, { ...subject, before, after } as Facts[Type], evidenceOf(frame))
+    const fields = { ...subject, before, after } as Facts[Type]
+    this.#context.raise(type, fields, describeChange(type, fields))
   }
 
   #readTeams(frame: Frame, { everything, teams }: Scope): void {
@@ -123,13 +123,6 @@ interface Keyed<Key, Value = unknown> {
 function keysOf<Key>({ before, after }: Frame, mapIn: (view: View) => Keyed<Key> | undefined): Set<Key> {
   const keys = [...(mapIn(before)?.keys() ?? []), ...(mapIn(after)?.keys() ?? [])]
   return new Set(keys.sort((a, b) => Number(a > b) - Number(a < b)))
-}
-
-function evidenceOf({ updates }: Frame): string {
-  if (updates.length === 0) return 'no packet: time passed, or the bot moved'
-  const kinds = new Set(updates.map(({ kind }) => kind))
-  if (kinds.size > 1) kinds.delete('bundle')
-  return `${[...kinds].join(', ')} update`
 }
 
 function shownTeam(view: View, name: string): ShownTeam | null {
