@@ -11,7 +11,7 @@ const titles = ({ title, subtitle, actionBar }) => [title, subtitle, actionBar].
 const vipAnn = '{gold}[VIP] {green}Ann!'
 
 describe.each(minestomVersions)('Minestom %s', (version) => {
-  let server, ann, bob
+  let server, ann, bob, lastIdsAtJoin
   const join = (name) => connect({ server: server.address, name, gameVersion: version })
 
   /** Bob runs each command on a player, and waits for the server's "done". */
@@ -24,6 +24,14 @@ describe.each(minestomVersions)('Minestom %s', (version) => {
     }
   }
 
+  /** Minestom can announce a joining player's ping before its entry, so that warning counts only once both are in. */
+  const problemsOf = (bot) =>
+    problems({
+      problems: bot.view.problems.filter(
+        ({ id, rule }) => rule !== 'player-unknown' || id > lastIdsAtJoin.get(bot),
+      ),
+    })
+
   beforeAll(async () => {
     server = await startMinestom({ features: ['Displays'], version })
   })
@@ -31,7 +39,8 @@ describe.each(minestomVersions)('Minestom %s', (version) => {
   beforeEach(async () => {
     ann = await join('Ann')
     bob = await join('Bob')
-    await until(() => expect(tags(bob.snapshot())).toEqual([['Ann']]))
+    await until(() => expect([tags(ann.snapshot()), tags(bob.snapshot())]).toEqual([[['Bob']], [['Ann']]]))
+    lastIdsAtJoin = new Map([ann, bob].map((bot) => [bot, bot.view.lastId]))
   })
   afterEach(async () => {
     await run('clean')
@@ -111,7 +120,7 @@ describe.each(minestomVersions)('Minestom %s', (version) => {
     await run(commands)
 
     expect(read(bob.snapshot())).toEqual(seen)
-    expect([...ann.snapshot().problems, ...bob.snapshot().problems]).toEqual([])
+    expect([...problemsOf(ann), ...problemsOf(bob)]).toEqual([])
   })
 
   test('a title runs out before the action bar', async () => {
@@ -132,7 +141,7 @@ describe.each(minestomVersions)('Minestom %s', (version) => {
 
     await until(() => expect(tags(cy.snapshot())).toEqual([['top', 'middle', vipAnn, 'low'], ['Bob']]))
     expect(tab(cy.snapshot())).toEqual(['Bob', 'Cy', vipAnn])
-    expect(cy.snapshot().problems).toEqual([])
+    expect(problemsOf(cy)).toEqual([])
     await cy.quit()
   })
 
@@ -140,7 +149,7 @@ describe.each(minestomVersions)('Minestom %s', (version) => {
     await run('skin', 'Bob')
 
     await until(() => expect(bob.view.loading).toBeNull())
-    expect(bob.snapshot().problems).toEqual([])
+    expect(problemsOf(bob)).toEqual([])
   })
 
   test.each([
@@ -154,6 +163,6 @@ describe.each(minestomVersions)('Minestom %s', (version) => {
   ])('$commands is a problem', async ({ commands, found }) => {
     await run(commands)
 
-    await until(() => expect(problems(bob.snapshot())).toEqual(found))
+    await until(() => expect(problemsOf(bob)).toEqual(found))
   })
 })

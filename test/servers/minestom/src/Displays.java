@@ -133,7 +133,7 @@ public final class Displays implements Feature {
             viewer.openInventory(menu);
             menu.setItemStack(17, ItemStack.of(Material.STONE, 3));
         });
-        command("book", (viewer, other) -> viewer.openBook(Book.book(text("Nicks"), text("Server"), text("One", RED), text("Two"))));
+        command("book", (viewer, other) -> viewer.openBook(Book.book(text("Nicks"), text("Server"), List.<Component>of(text("One", RED), text("Two")))));
     }
 
     private void installMistakes() {
