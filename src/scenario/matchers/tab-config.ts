@@ -1,10 +1,92 @@
+import { z } from 'zod'
 import type { Bot } from '../../bot/bot.js'
-import type { Matchers } from '../check.js'
+import { ping } from '../../bot/link/public.js'
+import { companionsOf, placeholderSettingsOf } from '../../bot/lookout.js'
+import { TabConfigWatch } from '../../bot/tab-config-watch.js'
+import { isFinding } from '../../placeholders/compare/checks.js'
+import { describeFinding } from '../../placeholders/compare/describe.js'
+import { mergedSettings } from '../../placeholders/given.js'
+import { compareWithProfiles, handshakeHost } from '../../placeholders/server-list/check.js'
+import { readProfiles } from '../../placeholders/server-list/read-profiles.js'
+import { placeholderSettings, type PlaceholderSettings } from '../../placeholders/settings.js'
+import { tabSurfaces, type TabSurface } from '../../placeholders/tab/check-view.js'
+import { readTabFolder } from '../../placeholders/tab/read-folder.js'
+import { protocolOf } from '../../protocol/versions.js'
+import { checked, duration } from '../../support/checked.js'
+import type { Matchers, WaitOptions } from '../check.js'
+import { onlyOptions } from './surface-check.js'
 
-export type TabConfigMatchers = object
+export { type CustomListMatchers, customListMatchers } from './custom-lists.js'
 
-export const tabConfigMatchers: Matchers<TabConfigMatchers, Bot> = {}
+type TabSettings = NonNullable<PlaceholderSettings['tab']>
 
-export type CustomListMatchers = object
+/** Each is laid over the setting of the same name in Onlooker's config. */
+export interface TabConfigOptions extends WaitOptions, TabSettings, Omit<PlaceholderSettings, 'tab'> {
+  /** Checks only these parts of the display. */
+  readonly only?: readonly TabSurface[]
+}
 
-export const customListMatchers: Matchers<CustomListMatchers, never> = {}
+export interface TabConfigMatchers {
+  /** Waits until the bot sees what a TAB folder predicts. By default it waits at least one refresh interval. */
+  toMatchTabConfig(folder: string, options?: TabConfigOptions): Promise<void>
+  /** Pings the bot's server, and compares the answer with an AdvancedServerList profile or a folder of them. */
+  toMatchServerList(profiles: string, options?: Pick<PlaceholderSettings, 'placeholders'>): Promise<void>
+}
+
+export const tabConfigOptions = placeholderSettings.tab.unwrap().extend({
+  placeholders: placeholderSettings.placeholders,
+  permissions: z.record(z.string(), z.array(z.string())).optional(),
+  only: z.array(z.enum(tabSurfaces)).min(1).optional(),
+})
+
+export const tabConfigMatchers: Matchers<TabConfigMatchers, Bot> = {
+  toMatchTabConfig(bot, folder, options = {}) {
+    const schema = tabConfigOptions.extend({ within: duration.optional() })
+    const { within, only, placeholders, permissions, ...tab } = checked(
+      options,
+      schema,
+      () => 'toMatchTabConfig',
+    )
+    const settings = mergedSettings(placeholderSettingsOf(bot), { placeholders, permissions, tab })
+    const watch = new TabConfigWatch(readTabFolder(folder, settings.tab), [bot], settings, only)
+    return {
+      bot,
+      others: companionsOf(bot),
+      kind: 'state',
+      expected: `what ${folder} predicts`,
+      duration: within ?? Math.max(bot.timeoutMs, watch.allowanceMs),
+      holds: () => watch.holds(),
+      seen() {
+        const { ok, comparisons } = watch.report()
+        const findings = comparisons
+          .filter(isFinding)
+          .map((finding) => describeFinding(finding, finding.surface))
+        return findings.length > 0 ? findings : [ok ? 'just that' : 'nothing that the config decides']
+      },
+      hint() {
+        const { group, world, permissions: held = [] } = watch.report().viewers[0] ?? {}
+        const rights = held.join(', ') || 'no permissions'
+        return `${bot.name} was taken to be in the group ${group} and the world ${world}, with ${rights}.`
+      },
+    }
+  },
+
+  async toMatchServerList(bot, path, options = {}) {
+    onlyOptions(options, 'toMatchServerList', 'placeholders')
+    const settings = mergedSettings(placeholderSettingsOf(bot), options)
+    const profiles = readProfiles(path, settings.tab?.encoding)
+    const { server, gameVersion } = bot
+    const entry = await bot.group.backend.effect('The server is pinged', () => ping(server, { gameVersion }))
+    const status = { ...entry, host: handshakeHost(entry.address), protocol: protocolOf(gameVersion) }
+    const { ok, comparisons } = compareWithProfiles(profiles, status, settings)
+    return {
+      bot,
+      kind: 'state',
+      expected: `the server list entry that ${path} predicts`,
+      duration: 0,
+      holds: () => ok,
+      seen: () =>
+        ok ? ['just that'] : comparisons.filter(isFinding).map((finding) => describeFinding(finding)),
+    }
+  },
+}

@@ -1,0 +1,6 @@
+staff:
+  tabprefix: "&c[Staff] "
+  tagprefix: "&c[Staff] "
+vip:
+  tabprefix: "&6[VIP] "
+  tagprefix: "&6[VIP] "

@@ -1,0 +1,132 @@
+import { basename } from 'node:path'
+import { isFinding, type Comparison } from '../../placeholders/compare/checks.js'
+import type { ConfigWarning } from '../../placeholders/java-yaml/tree.js'
+import { formatOrigin, type Origin } from '../../placeholders/pieces.js'
+import type { TabSurface } from '../../placeholders/tab/check-view.js'
+import type { TabReport } from '../../placeholders/tab/check.js'
+import type { TabPreview } from '../../placeholders/tab/preview.js'
+import { ansiSnapshot } from '../../render/ansi-snapshot.js'
+import { ansiText } from '../../render/ansi-text.js'
+import { oneLine, textOf, type Line } from '../../render/lines.js'
+import type { Surface } from '../../render/surfaces.js'
+import { cellWidth, faint, padded, widest } from '../../render/terminal/cells.js'
+import { printable } from '../../support/printable.js'
+import type { Text } from '../../text/drawn.js'
+
+export interface PrintOptions {
+  readonly color: boolean
+  readonly findingsOnly?: boolean
+  readonly only?: readonly Surface[]
+}
+
+const surfaceNames: Partial<Record<TabSurface, string>> = {
+  nametags: 'nametag',
+  belowName: 'below name',
+  bossBars: 'boss bar',
+  layout: '',
+  sorting: '',
+}
+// A longer text pushes its own neighbour along, rather than every row's.
+const widestColumn = 44
+
+const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`
+const shortOrigin = ({ file, line }: Origin): string => `${basename(file)}:${line}`
+
+/** Quotes show a leading or trailing space, which is often the whole difference. */
+const shown = (text: Text | null): Line =>
+  text ? [...faint('"'), ...oneLine(text), ...faint('"')] : faint('nothing')
+
+function markOf(comparison: Comparison): Line {
+  if (isFinding(comparison)) return [{ text: '✗', color: 'red' }]
+  return comparison.status === 'ok' ? [{ text: '✓', color: 'green' }] : faint('-')
+}
+
+/** Expected beside seen, one row each, with the line of the config that it came from. */
+export function printedComparisons(
+  comparisons: readonly (Comparison & { surface?: TabSurface })[],
+  { color }: PrintOptions,
+): string {
+  const rows = comparisons.map((comparison) => {
+    const { surface, subject, status, expected, seen, note, via } = comparison
+    const what = `${surface ? (surfaceNames[surface] ?? surface) : ''} ${subject}`.trim()
+    const texts = status === 'skipped' ? [faint('not checked'), []] : [shown(expected), shown(seen)]
+    const through =
+      isFinding(comparison) && via.length > 0 ? `Through ${via.map(shortOrigin).join(', ')}.` : undefined
+    const remark = [note, through].filter(Boolean).join(' ')
+    return {
+      cells: [markOf(comparison), [{ text: what }], [{ text: shortOrigin(comparison) }], ...texts],
+      remark,
+    }
+  })
+  const heading = { cells: [' ', 'What', 'From', 'Expected', 'Seen'].map(faint), remark: '' }
+  const all = [heading, ...rows]
+  const widths = heading.cells.map((_, column) =>
+    widest(all.map(({ cells }) => cells[column] ?? []).filter((cell) => cellWidth(cell) <= widestColumn)),
+  )
+  return all
+    .map(({ cells, remark }) => {
+      const line = cells.flatMap((cell, column) =>
+        column === cells.length - 1 ? cell : [...padded(cell, widths[column] ?? 0), { text: '  ' }],
+      )
+      return ansiText(textOf(line), { color }).trimEnd() + (remark ? `\n     ${printable(remark)}` : '')
+    })
+    .join('\n')
+}
+
+export function printedWarnings(warnings: readonly ConfigWarning[]): string {
+  const line = (warning: ConfigWarning): string =>
+    `${formatOrigin(warning)}: warning: ${warning.message.replaceAll('\n', '\\n')}`
+  return printable(warnings.map(line).join('\n'))
+}
+
+export function printedReport(report: TabReport, options: PrintOptions): string {
+  const { comparisons, unchecked, warnings } = report
+  const sections = report.viewers.map(({ name, gameVersion, group, world, permissions }) => {
+    const title = `${name} on ${gameVersion}: group ${group ?? 'unknown'}, world ${world ?? 'unknown'}, ${permissions.join(', ') || 'no permissions'}`
+    const rows = comparisons
+      .filter(({ viewer }) => viewer === name)
+      .filter((row) => isFinding(row) || !(options.findingsOnly || isQuietSlot(row)))
+    return rows.length > 0 ? `${printable(title)}\n${printedComparisons(rows, options)}` : ''
+  })
+  const findings = comparisons.filter(isFinding)
+  const matches = comparisons.filter(({ status }) => status === 'ok').length
+  const places = [...new Set(findings.map(formatOrigin))]
+  const verdict =
+    findings.length > 0
+      ? `${findings.length} of ${counted(findings.length + matches, 'expectation')} failed. Look at:\n  ${places.join('\n  ')}`
+      : matches > 0
+        ? `${counted(matches, 'expectation')} matched.`
+        : 'Nothing could be compared: the config switches on none of these parts.'
+  return [
+    printable(`${report.folder}, a config of TAB ${report.tabVersion}`),
+    ...sections,
+    printedWarnings(warnings),
+    unchecked.length > 0
+      ? printable(`Unchecked, since no client can know them: ${unchecked.join(', ')}`)
+      : '',
+    printable(verdict),
+  ]
+    .filter(Boolean)
+    .join('\n\n')
+}
+
+/** A layout's blank slots and pings would bury its texts. */
+const isQuietSlot = ({ surface, subject, expected }: TabReport['comparisons'][number]): boolean =>
+  surface === 'layout' && (subject.endsWith(' ping') || expected?.plain === '')
+
+export function printedPreview(
+  { folder, tabVersion, snapshots, unchecked, warnings }: TabPreview,
+  { color, only, findingsOnly }: PrintOptions,
+): string {
+  return [
+    printable(`${folder}, a config of TAB ${tabVersion}`),
+    ...(findingsOnly ? [] : snapshots.map((snapshot) => ansiSnapshot(snapshot, { color, only }))),
+    unchecked.length > 0
+      ? printable(`Made up or left as written (give values with --set): ${unchecked.join(', ')}`)
+      : '',
+    printedWarnings(warnings),
+    warnings.length > 0 ? `${counted(warnings.length, 'warning')}.` : 'No warnings.',
+  ]
+    .filter(Boolean)
+    .join('\n\n')
+}

@@ -1,0 +1,34 @@
+import type { Command } from 'commander'
+import type { CheckTabFlags } from '../check-tab/flags.js'
+import { list, withConfigFlags, withFormatFlag } from '../options.js'
+
+const repeated = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value]
+
+export function register(program: Command): void {
+  const command = program
+    .command('check-tab')
+    .description("Compare what players see with what a TAB plugin's config predicts")
+    .argument('<folder>', "TAB's folder, such as plugins/TAB")
+    .argument('[address]', 'host[:port] (default: the practice server)')
+    .option('--preview', 'draw the prediction and warn of traps, with no server')
+    .option('--name <names>', 'the viewers (default: Onlooker,Onlooker2; a preview has one)', list)
+    .option('--group <[player=]group>', "a player's primary group; can be repeated", repeated)
+    .option('--permission <[player=]nodes>', 'permissions that a player has; can be repeated', repeated)
+    .option('--set <name[@player]=value>', "a placeholder's value; can be repeated", repeated)
+    .option('--unchecked <names>', 'placeholders that may show anything, such as online', list)
+    .option('--only <parts>', 'check only these, such as header,footer,sorting', list)
+    .option('--within <duration>', 'how long the display may lag (default: one refresh interval)')
+    .option('--no-minimessage', 'the server has no MiniMessage, as on Spigot and BungeeCord')
+    .option('--tab-version <release>', 'the release of TAB (default: tell from the files)')
+    .option('--encoding <name>', 'the code page of files that are not Unicode, such as windows-1251')
+    .option('--findings-only', 'leave out what matches')
+    .option('--strict', 'exit with 1 for warnings too')
+    .option('--out <file>', 'with --preview: also write a picture, .png or .svg')
+    .option('--record <file>', 'also write a recording')
+  withFormatFlag(withConfigFlags(command)).action(
+    async (folder: string, address: string | undefined, flags: CheckTabFlags) => {
+      const { checkTab } = await import('../check-tab/run.js')
+      await checkTab(folder, address, flags)
+    },
+  )
+}

@@ -1,0 +1,28 @@
+/** A line of a config file. */
+export interface Origin {
+  readonly file: string
+  readonly line: number
+}
+
+/** A text as an owner wrote it, and where. */
+export interface Written {
+  readonly text: string
+  readonly origin?: Origin
+}
+
+/** A stretch of expanded text. */
+export interface Piece {
+  readonly text: string
+  /** The lines that led to it, from the setting to the frame, replacement or output that holds it. */
+  readonly trail: readonly Origin[]
+  /** The placeholder whose provider gave the text. Absent when the text is written in a file. */
+  readonly suppliedBy?: string
+}
+
+export function textOf(pieces: readonly Piece[]): string {
+  return pieces.map(({ text }) => text).join('')
+}
+
+export function formatOrigin({ file, line }: Origin): string {
+  return `${file}:${line}`
+}

@@ -1,0 +1,118 @@
+/** One placeholder in a text. */
+export interface Token {
+  readonly start: number
+  readonly end: number
+  /** All that stands between the delimiters. */
+  readonly body: string
+  readonly name: string
+  readonly argument?: string
+  readonly args?: readonly string[]
+}
+
+export interface Syntax {
+  /** The first placeholder that starts at or after an index. */
+  next(text: string, from: number): Token | undefined
+  /** Whether scanning resumes inside an unknown placeholder, rather than after it. */
+  readonly rescansUnknown: boolean
+  /** Whether placeholders in a provider's output are expanded. */
+  readonly nests: boolean
+}
+
+function matchFrom(pattern: RegExp, text: string, from: number): RegExpExecArray | null {
+  pattern.lastIndex = from
+  return pattern.exec(text)
+}
+
+function splitAtSpace(match: RegExpExecArray): Token {
+  const [written, body = ''] = match
+  const space = body.indexOf(' ')
+  const token = { start: match.index, end: match.index + written.length, body }
+  return space < 0
+    ? { ...token, name: body }
+    : { ...token, name: body.slice(0, space), argument: body.slice(space + 1) }
+}
+
+/** Any two percent signs pair up, whatever lies between them. */
+const tab: Syntax = {
+  rescansUnknown: false,
+  nests: true,
+  next(text, from) {
+    const start = text.indexOf('%', from)
+    const close = start < 0 ? -1 : text.indexOf('%', start + 1)
+    if (close < 0) return undefined
+    const body = text.slice(start + 1, close)
+    return { start, end: close + 1, body, name: body }
+  },
+}
+
+/** A pattern of Text Placeholder API. One backslash before it disables it, and two do not. */
+function textPlaceholderApi(pattern: RegExp, { needsCategory = false } = {}): Syntax {
+  return {
+    rescansUnknown: true,
+    nests: false,
+    next(text, from) {
+      for (let match; (match = matchFrom(pattern, text, from)); from = match.index + 1) {
+        const escaped = text[match.index - 1] === '\\' && text[match.index - 2] !== '\\'
+        if (!escaped && (!needsCategory || match[1]?.slice(1, -1).includes(':'))) return splitAtSpace(match)
+      }
+      return undefined
+    },
+  }
+}
+
+const dollarBraces = /\$\{([^}]{0,4096})\}/g
+
+const advancedServerList: Syntax = {
+  rescansUnknown: false,
+  nests: false,
+  next(text, from) {
+    const match = matchFrom(dollarBraces, text, from)
+    return match ? splitAtSpace(match) : undefined
+  },
+}
+
+// MiniMessage's own tags with an underscore are colours and the `_or` forms of a translation.
+const expansionTag = /<((?!dark_|light_purple|\w+_or:)[a-z0-9]+_[\w-]+(?::[^<>%]*)?)>/g
+
+/** A syntax that also finds a second pattern, whichever comes first. */
+function withPattern(syntax: Syntax, pattern: RegExp): Syntax {
+  return {
+    ...syntax,
+    next(text, from) {
+      const token = syntax.next(text, from)
+      const match = matchFrom(pattern, text.slice(0, token?.start), from)
+      return match ? splitAtSpace(match) : token
+    },
+  }
+}
+
+/** In a TAB config, where Velocity also has MiniPlaceholders' `<expansion_name>` tags. */
+export const tabWithTags = withPattern(tab, expansionTag)
+
+/** In a server list profile, whose texts also pass through PlaceholderAPI. */
+export const profileSyntax = withPattern(advancedServerList, /%([a-z0-9]+_[^%\s]+)%/gi)
+
+export const syntaxes = {
+  tab,
+  '%category:name%': textPlaceholderApi(/%([^%]+)%/g, { needsCategory: true }),
+  '{category:name}': textPlaceholderApi(/\{([^{}]+)\}/g, { needsCategory: true }),
+  '%name%': textPlaceholderApi(/%([^%]+)%/g),
+  '{name}': textPlaceholderApi(/\{([^{}]+)\}/g),
+  '${name}': textPlaceholderApi(dollarBraces),
+  'advanced-server-list': advancedServerList,
+} satisfies Record<string, Syntax>
+
+/** How placeholders are written. The five that spell a pattern are Text Placeholder API's. */
+export type PlaceholderSyntax = keyof typeof syntaxes | 'mini-placeholders'
+
+/** Every pair of percent signs, as TAB finds them. */
+export function tabTokens(text: string): Token[] {
+  const tokens: Token[] = []
+  for (let token = tab.next(text, 0); token; token = tab.next(text, token.end)) tokens.push(token)
+  return tokens
+}
+
+/** Tells a name that a plugin could have registered from the text between two unrelated percent signs. */
+export function looksLikeName(body: string): boolean {
+  return /^[a-z][\w.-]*$|^[a-z0-9][a-z0-9-]*[_:][^\n]*$/i.test(body) && !/^\w+:\s/.test(body)
+}
