@@ -7,14 +7,26 @@ const patiently = (check: () => void) => vi.waitFor(check, { timeout: 50_000 })
 test('watch prints event lines for each bot, and its recording replays to the same', async () => {
   const { start, onlooker } = project()
   const flags = ['--game-version', '1.12.2', '--format', 'json', '--record', 'a.onlooker']
-  const { child, output, ended } = start(['watch', '--name', 'Alice', '--name', 'Bob', '--send', 'hi', ...flags])
+  const { child, output, ended } = start([
+    'watch',
+    '--name',
+    'Alice',
+    '--name',
+    'Bob',
+    '--send',
+    'hi',
+    ...flags,
+  ])
 
   await patiently(() => expect(output.stdout).toContain('{"type":"chat.message","viewer":"Bob"'))
   child.kill('SIGINT')
 
   const { code, stdout, stderr } = await ended
   expect({ code, stderr }).toEqual({ code: 0, stderr: '' })
-  const events = stdout.trimEnd().split('\n').map((line) => JSON.parse(line))
+  const events = stdout
+    .trimEnd()
+    .split('\n')
+    .map((line) => JSON.parse(line))
   expect(events).toContainEqual(expect.objectContaining({ viewer: 'Bob', sender: 'Alice', message: 'hi' }))
   expect(events.filter(({ type }) => type === 'connection.shutdown')).toHaveLength(2)
   const replayed = await onlooker('replay', 'a.onlooker', '--events', '--format', 'json')
@@ -32,7 +44,9 @@ test('a dropped bot joins again, and piped lines are plain', async () => {
     await peer.nextChat()
     peer.kick('Restarting')
   })
-  const { child, output, ended } = project().start(['watch', address, '--type', 'chat', '--send', 'hi'], { NO_COLOR: '' })
+  const { child, output, ended } = project().start(['watch', address, '--type', 'chat', '--send', 'hi'], {
+    NO_COLOR: '',
+  })
 
   await patiently(() => expect(output.stdout).toContain('Visit 2'))
   child.kill('SIGTERM')
@@ -54,11 +68,16 @@ test('--for ends by itself, and a refused first join exits with 3', async () => 
     onlooker('watch', closed.address),
   ])
 
-  expect(stayed).toMatchObject({ code: 0, stdout: expect.stringMatching(/s Onlooker connection.shutdown\n$/) })
+  expect(stayed).toMatchObject({
+    code: 0,
+    stdout: expect.stringMatching(/s Onlooker connection.shutdown\n$/),
+  })
   expect(refused).toMatchObject({ code: 3, stderr: expect.stringContaining('Not on the list') })
 })
 
 test('one name twice is refused', async () => {
   const { watch } = await import('../../src/cli/watch/watch.js')
-  await expect(watch(undefined, { name: ['Bob', 'bob'], format: 'text' })).rejects.toThrow('--name bob is given twice')
+  await expect(watch(undefined, { name: ['Bob', 'bob'], format: 'text' })).rejects.toThrow(
+    '--name bob is given twice',
+  )
 })

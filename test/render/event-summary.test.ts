@@ -16,7 +16,11 @@ test.each([
   [{ type: 'display.tab', before: row('Bob'), after: null }, '- Bob'],
   [{ type: 'display.tab', before: row('Bob'), after: row('Bob', { ping: 90 }) }, 'Bob ping: 20 → 90'],
   [
-    { type: 'display.tab', before: row('Bob'), after: row('Bob', { text: drawn({ text: 'Bob', bold: true }) }) },
+    {
+      type: 'display.tab',
+      before: row('Bob'),
+      after: row('Bob', { text: drawn({ text: 'Bob', bold: true }) }),
+    },
     'Bob text: Bob → Bob (restyled)',
   ],
   [{ type: 'display.score', objective: 'hp', holder: 'Bob', before: 0, after: 20 }, 'hp Bob 0 → 20'],

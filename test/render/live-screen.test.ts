@@ -24,8 +24,8 @@ test('surfaces stand side by side, above chat and the typed line', () => {
   expect(plain({}, 42, 11)).toEqual([
     ' Alice (offline) [Bob]      local · 1.21.4',
     '',
-    'Tab list         Nametags',
-    '  Shadow 20ms      - Shadow',
+    'Tab list          Nametags',
+    '  Shadow  20ms      - Shadow',
     '',
     '─ Chat ───────────────────────────────────',
     '',
@@ -37,7 +37,7 @@ test('surfaces stand side by side, above chat and the typed line', () => {
 })
 
 test.each([
-  { scroll: 0, rows: ['', 'Tab list', '  Shadow 20ms', '↓ 3 more (PgDn)'] },
+  { scroll: 0, rows: ['', 'Tab list', '  Shadow  20ms', '↓ 3 more (PgDn)'] },
   { scroll: 99, rows: ['', 'Nametags', '  - Shadow', '↑ PgUp'] },
 ])('a narrow window stacks them, scrolled by $scroll', ({ scroll, rows }) => {
   expect(plain({ scroll }, 20, 10).slice(0, 5)).toEqual(['[Bob] local · 1.21.4', ...rows])

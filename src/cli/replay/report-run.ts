@@ -156,14 +156,12 @@ class RunCollector {
   }
 
   #trafficTable(): Table {
-    const rows = this.#traffic
-      .of(this.playback)
-      .flatMap((traffic) =>
-        trafficRows(traffic).map((cells, row, { length }) => ({
-          cells: [row ? '' : traffic.viewer, ...cells],
-          isTotal: row === length - 1,
-        })),
-      )
+    const rows = this.#traffic.of(this.playback).flatMap((traffic) =>
+      trafficRows(traffic).map((cells, row, { length }) => ({
+        cells: [row ? '' : traffic.viewer, ...cells],
+        isTotal: row === length - 1,
+      })),
+    )
     return tableOf(['Bot', ...trafficHead], rows, 'No bot joined.')
   }
 }

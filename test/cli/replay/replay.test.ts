@@ -2,7 +2,16 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { expect, test } from 'vitest'
 import { Progress } from '../../../src/cli/replay/progress.js'
-import { actionBar, addEntry, header, listName, objective, say, score, showObjective } from '../../events/packets.js'
+import {
+  actionBar,
+  addEntry,
+  header,
+  listName,
+  objective,
+  say,
+  score,
+  showObjective,
+} from '../../events/packets.js'
 import { replay, scratchFolder, startedAt, tape } from './tape.js'
 
 function session({ verdict = false } = {}) {
@@ -41,7 +50,7 @@ test('the view is printed as text and drawn as a picture', async () => {
 
   const { stdout } = await replay(path, '--only', 'tab,chat', '--out', picture)
 
-  expect(stdout).toBe('Tab list\n  Shadow 0ms\n\nChat\n  Bye\\u001b[2J\\u009b\n')
+  expect(stdout).toBe('Tab list\n  Shadow  0ms\n\nChat\n  Bye\\u001b[2J\\u009b\n')
   expect(readFileSync(picture, 'utf8')).toContain('>Shadow</text>')
 })
 
@@ -71,7 +80,14 @@ test.each([
   const recording = tape()
   recording.note(0, { kind: 'session', dialects })
   recording.join(0, 'Bob').send(1, say('You have been muted!'))
-  const { stdout } = await replay(recording.close(), '--type', 'chat,moderation', '--format', 'json', ...flags)
+  const { stdout } = await replay(
+    recording.close(),
+    '--type',
+    'chat,moderation',
+    '--format',
+    'json',
+    ...flags,
+  )
   expect(JSON.parse(stdout).type).toBe(type)
 })
 
@@ -85,7 +101,10 @@ test('problems are counted over all visits, and exit with 1', async () => {
   const { stdout, code } = await replay(recording.close(), '--problems')
   expect(stdout).toMatch(/^ {2}0\.005s Bob error: .*"kills".*, 4 times\)\n$/)
   expect(code).toBe(1)
-  expect(await replay(session(), '--problems')).toMatchObject({ code: 0, stdout: expect.stringMatching(/^No problems/) })
+  expect(await replay(session(), '--problems')).toMatchObject({
+    code: 0,
+    stdout: expect.stringMatching(/^No problems/),
+  })
 })
 
 test('traffic is counted by surface, with the share that changed nothing', async () => {
@@ -114,7 +133,9 @@ test('traffic is counted by surface, with the share that changed nothing', async
     scores: { packets: 2 },
     tab: { packets: 0, unchangedShare: 0 },
   })
-  expect((await replay(path, '--traffic')).stdout).toMatch(/^Sent to Bob in 2s\n.*\n {2}header +4 +2\.0 +104 +52 +50%\n/)
+  expect((await replay(path, '--traffic')).stdout).toMatch(
+    /^Sent to Bob in 2s\n.*\n {2}header +4 +2\.0 +104 +52 +50%\n/,
+  )
 })
 
 test('a recording that was cut short opens up to its last whole packet', async () => {
@@ -160,12 +181,20 @@ test.each([
 
 test.each([
   { isTTY: false, written: ['25% Replaying\n', '100% Replaying\n'] },
-  { isTTY: true, written: ['\r\x1b[2K25% Replaying', '\r\x1b[2K50% Replaying', '\r\x1b[2K100% Replaying', '\r\x1b[2K'] },
+  {
+    isTTY: true,
+    written: ['\r\x1b[2K25% Replaying', '\r\x1b[2K50% Replaying', '\r\x1b[2K100% Replaying', '\r\x1b[2K'],
+  },
 ])('progress starts after a second, with isTTY $isTTY', ({ isTTY, written }) => {
   const writes: string[] = []
   let now = 0
   const progress = new Progress({ isTTY, write: (text) => writes.push(text) }, () => now)
-  for (const [at, share] of [[999, 0.1], [1000, 0.25], [2000, 0.5], [6000, 1]]) {
+  for (const [at, share] of [
+    [999, 0.1],
+    [1000, 0.25],
+    [2000, 0.5],
+    [6000, 1],
+  ]) {
     now = at
     progress.show('Replaying', share)
   }

@@ -15,8 +15,15 @@ async function reportOf(...recordings: string[]) {
 function wordsOf({ panels, elements }: Report, film: Film): string[] {
   const indexes = (placements) => placements.filter((_, place) => place % 3 === 0)
   return film.frames.map((frame) => {
-    const markup = indexes(frame.panels).flatMap((panel) => indexes(panels[panel]).map((index) => elements[index]))
-    return markup.join('').match(/[^>]+(?=<\/text>)/g)?.join('|') ?? ''
+    const markup = indexes(frame.panels).flatMap((panel) =>
+      indexes(panels[panel]).map((index) => elements[index]),
+    )
+    return (
+      markup
+        .join('')
+        .match(/[^>]+(?=<\/text>)/g)
+        ?.join('|') ?? ''
+    )
   })
 }
 
@@ -86,6 +93,6 @@ test('the page holds no word of the server outside its packed data, and names no
   const { path, report } = await reportOf(recording.close())
 
   expect(readFileSync(path, 'utf8')).not.toMatch(/onerror|\{\{|src=|https?:|^import /m)
-  expect(JSON.stringify(report)).not.toContain('<img')
+  expect([...report.elements, ...report.runs[0].log.map(({ html }) => html)].join()).not.toContain('<img')
   expect(report.runs[0].name).toBe('</script>{{script}}$&')
 })

@@ -28,12 +28,14 @@ export function tape(path = join(scratchFolder(), 'a.onlooker')) {
       const bot = bots++
       const entry = (when: number, fields) => writer.entry(bot, { ...fields, at: startedAt + when })
       const send = (when: number, ...packets: Packet[]) => {
-        for (const packet of packets) entry(when, { kind: 'packet', phase: 'play', bytes: encode(gameVersion, ...packet) })
+        for (const packet of packets)
+          entry(when, { kind: 'packet', phase: 'play', bytes: encode(gameVersion, ...packet) })
       }
       entry(at, { kind: 'open', name, server: '127.0.0.1:1', gameVersion, locale: 'en_us' })
       send(at, login(), position())
       entry(at, { kind: 'milestone', milestone: 'ready' })
-      const leave = (when: number) => entry(when, { kind: 'closed', by: 'bot', phase: 'play', reason: 'Left.' })
+      const leave = (when: number) =>
+        entry(when, { kind: 'closed', by: 'bot', phase: 'play', reason: 'Left.' })
       return { send, leave, entry }
     },
     close() {
