@@ -2,6 +2,7 @@ import { inspect } from 'node:util'
 import type { Bot as MineflayerBot } from 'mineflayer'
 import { approve, approveAction } from '../events/approval.js'
 import type { BotBus } from '../events/catalogue.js'
+import type { PlaceholderSettings } from '../placeholders/settings.js'
 import type { Action, ClientSettings, TraceEntry } from '../protocol/trace.js'
 import { toMs } from '../support/duration.js'
 import { OnlookerError } from '../support/errors.js'
@@ -50,6 +51,8 @@ export class Bot {
   readonly timeoutMs: number
   /** @internal What the user said of this player, since no client can see it. */
   readonly permissions: readonly string[]
+  /** @internal */
+  readonly placeholderSettings: PlaceholderSettings
 
   readonly #options: BotOptions
   readonly #changeListeners = new Set<() => void>()
@@ -65,6 +68,7 @@ export class Bot {
     this.#settings = { ...defaultClientSettings, ...options.settings }
     this.group = group
     this.timeoutMs = toMs(options.timeout ?? '5s')
+    this.placeholderSettings = options.placeholderSettings ?? {}
     this.permissions = options.permissions ?? []
     const history = (this.history = group.keepsHistory ? new History(group) : undefined)
     const readers = history ? [history.reader] : []

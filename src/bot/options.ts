@@ -1,5 +1,6 @@
 import type { BotListener } from '../events/catalogue.js'
 import type { Dialects } from '../events/dialects/dialects.js'
+import type { PlaceholderSettings } from '../placeholders/settings.js'
 import type { TraceEntry } from '../protocol/trace.js'
 import type { Duration } from '../support/duration.js'
 import type { LinkOptions } from './link/types.js'
@@ -19,4 +20,5 @@ export interface PlayerOptions extends LinkOptions {
 
 export interface BotOptions extends PlayerOptions {
   readonly dialects?: Dialects
+  readonly placeholderSettings?: PlaceholderSettings
 }

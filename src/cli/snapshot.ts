@@ -32,7 +32,7 @@ export async function snapshot(address: string | undefined, flags: SnapshotFlags
     flags,
   )
   process.stdout.write(
-    `${flags.format === 'json' ? JSON.stringify(seen, null, 2) : ansiSnapshot(seen, { only })}\n`,
+    `${flags.format === 'json' ? printable(JSON.stringify(seen, null, 2)) : ansiSnapshot(seen, { only })}\n`,
   )
   if (flags.out !== undefined) writePicture(flags.out, seen, { only })
 }

@@ -17,7 +17,7 @@ export function dialectsOf({ dialects, folder }: Settings): Dialects {
 
 /** How the settings want the bot of this name to join. */
 export function botOptionsFrom(settings: Settings, name: string, server: string): BotOptions {
-  const { timeouts, permissions, locale, languageFile, folder } = settings
+  const { timeouts, permissions, locale, languageFile, folder, placeholders, tab } = settings
   return {
     ...Object.fromEntries(Object.entries(settings).filter(([key]) => key in linkSettings)),
     server,
@@ -27,6 +27,7 @@ export function botOptionsFrom(settings: Settings, name: string, server: string)
     languageFile: languageFile && resolve(folder, languageFile),
     // The practice server kicks nobody for spam.
     chatPacing: settings.chatPacing ?? settings.server !== undefined,
+    placeholderSettings: { placeholders, tab, permissions },
     timeout: timeouts?.expect,
     joinTimeout: timeouts?.join,
     permissions: permissions && Object.hasOwn(permissions, name) ? permissions[name] : undefined,

@@ -2,6 +2,7 @@ import { z } from 'zod'
 import { linkSettings } from '../bot/link/settings.js'
 import { serverSettings } from '../bot/server/settings.js'
 import { eventSettings } from '../events/settings.js'
+import { placeholderSettings } from '../placeholders/settings.js'
 import { practiceSettings } from '../practice/settings.js'
 import { fixes } from '../protocol/rejections.js'
 import { resolveVersion } from '../protocol/versions.js'
@@ -47,6 +48,7 @@ export const configSchema = z.strictObject({
   languageFile: z.string().min(1).optional(),
   practice: practiceSettings.optional(),
   ...eventSettings,
+  ...placeholderSettings,
   ...serverSettings,
   ...linkSettings,
 })

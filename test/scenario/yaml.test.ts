@@ -67,7 +67,7 @@ steps:
       sees:
         tab: [{ order: [Alice, Bob] }, { count: 2 }, { styled: '<gold>[VIP]' }, { text: Bob, column: 0, row: 1 }]
         nametag: { of: Alice, text: Alice, belowName: 20 HP }
-        sidebar: Practice
+        sidebar: [Practice, { template: 'Online: %online%' }]
   - join: Carol
   - Bob, Carol: { sees: { tab: [Carol, { like: Alice }] } }
   - Alice: { sneak: true, send: [one, two] }

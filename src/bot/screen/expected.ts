@@ -1,13 +1,16 @@
 import { inspect, types } from 'node:util'
+import type { PlaceholderSyntax } from '../../placeholders/syntaxes.js'
 import { didYouMean } from '../../support/did-you-mean.js'
 import { messageOf, UsageError } from '../../support/errors.js'
 import { findStyled } from '../../text/compare.js'
 import type { Component } from '../../text/component.js'
 import type { Text } from '../../text/drawn.js'
 import { formatNames, type FormatName, formats, printText } from '../../text/formats.js'
-import { draw } from '../../view/index.js'
+import { draw, type View } from '../../view/index.js'
+import type { Bot } from '../bot.js'
+import { fillPlaceholders } from '../lookout.js'
 import { defaultColorOf, type Line, plainLine, wholeLine } from './lines.js'
-import type { Surface } from './surface.js'
+import type { NametagSurface, Surface } from './surface.js'
 
 /** What a line should show. A string matches whole words: `Alice` is in `[VIP] Alice`, not in `Alice2`. */
 export type Expected =
@@ -18,6 +21,8 @@ export type Expected =
   | { readonly regex: string | RegExp }
   /** Whole words, each character in its style. The format is MiniMessage unless `format` names another. */
   | { readonly styled: string | Component; readonly format?: FormatName }
+  /** Whole words, with placeholders filled in from what the bots see now. They are about `of`, or the viewer. */
+  | { readonly template: string; readonly of?: Bot | string; readonly syntax?: PlaceholderSyntax }
 
 interface Span {
   readonly start: number
@@ -39,6 +44,8 @@ export interface Pattern {
 type Search = Pick<Pattern, 'description' | 'find'> & Partial<Pattern>
 
 export function patternOf(expected: Expected, surface: Surface): Pattern {
+  if (typeof expected === 'object' && expected && 'template' in expected)
+    return templatePattern(expected, surface)
   const search = searchFor(expected, surface)
   // Most lines outlive a packet, so each is judged once.
   const verdicts = new WeakMap<Line, boolean>()
@@ -56,6 +63,32 @@ export function patternOf(expected: Expected, surface: Surface): Pattern {
   }
 }
 
+/** A value such as the online count can change during the wait, so the words are worked out for each view. */
+function templatePattern(
+  { template, of, syntax }: Extract<Expected, { template: string }>,
+  surface: Surface,
+): Pattern {
+  const { bot } = surface
+  const target = of ?? (surface as Partial<NametagSurface>).player
+  let latest: { view: View; pattern: Pattern } | undefined
+  const current = (): Pattern => {
+    if (latest?.view !== bot.view) {
+      latest = {
+        view: bot.view,
+        pattern: patternOf(fillPlaceholders(template, bot, { target, syntax }), surface),
+      }
+    }
+    return latest.pattern
+  }
+  return {
+    description: `the words of "${template}"`,
+    find: (text) => current().find(text),
+    matches: (line) => current().matches(line),
+    print: plainLine,
+    explain: () => `With its placeholders filled in, that is ${current().description}.`,
+  }
+}
+
 function searchFor(expected: Expected, surface: Surface): Search {
   if (typeof expected === 'string') return wordSearch(expected)
   if (types.isRegExp(expected)) return regexSearch(expected)
@@ -68,7 +101,7 @@ function searchFor(expected: Expected, surface: Surface): Search {
     return styledSearch(expected.styled, expected.format ?? 'minimessage', surface)
   }
   throw new UsageError(
-    `Cannot look for ${inspect(expected)}. Give a string, { exactly }, { regex } or { styled }.`,
+    `Cannot look for ${inspect(expected)}. Give a string, { exactly }, { regex }, { styled } or { template }.`,
   )
 }
 

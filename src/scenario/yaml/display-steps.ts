@@ -32,10 +32,8 @@ const surfaceNames = [
 ] as const
 type SurfaceKey = (typeof surfaceNames)[number]
 
-const ofPlayer = { of: text.optional() }
-
 /** A map from surfaces to one or more claims about each, as one flat list. A bare value is `{ text: … }`. */
-function bySurface<Claim extends { of?: string }>(
+function bySurface<Claim extends { of?: string; template?: string }>(
   claim: z.ZodType<Claim>,
 ): z.ZodType<(Claim & { surface: SurfaceKey })[]> {
   const claims = oneOrMore(
@@ -50,8 +48,11 @@ function bySurface<Claim extends { of?: string }>(
     )
     .refine(({ length }) => length > 0, 'Name a surface, such as "tab".')
     .refine(
-      (list) => list.every(({ of, surface }) => of === undefined || surface === 'nametag'),
-      '"of" goes with "nametag".',
+      (list) =>
+        list.every(
+          ({ of, surface, template }) => of === undefined || surface === 'nametag' || template !== undefined,
+        ),
+      '"of" goes with "nametag" or "template".',
     )
 }
 
@@ -68,7 +69,6 @@ const namedIn = (claims: readonly { of?: string }[]): (string | undefined)[] => 
 
 const sightKeys = z.strictObject({
   ...expectedKeys,
-  ...ofPlayer,
   score: z.union([z.number(), z.null(), expected]).optional(),
   column: z.int().min(0).optional(),
   row: z.int().min(0).optional(),
@@ -112,10 +112,10 @@ async function see(bot: Bot, sight: Sight & { surface: SurfaceKey }, context: St
   if (like !== undefined) await surface.toLookLike(surfaceOf(context.player(like), sight, context), options)
 }
 
-const line = z.strictObject({ ...expectedKeys, ...ofPlayer }).superRefine(acceptedBy(requiredIn))
+const line = z.strictObject(expectedKeys).superRefine(acceptedBy(requiredIn))
 const steadiness = z.strictObject({
   surface: z.enum(surfaceNames),
-  ...ofPlayer,
+  of: text.optional(),
   line: expected.optional(),
   gap: durationWithUnit.optional(),
 })

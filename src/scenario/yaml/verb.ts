@@ -35,25 +35,37 @@ export const expectedKeys = {
   exactly: text.optional(),
   regex: text.superRefine(acceptedBy(RegExp)).optional(),
   styled: text.optional(),
+  template: text.optional(),
+  /** The player whom a template is about, or whose nametag is meant. */
+  of: text.optional(),
   format: z.enum(formatNames).optional(),
 }
 
 type ExpectedKeys = Partial<z.output<z.ZodObject<typeof expectedKeys>>>
 
 /** The expectation among a map's keys, if there is one. */
-export function expectedIn({ text, exactly, regex, styled, format }: ExpectedKeys): Expected | undefined {
-  if ([text, exactly, regex, styled].filter((form) => form !== undefined).length > 1) {
-    throw new Error('Give only one of text, exactly, regex and styled.')
+export function expectedIn({
+  text,
+  exactly,
+  regex,
+  styled,
+  format,
+  template,
+  of,
+}: ExpectedKeys): Expected | undefined {
+  if ([text, exactly, regex, styled, template].filter((form) => form !== undefined).length > 1) {
+    throw new Error('Give only one of text, exactly, regex, styled and template.')
   }
   if (styled !== undefined) return format ? { styled, format } : { styled }
   if (format !== undefined) throw new Error('"format" goes with "styled".')
+  if (template !== undefined) return of === undefined ? { template } : { template, of }
   if (exactly !== undefined) return { exactly }
   return regex === undefined ? text : { regex }
 }
 
 export function requiredIn(keys: ExpectedKeys): Expected {
   const found = expectedIn(keys)
-  if (found === undefined) throw new Error('Give one of text, exactly, regex and styled.')
+  if (found === undefined) throw new Error('Give one of text, exactly, regex, styled and template.')
   return found
 }
 
