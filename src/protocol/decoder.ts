@@ -31,7 +31,7 @@ export function createDecoder(gameVersion: string): Decoder {
       try {
         return read(packet, connection)
       } catch (error) {
-        if (packet.unsure) return nothing
+        if (packet.excuses(error)) return nothing
         if (error instanceof Malformed) return [packet.rejection(error.rule, 'decode', error.message)]
         return [
           packet.rejection('packet-malformed', 'decode', `cannot be read: ${printable(messageOf(error))}`),

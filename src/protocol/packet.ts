@@ -1,4 +1,5 @@
 import { quoted } from '../support/quoted.js'
+import { log } from '../support/log.js'
 import type { Component } from '../text/component.js'
 import { readNbt, skipNbt, type Nbt } from './bytes/nbt.js'
 import { Reader } from './bytes/reader.js'
@@ -14,6 +15,8 @@ export type Handler = (packet: Packet, connection: Connection) => Update | Updat
 
 /** Handlers by minecraft-data's name for the packet. */
 export type Handlers = Readonly<Record<string, Handler>>
+
+const warnedOf = new Set<string>()
 
 /** A packet that is being read, and what has been found wrong with it. */
 export class Packet extends Reader {
@@ -61,9 +64,22 @@ export class Packet extends Reader {
     try {
       read()
     } catch (error) {
-      if (!(this.unsure && error instanceof Malformed)) throw error
+      if (!this.excuses(error)) throw error
       this.skipRest()
     }
+  }
+
+  /** Whether a failure may be the schema's. If so it is logged, since the view now lacks something. */
+  excuses(error: unknown): boolean {
+    if (!this.unsure || (error instanceof Malformed && error.isCertain)) return false
+    const packets = `${this.name} packet of ${this.release.gameVersion}`
+    if (!warnedOf.has(packets)) {
+      warnedOf.add(packets)
+      log.warn(
+        `Part of a ${packets} could not be read, and is missing from the view. Either the server or minecraft-data has its layout wrong.`,
+      )
+    }
+    return true
   }
 
   component(): Component {

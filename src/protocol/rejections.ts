@@ -42,6 +42,16 @@ export const fixes = {
 
 export type RuleId = keyof typeof fixes
 
+/** These take a well-formed component to break, which bytes read from the wrong place never make. */
+const certainRules: readonly RuleId[] = [
+  'component-color-invalid',
+  'component-font-invalid',
+  'component-click-invalid',
+  'component-url-invalid',
+  'component-command-invalid',
+  'component-page-invalid',
+]
+
 /** Ends the reading of a packet, as it would in a client. The message continues "the packet …". */
 export class Malformed extends Error {
   constructor(
@@ -49,5 +59,10 @@ export class Malformed extends Error {
     finding: string,
   ) {
     super(finding)
+  }
+
+  /** Whether the server is at fault even if the reader may have lost its place. */
+  get isCertain(): boolean {
+    return certainRules.includes(this.rule)
   }
 }

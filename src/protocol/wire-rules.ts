@@ -83,6 +83,7 @@ const entityRules = {
   headYawAtSpawn: { since: '1.19', why: 'Mobs and objects share a spawn packet.' },
   metadataKeys: { since: '1.19.4', why: 'minecraft-data names the metadata indexes and types.' },
   checkedMetadataIndexes: { since: '1.20.5', why: 'Metadata that the entity lacks throws.' },
+  inlineVariants: { since: '1.21', why: 'A variant id of 0 may announce the variant itself.' },
   packedVelocity: { since: '1.21.9', why: 'Velocity has a variable length, and precedes the angles.' },
 } satisfies Record<string, VersionRule>
 

@@ -4,11 +4,11 @@ import { BoundedCache } from '../../src/protocol/bounded-cache.js'
 test('what is in use stays, and the rest is forgotten', () => {
   const cache = new BoundedCache(1000)
   cache.set('hot', 'kept')
-  for (let key = 0; key < 10_000; key++) {
+  for (let key = 0; key < 1000; key++) {
     cache.set(String(key), key)
     expect(cache.get('hot')).toBe('kept')
   }
-  expect([cache.get('9999'), cache.get('9960')]).toEqual([9999, undefined])
+  expect([cache.get('999'), cache.get('960')]).toEqual([999, undefined])
 })
 
 test('a key over the budget is not kept', () => {

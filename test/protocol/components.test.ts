@@ -30,6 +30,13 @@ test.each([
     ['1.21.5'],
     ['1.21.4'],
   ],
+  ['component-malformed', { text: '', bold: 'true' }, ['1.20.4'], ['1.20.2']],
+  [
+    'component-malformed',
+    { text: '', hoverEvent: { action: 'show_achievement', value: 'a' } },
+    ['1.20.4'],
+    ['1.8.8', '1.20.2'],
+  ],
   ['component-color-invalid', { text: '', color: 'reset' }, ['1.20.4', '26.1'], ['1.20.2']],
   ['component-color-invalid', { text: '', color: 'RED' }, ['1.20.4'], ['1.20.2']],
   ['component-color-invalid', { text: '', color: '#12345g' }, ['1.20.4'], ['1.20.2']],

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module'
 import fc from 'fast-check'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { createDecoder, wantsPacket } from '../../src/protocol/decoder.js'
 import { Connection } from '../../src/protocol/connection.js'
 import { Packet } from '../../src/protocol/packet.js'
@@ -8,6 +8,7 @@ import { packetTablesOf } from '../../src/protocol/packet-tables.js'
 import { fixes, Malformed } from '../../src/protocol/rejections.js'
 import { releaseOf } from '../../src/protocol/release.js'
 import { supportedVersions } from '../../src/protocol/versions.js'
+import { log } from '../../src/support/log.js'
 import { applyUpdate, emptyView, snapshotOf } from '../../src/view/index.js'
 import {
   connection,
@@ -96,6 +97,12 @@ function survives(version, packets) {
   return snapshotOf(view, 0).viewer === 'Bob'
 }
 
+function check(property) {
+  const warn = vi.spyOn(log, 'warn').mockImplementation(() => {})
+  onTestFinished(() => warn.mockRestore())
+  fc.assert(property, { seed: 4, numRuns })
+}
+
 const numRuns = Number(process.env.ONLOOKER_FUZZ_RUNS ?? 300)
 
 test('no bytes crash the decoder or the view, or are changed by them', () => {
@@ -120,7 +127,7 @@ test('no bytes crash the decoder or the view, or are changed by them', () => {
       return survives(version, packets)
     },
   )
-  fc.assert(property, { seed: 4, numRuns })
+  check(property)
 })
 
 test('no damage to real packets crashes the decoder or the view', () => {
@@ -140,5 +147,5 @@ test('no damage to real packets crashes the decoder or the view', () => {
     })
     return survives(version, packets)
   })
-  fc.assert(property, { seed: 4, numRuns })
+  check(property)
 })

@@ -4,8 +4,9 @@ import { expect, onTestFinished, test, vi } from 'vitest'
 import { componentTypesIn, corrections, schemaTypesOf } from '../../src/protocol/bytes/schema-corrections.js'
 import { gameDataFor, mappedNames } from '../../src/protocol/game-data.js'
 import { releaseOf } from '../../src/protocol/release.js'
+import { log } from '../../src/support/log.js'
 import { text } from '../../src/text/component.js'
-import { alice, connection, encode, headerWith, onVersions, tagged, versions } from './wire.js'
+import { alice, connection, encode, headerWith, onVersions, spawnFields, tagged, versions } from './wire.js'
 
 // Each test shows that Onlooker is right where a library is wrong. When an assertion marked `fixed` fails,
 // the library has been fixed: remove the workaround, if it has no other purpose, and the assertion.
@@ -135,10 +136,43 @@ test.each([
   expect(windowWith(version, component, data)).toMatchObject([{ items: [{ count: 1 }, { count: 7 }] }])
 })
 
-test("a component that the schema cannot follow is not the server's fault", () => {
+test("a component that the schema cannot follow is not called the server's fault", () => {
+  const warn = vi.spyOn(log, 'warn').mockImplementation(() => {})
+  onTestFinished(() => warn.mockRestore())
   expect(windowWith('1.21.4', 'item_model', [100])).toEqual([
     { kind: 'menu-items', windowId: 1, stateId: 0, items: [] },
   ])
+})
+
+test('a bad colour is still reported after a component that the schema has read', () => {
+  const components = [
+    { type: 'repair_cost', data: 1 },
+    { type: 'custom_name', data: tagged({ text: '', color: 'reset' }) },
+  ]
+  const item = {
+    itemCount: 1,
+    itemId: 1,
+    addedComponentCount: 2,
+    removedComponentCount: 0,
+    components,
+    removeComponents: [],
+  }
+  expect(connection('1.21.4').send('set_slot', { windowId: 1, stateId: 0, slot: 0, item })).toMatchObject([
+    { rule: 'component-color-invalid' },
+  ])
+})
+
+test('minecraft-data takes the wolf variant 0 of 1.20.6 for an inline one', () => {
+  expect(JSON.stringify(gameDataFor('1.20.6').protocol.types.entityMetadataEntry), fixed).toContain(
+    '"wolf_variant":["registryEntryHolder"',
+  )
+  const { send, raw } = connection('1.20.6')
+  send('login', spawnFields('1.20.6'))
+  const [id] = encode('1.20.6', 'entity_metadata', { entityId: 7, metadata: [] })
+  const [wolfVariant, boolean] = [23, 8]
+  expect(raw(Buffer.of(id, 7, ...[19, wolfVariant, 0], ...[3, boolean, 1], 0xff))[0].data).toEqual({
+    customNameVisible: true,
+  })
 })
 
 test('the data that other libraries share is not changed', () => {

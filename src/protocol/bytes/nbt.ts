@@ -1,5 +1,6 @@
 import { Malformed } from '../rejections.js'
 import type { Reader } from './reader.js'
+import { shortWord } from './short-words.js'
 
 /** NBT without its tags. A long that a number cannot hold is its decimal string. */
 export type Nbt = string | number | Nbt[] | NbtCompound
@@ -146,6 +147,8 @@ function deeper(depth: number): number {
 function readModifiedUtf8(reader: Reader): string {
   const start = reader.skip(reader.u16())
   const { bytes, offset: end } = reader
+  const word = shortWord(bytes, start, end)
+  if (word !== undefined) return word
   const plain = bytes.toString('utf8', start, end)
   // Only those two cases are invalid as plain UTF-8. Four-byte sequences, which Java refuses, are let through.
   if (!plain.includes('\ufffd')) return plain

@@ -1,5 +1,6 @@
 import { quoted } from '../../support/quoted.js'
 import { isNamedColor } from '../../text/color.js'
+import { decorations } from '../../text/component.js'
 import { clickKeys } from '../../text/json/read-style.js'
 import { isFields, type Fields } from '../../text/json/values.js'
 import { Malformed } from '../rejections.js'
@@ -27,6 +28,9 @@ export function checkStyle(fields: Fields, check: ComponentCheck): void {
   if (font !== undefined && rules.richStyles && !(typeof font === 'string' && identifier.test(font))) {
     throw new Malformed('component-font-invalid', `has the font ${quoted(font)}`)
   }
+  const spelledOut = rules.nbtComponents && decorations.find((name) => typeof fields[name] === 'string')
+  if (spelledOut)
+    throw new Malformed('component-malformed', `has a component whose "${spelledOut}" is a string`)
 
   const click = rules.snakeCaseEvents ? fields.click_event : fields.clickEvent
   const fault = click === undefined ? undefined : faultInClick(isFields(click) ? click : {}, rules)
@@ -36,15 +40,19 @@ export function checkStyle(fields: Fields, check: ComponentCheck): void {
   }
 
   const hover = rules.snakeCaseEvents ? fields.hover_event : fields.hoverEvent
-  if (isFields(hover) && hover.action === 'show_text') checkTooltip(hover, check)
+  if (hover !== undefined) checkHover(isFields(hover) ? hover : {}, check)
 }
 
 function isColor(color: unknown): boolean {
   return typeof color === 'string' && (isNamedColor(color) || hexColor.test(color))
 }
 
-function checkTooltip(hover: Fields, check: ComponentCheck): void {
+function checkHover(hover: Fields, check: ComponentCheck): void {
   const { rules } = check
+  if (hover.action !== 'show_text') {
+    if (!rules.nbtComponents || hover.action === 'show_item' || hover.action === 'show_entity') return
+    throw new Malformed('component-malformed', `has the hover action ${quoted(hover.action ?? '')}`)
+  }
   const text = rules.richStyles && !rules.snakeCaseEvents ? (hover.contents ?? hover.value) : hover.value
   if (text === undefined && rules.nbtComponents) {
     const key = rules.snakeCaseEvents ? 'value' : 'contents'

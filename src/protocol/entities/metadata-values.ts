@@ -95,7 +95,10 @@ export const valueTypesOf = perRelease(({ rules, data, gameVersion }): readonly 
     : rules.packedMetadata
       ? packedTypes
       : unnamedTypes.filter(([, since]) => holdsOn({ since }, gameVersion)).map(([name]) => name)
-  return names.map((name) => ({ name, read: readers[name] ?? idOrInline(name, entry) }))
+  return names.map((name) => ({
+    name,
+    read: readers[name] ?? (rules.inlineVariants ? idOrInline(name, entry) : varint),
+  }))
 })
 
 /** The remaining types are all ids. For a few, id 0 means that the value itself follows. */
