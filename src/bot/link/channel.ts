@@ -144,7 +144,7 @@ function otherServiceOf(chunk: Buffer): string | undefined {
   return otherServices.find(({ greeting }) => greeting.test(start))?.name
 }
 
-function explainDialError(error: NodeJS.ErrnoException, endpoint: Endpoint): string {
+export function explainDialError(error: NodeJS.ErrnoException, endpoint: Endpoint): string {
   const address = formatEndpoint(endpoint)
   switch (error.code) {
     case 'ECONNREFUSED':

@@ -1,6 +1,5 @@
 import type { Action, ClientSettings } from '../../protocol/trace.js'
 import { wallClock } from '../../support/clock.js'
-import { tickMs } from '../../support/duration.js'
 import { messageOf } from '../../support/errors.js'
 import { log } from '../../support/log.js'
 import { Body, noteWalking } from './body.js'
@@ -15,8 +14,9 @@ import { answerRequests } from './requests.js'
 import { maskSecrets } from './secrets.js'
 import { withLength } from './varint.js'
 
-/** A limbo server may never place the player. Any other does so straight after the login packet. */
-const placingMs = 10 * tickMs
+/** A limbo server may never place the player. One that shows signs of a world may first have to generate it. */
+const placingMs = { limbo: 500, world: 5000 }
+const signsOfWorld = ['abilities', 'difficulty', 'spawn_position', 'map_chunk']
 const brand = withLength(Buffer.from('vanilla'))
 
 /** A bot on one connection: it gets into play, stays there, and acts. */
@@ -86,6 +86,7 @@ export class Player {
     const { connection } = this
     const { wire } = connection
     let placed = false
+    let hasWorld = false
     let logins = 0
     let loading = false
     const check = (): void => {
@@ -98,13 +99,15 @@ export class Player {
     }
     wire.watch('finish_configuration', () => (connection.obstacle = undefined))
 
+    for (const name of signsOfWorld) wire.watch(name, () => (hasWorld = true))
     wire.watch('start_configuration', () => (this.#entityId = undefined))
     wire.watch('login', (frame, start) => {
       this.#entityId = frame.bytes().readInt32BE(start)
       // mineflayer says that the world has loaded only for the first server.
       loading = ++logins > 1
       if (!connection.rules.configuration && !connection.plan.options.world) this.#sendBrand()
-      if (!placed) connection.after(placingMs, place)
+      if (!placed)
+        connection.after(placingMs.limbo, () => connection.after(hasWorld ? placingMs.world : 0, place))
       this.#wakeAction()
     })
     wire.watch('position', () => {

@@ -1,5 +1,4 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import type { BotBus } from '../../events/catalogue.js'
 import { type Duration, formatMs, toMs } from '../../support/duration.js'
 import { JoinError } from '../../support/errors.js'
 import { log } from '../../support/log.js'
@@ -17,8 +16,7 @@ export interface ReconnectOptions {
 }
 
 interface Stay {
-  readonly connected: boolean
-  readonly events: BotBus
+  readonly closed: Promise<{ readonly by: string; readonly reason: string }>
   quit(): Promise<void>
 }
 
@@ -44,13 +42,12 @@ export async function* reconnecting<Bot extends Stay>(
     if (bot instanceof JoinError) reason = bot.message
     else {
       const joinedAt = performance.now()
-      const ended = endOf(bot)
       const leave = (): void => void bot.quit()
       signal?.addEventListener('abort', leave)
       try {
         if (signal?.aborted) return
         yield bot
-        const closed = await ended
+        const closed = await bot.closed
         if (closed.by === 'bot') return
         reason = closed.reason
       } finally {
@@ -64,15 +61,6 @@ export async function* reconnecting<Bot extends Stay>(
     await sleep(delayMs, undefined, { signal }).catch(() => {})
     delayMs = Math.min(delayMs * 2, longestMs)
   }
-}
-
-function endOf(bot: Stay): Promise<{ by: string; reason: string }> {
-  let end = { by: 'network', reason: 'The bot was dropped as it joined.' }
-  return new Promise((resolve) => {
-    if (!bot.connected) return resolve(end)
-    bot.events.on('connection.disconnect', ({ by, evidence }) => void (end = { by, reason: evidence }))
-    bot.events.on('connection.shutdown', () => resolve(end))
-  })
 }
 
 function warn({ reason, delayMs }: { reason: string; delayMs: number }): void {

@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events'
 import type { Bot as MineflayerBot } from 'mineflayer'
 import type { Action, ClientSettings } from '../../protocol/trace.js'
 import { resolveVersion } from '../../protocol/versions.js'
@@ -75,6 +76,8 @@ export class ServerLink implements Link {
         `"${name}" cannot be a player's name. It must have 1 to 16 characters and no space.`,
       )
     }
+    // Hundreds of bots may share one signal.
+    if (signal) setMaxListeners(0, signal)
     signal?.addEventListener('abort', this.#stop)
     if (signal?.aborted) this.#stop()
     try {

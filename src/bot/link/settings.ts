@@ -1,13 +1,5 @@
 import { z } from 'zod'
-import { toMs } from '../../support/duration.js'
-
-export const duration = z.union([z.number(), z.string()]).refine((value) => {
-  try {
-    return toMs(value) >= 0
-  } catch {
-    return false
-  }
-}, 'Write a number and a unit, such as 500ms, 2s or 5m.')
+import { duration } from '../../support/checked.js'
 
 /** The config keys that say how bots get onto a server. */
 export const linkSettings = {

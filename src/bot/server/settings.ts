@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { duration } from '../link/settings.js'
+import { duration } from '../../support/checked.js'
 
 const rcon = z.strictObject({
   /** Default: the server's own host. */

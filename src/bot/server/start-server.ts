@@ -1,8 +1,8 @@
-import { connect } from 'node:net'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { formatMs, toMs } from '../../support/duration.js'
 import { JoinError, OnlookerError, UsageError } from '../../support/errors.js'
 import { defaultPort, type Endpoint, formatEndpoint, parseAddress } from '../link/address.js'
+import { dialFault } from '../link/dial-fault.js'
 import { askStatus } from '../link/status.js'
 import { type Controls, offerControls } from './remote.js'
 import { ServerProcess } from './server-process.js'
@@ -30,7 +30,7 @@ export async function startServer(
   { folder = process.cwd(), signal }: StartOptions = {},
 ): Promise<StartedServer> {
   const endpoint = { port: defaultPort, ...parseAddress(server) }
-  if (await isListening(endpoint)) {
+  if ((await dialFault(endpoint, probeMs, signal)) === undefined) {
     if (settings.reuseExisting) return { controlUrl: undefined, stop: () => Promise.resolve() }
     throw new UsageError(
       `Something already listens on ${formatEndpoint(endpoint)}. Stop it, or set startServer.reuseExisting to use it.`,
@@ -95,12 +95,4 @@ async function awaitAnswer(
       ? `\`${command}\` did not ${goal} within ${formatMs(toMs(timeout))}. Check the port, or raise startServer.timeout. ${output}`
       : `\`${command}\` ended with code ${exitCode} and did not ${goal}. It must keep running in the foreground. ${output}`,
   )
-}
-
-function isListening(endpoint: Endpoint): Promise<boolean> {
-  const socket = connect({ ...endpoint, timeout: probeMs })
-  return new Promise<boolean>((resolve) => {
-    socket.on('connect', () => resolve(true))
-    for (const failure of ['error', 'timeout']) socket.on(failure, () => resolve(false))
-  }).finally(() => socket.destroy())
 }
