@@ -112,15 +112,27 @@ export function findStyled(expected: Text, actual: Text, options: CompareOptions
   const [expectedRuns, actualRuns] = [runsByIndex(expected), runsByIndex(actual)]
   const { length } = expected.plain
 
+  // Neighbouring characters mostly share their runs, which then need comparing only once.
+  let lastEqual: [Run, Run] | undefined
+
   const mismatchAt = (index: number, offset: number): Mismatch | undefined => {
-    const [wanted, drawn] = [characterAt(expected.plain, index), characterAt(actual.plain, offset + index)]
+    const at = offset + index
     if (index === length) {
-      const goesOn = options.whole ? drawn !== '' : length > 0 && splitsWord(actual.plain, offset + index)
+      const goesOn = options.whole ? at < actual.plain.length : length > 0 && splitsWord(actual.plain, at)
       return goesOn ? ['text', 'is more than was expected'] : undefined
     }
-    if (drawn === '') return ['text', `is missing: the text ends before ${show(wanted)}`]
-    if (drawn !== wanted) return ['text', `should be ${show(wanted)}`]
-    return styleDifference(expectedRuns[index]!, actualRuns[offset + index]!, wanted, options.defaultColor)
+    if (expected.plain.codePointAt(index) !== actual.plain.codePointAt(at)) {
+      const wanted = show(characterAt(expected.plain, index))
+      return [
+        'text',
+        at < actual.plain.length ? `should be ${wanted}` : `is missing: the text ends before ${wanted}`,
+      ]
+    }
+    const [wantedRun, drawnRun, character] = [expectedRuns[index]!, actualRuns[at]!, actual.plain[at]!]
+    if (lastEqual?.[0] === wantedRun && lastEqual[1] === drawnRun) return undefined
+    const mismatch = styleDifference(wantedRun, drawnRun, character, options.defaultColor)
+    if (!mismatch && character !== ' ') lastEqual = [wantedRun, drawnRun]
+    return mismatch
   }
 
   let nearest: { score: number; index: number; offset: number; mismatch: Mismatch } | undefined

@@ -17,6 +17,14 @@ function hoverOf(hover: Hover, depth: number): object {
   return [namespaced(hover.type), hover.uuid, hover.name && piecesOf(hover.name, {}, depth)]
 }
 
+/** Many pieces may share one long tooltip. */
+const knownHovers = new WeakMap<Hover, object>()
+
+function knownHoverOf(hover: Hover, depth: number): object {
+  if (!knownHovers.has(hover)) knownHovers.set(hover, hoverOf(hover, depth))
+  return knownHovers.get(hover)!
+}
+
 function lookOf(style: Style, depth: number): object {
   return {
     color: style.color && rgbOf(style.color),
@@ -25,7 +33,7 @@ function lookOf(style: Style, depth: number): object {
     font: namespaced(style.font ?? 'default'),
     insertion: style.insertion,
     click: style.click && defined(style.click),
-    hover: style.hover && hoverOf(style.hover, depth),
+    hover: style.hover && knownHoverOf(style.hover, depth),
   }
 }
 

@@ -55,3 +55,16 @@ export function sliceText(whole: Text, start: number, end = whole.plain.length):
   })
   return textOfRuns(pieces)
 }
+
+/** A text cut at its line feeds. Empty lines are kept. */
+export function splitLines(whole: Text): Text[] {
+  if (!whole.plain.includes('\n')) return [whole]
+  const lines: Run[][] = [[]]
+  for (const run of whole.runs) {
+    for (const [index, text] of run.text.split('\n').entries()) {
+      if (index > 0) lines.push([])
+      lines.at(-1)!.push({ ...run, text })
+    }
+  }
+  return lines.map(textOfRuns)
+}

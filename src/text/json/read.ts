@@ -38,7 +38,7 @@ class ValueReader implements Reader {
   component(value: unknown): Component {
     const literal = stringIn(value)
     if (literal !== undefined) return text(literal)
-    checkNesting(this.depth++)
+    checkNesting(++this.depth)
     const component = this.nested(value)
     this.depth--
     return component

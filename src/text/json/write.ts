@@ -30,7 +30,9 @@ class ValueWriter {
       return content.text
     }
     checkTreeDepth(++this.depth)
-    const fields = defined({ ...this.content(content), ...this.style(style), extra: this.list(children) })
+    const fields = content.kind === 'text' ? { text: content.text } : defined(this.content(content))
+    this.addStyle(fields, style)
+    if (children.length > 0) Object.assign(fields, { extra: this.list(children) })
     this.depth--
     return fields
   }
@@ -43,10 +45,8 @@ class ValueWriter {
     return components.length === 0 ? undefined : components.map((component) => this.component(component))
   }
 
-  private content(content: Content): Fields {
+  private content(content: Exclude<Content, { kind: 'text' }>): Fields {
     switch (content.kind) {
-      case 'text':
-        return { text: content.text }
       case 'translatable':
         return { translate: content.key, fallback: content.fallback, with: this.list(content.args) }
       case 'keybind':
@@ -75,22 +75,22 @@ class ValueWriter {
     }
   }
 
-  private style(style: Style): Fields {
+  private addStyle(fields: Record<string, unknown>, style: Style): void {
     const { snakeCaseEvents } = this.era
-    return {
-      color: style.color && spellColor(style.color),
-      ...Object.fromEntries(decorations.map((decoration) => [decoration, style[decoration]])),
-      shadow_color: style.shadow,
-      font: style.font,
-      insertion: style.insertion,
-      [snakeCaseEvents ? 'click_event' : 'clickEvent']: style.click && this.click(style.click),
-      [snakeCaseEvents ? 'hover_event' : 'hoverEvent']: style.hover && this.hover(style.hover),
-    }
+    if (style.color !== undefined) fields.color = spellColor(style.color)
+    for (const name of decorations) if (style[name] !== undefined) fields[name] = style[name]
+    if (style.shadow !== undefined) fields.shadow_color = style.shadow
+    if (style.font !== undefined) fields.font = style.font
+    if (style.insertion !== undefined) fields.insertion = style.insertion
+    if (style.click) fields[snakeCaseEvents ? 'click_event' : 'clickEvent'] = this.click(style.click)
+    if (style.hover) fields[snakeCaseEvents ? 'hover_event' : 'hoverEvent'] = this.hover(style.hover)
   }
 
   private click({ action, value, payload }: Click): Fields {
     if (!this.era.snakeCaseEvents) return { action, value }
     let typed: unknown
+    // These clients refuse a link with no scheme, so Adventure gives it one.
+    if (action === 'open_url' && !/^https?:\/\//.test(value)) typed = `https://${value}`
     if (action === 'change_page') typed = parseJavaInt(value)
     if (action === 'show_dialog' && value.startsWith('{')) typed = parseSnbt(value)
     return defined({ action, [clickKeys.get(action) ?? 'value']: typed ?? value, payload })

@@ -59,6 +59,11 @@ export class ArgumentQueue {
     return left.map((value) => new TagArgument(value))
   }
 
+  /** Refuses the tag if it has an argument left. */
+  expectEnd(): void {
+    if (this.hasNext()) throw new InvalidTagError('it has too many arguments')
+  }
+
   /** Goes back to the first argument. */
   reset(): void {
     this.index = 0

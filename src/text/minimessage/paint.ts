@@ -1,7 +1,6 @@
 import { channelsOf, colorOf, packChannels } from '../color.js'
 import { text, type Component } from '../component.js'
 import { checkTreeDepth } from '../errors.js'
-import { isUnstyled } from '../style.js'
 import { Tag } from './tag.js'
 
 /** The `0xrrggbb` of each position, given how many there are. */
@@ -52,15 +51,11 @@ function paint(whole: Component, palette: Palette): Component {
     }
     if (content.text === '') return text('', style, children.map(visit))
 
-    const isPlain = isUnstyled(style)
-    const parts: Component[] = []
-    for (const character of content.text) {
-      const color = colorOf(rgbAt(index++))
-      parts.push(text(character, isPlain ? { color } : { ...style, color }))
-    }
+    const characters: Component[] = []
+    for (const character of content.text) characters.push(text(character, { color: colorOf(rgbAt(index++)) }))
+    const own = text('', style, characters)
     // As in Adventure, the children of an inserted component that has text no longer inherit its style.
-    for (const child of children) parts.push(visit(child))
-    return text('', {}, parts)
+    return children.length === 0 ? own : text('', {}, [own, ...children.map(visit)])
   }
 
   const result = visit(whole)

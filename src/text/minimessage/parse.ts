@@ -71,10 +71,11 @@ class Parser implements TagContext {
     while (scanner.next()) {
       const { start, end, isCloser } = scanner
       const parts = scanner.parts()
-      const name = (isCloser ? unquote(parts.shift()!) : parts.shift()!).toLowerCase()
+      const spelled = isCloser ? unquote(parts.shift()!) : parts.shift()!
+      const name = spelled.toLowerCase()
       if (isCloser) {
         const level = tree.levelOf(name, parts.map(unquote))
-        if (level === -1 && !this.isReset(name)) continue
+        if (level === -1 && !this.isReset(spelled)) continue
         takeText(start, end)
         if (level !== -1) this.close(tree, level, start)
         continue
@@ -118,7 +119,7 @@ class Parser implements TagContext {
     return this.custom.some((resolver) => resolver.has(name))
   }
 
-  /** `</reset>` closes nothing, yet is not shown. */
+  /** `</reset>` closes nothing, yet is not shown. This alone goes by case. */
   private isReset(name: string): boolean {
     return name === 'reset' && this.resolve(name, [])?.kind === 'reset'
   }

@@ -54,7 +54,7 @@ export function isTagName(name: string): boolean {
   return /^[!?#]?[a-z0-9_-]*$/.test(name)
 }
 
-/** A resolver for one tag, under one name or several. */
+/** A resolver for one tag, under one name or several. A fixed tag takes no arguments. */
 export function tagResolver(names: string | readonly string[], tag: Tag | TagHandler): TagResolver {
   const known = [names].flat()
   const invalid = known.find((name) => !isTagName(name))
@@ -65,7 +65,11 @@ export function tagResolver(names: string | readonly string[], tag: Tag | TagHan
   }
   return {
     has: (name) => known.includes(name),
-    resolve: (_name, args, context) => (typeof tag === 'function' ? tag(args, context) : tag),
+    resolve: (_name, args, context) => {
+      if (typeof tag === 'function') return tag(args, context)
+      args.expectEnd()
+      return tag
+    },
   }
 }
 

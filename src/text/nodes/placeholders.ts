@@ -26,6 +26,26 @@ export type PlaceholderSource<Context> =
   Readonly<Record<string, Component | string>> | ((id: string) => PlaceholderHandler<Context> | undefined)
 
 const maxIdLength = 256
+const maxBodyLength = 4096
+
+/** The first thing at or after `from` that is written like a placeholder. One backslash disables it; two do not. */
+export function findPlaceholder(
+  pattern: PlaceholderPattern,
+  input: string,
+  from: number,
+): { start: number; end: number; body: string } | undefined {
+  const { opener, closer, needsCategory } = patterns[pattern]
+  for (let start = input.indexOf(opener, from); start !== -1; start = input.indexOf(opener, start + 1)) {
+    if (input[start - 1] === '\\' && input[start - 2] !== '\\') continue
+    const bodyStart = start + opener.length
+    const reach = input.slice(bodyStart, bodyStart + maxBodyLength + closer.length)
+    const body = reach.slice(0, Math.max(reach.indexOf(closer), 0))
+    if (body === '' || (opener === '{' && body.includes('{'))) continue
+    if (needsCategory && !body.slice(1, -1).includes(':')) continue
+    return { start, end: bodyStart + body.length + closer.length, body }
+  }
+  return undefined
+}
 
 const componentFrom = (value: Component | string): Component =>
   typeof value === 'string' ? text(value) : value
@@ -50,24 +70,18 @@ export function placeholderParser<Context = unknown>(
   if (!Object.hasOwn(patterns, pattern)) {
     throw new TextError(`${JSON.stringify(pattern)} is not one of ${Object.keys(patterns).join(', ')}`)
   }
-  const { opener, closer, needsCategory } = patterns[pattern]
 
   function* split(input: string): Iterable<TextNode<Context>> {
     let from = 0
-    let end = -1
-    for (let at = input.indexOf(opener); at !== -1; at = input.indexOf(opener, Math.max(at + 1, from))) {
-      const start = at + opener.length
-      if (end < start) end = input.indexOf(closer, start)
-      if (end === -1) break
-      if (input[at - 1] === '\\' && input[at - 2] !== '\\') continue
-      const body = input.slice(start, end)
-      if (body === '' || (opener === '{' && body.includes('{'))) continue
-      if (needsCategory && !body.slice(1, -1).includes(':')) continue
-      const node = nodeFor(body, source)
-      if (!node) continue
-      if (at > from) yield TextNode.literal(input.slice(from, at))
-      yield node
-      from = end + closer.length
+    let found = findPlaceholder(pattern, input, 0)
+    while (found) {
+      const node = nodeFor(found.body, source)
+      if (node) {
+        if (found.start > from) yield TextNode.literal(input.slice(from, found.start))
+        yield node
+        from = found.end
+      }
+      found = findPlaceholder(pattern, input, node ? from : found.start + 1)
     }
     if (from < input.length) yield TextNode.literal(input.slice(from))
   }

@@ -17,6 +17,7 @@ export const decoration: StandardTag = {
   names: [...byName.keys()].flatMap((name) => [name, `!${name}`]),
   parse(args, _context, name) {
     const isNegated = name.startsWith('!')
+    if (isNegated) args.expectEnd()
     const which = byName.get(isNegated ? name.slice(1) : name)!
     return Tag.styling({ [which]: !isNegated && !args.peek()?.isFalse })
   },

@@ -7,7 +7,9 @@ export const font: StandardTag = {
   parse(args) {
     const first = args.popOr('it needs a font').value
     if (!args.hasNext()) return Tag.styling({ font: resourceId(first) })
-    return Tag.styling({ font: resourceId(`${first}:${args.pop().value}`) })
+    const id = `${first}:${args.pop().value}`
+    // Spelled this way, even an empty namespace is kept.
+    return Tag.styling({ font: first === '' && isResourceId(id) ? id : resourceId(id) })
   },
   writeStyle: ({ font: id }) =>
     id !== undefined && isResourceId(id) ? [['font', ...shortId(id).split(':')]] : [],

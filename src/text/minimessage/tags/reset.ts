@@ -3,5 +3,8 @@ import type { StandardTag } from '../tag.js'
 /** `<reset>` closes every open tag. */
 export const reset: StandardTag = {
   names: ['reset'],
-  parse: () => ({ kind: 'reset' }),
+  parse(args) {
+    args.expectEnd()
+    return { kind: 'reset' }
+  },
 }

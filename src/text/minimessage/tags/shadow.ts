@@ -17,7 +17,10 @@ function argbOfHex(rgba: string): number {
 export const shadow: StandardTag = {
   names: ['shadow', '!shadow'],
   parse(args, _context, name) {
-    if (name === '!shadow') return Tag.styling({ shadow: 0 })
+    if (name === '!shadow') {
+      args.expectEnd()
+      return Tag.styling({ shadow: 0 })
+    }
     const value = args.popOr('it needs a colour').lowerValue
     if (value.startsWith('#') && value.length === 9) return Tag.styling({ shadow: argbOfHex(value) })
     const rgb = requireRgb(value)
