@@ -12,22 +12,26 @@ function sameInputs(a: readonly unknown[], b: readonly unknown[]): boolean {
   return true
 }
 
-/**
- * A reader that works again only when one of its inputs is a new object, and that returns its last
- * result when the new one is equal. Callers can therefore cache by identity.
- */
-export function memoised<Result>(
-  inputsOf: (view: View) => readonly unknown[],
-  read: (view: View) => Result,
-): (view: View) => Result {
+type Reader<Result> = (view: View) => Result
+
+/** A reader that works again only when one of its inputs is a new object. */
+export function cached<Result>(
+  inputsOf: Reader<readonly unknown[]>,
+  read: (view: View, last?: Result) => Result,
+): Reader<Result> {
   return (view) => {
     const inputs = inputsOf(view)
     const last = view.client.memos.get(read) as Memo<Result> | undefined
     if (last && sameInputs(last.inputs, inputs)) return last.result
-    const result = keepIfSame(last?.result, read(view))
+    const result = read(view, last?.result)
     view.client.memos.set(read, { inputs, result })
     return result
   }
+}
+
+/** A cached reader of plain data that keeps its last result when the new one is equal, so callers can go by identity. */
+export function memoised<Result>(inputsOf: Reader<readonly unknown[]>, read: Reader<Result>): Reader<Result> {
+  return cached(inputsOf, (view, last) => keepIfSame(last, read(view)))
 }
 
 /** The same for one row or line. The result lives as long as its subject. */

@@ -1,9 +1,10 @@
-import { memoised, memoisedEach } from '../memo.js'
+import { cached, memoised, memoisedEach } from '../memo.js'
 import { objectiveIn, slots } from '../scoreboard/objectives.js'
 import type { Nametag } from '../snapshot-types.js'
 import type { Entity, View } from '../state.js'
 import { linesOf } from './lines.js'
 import { entityById } from './lookup.js'
+import { positionOf } from './seats.js'
 
 /** Whether a passenger is someone in its own right, rather than a holder of its vehicle's lines. */
 function keepsOwnTag({ type, data, profile, vehicleId }: Entity): boolean {
@@ -56,17 +57,36 @@ export function carrierIdOf(view: View, entityId: number): number {
   return entity?.entityId ?? entityId
 }
 
+/** What a tag depends on, beside other entities. */
+function surroundingsOf(view: View): readonly unknown[] {
+  const { self, teams, players } = view
+  // A viewer who rides moves with the vehicle.
+  const { x, y, z } = positionOf(view, self)
+  return [self, x, y, z, teams, objectiveIn(view, slots.belowName), players.get(self.uuid ?? '')?.gameMode]
+}
+
+/** The tags drawn since the surroundings last changed. One mob's step then costs no other entity's tag. */
+const knownTagsOf = cached(surroundingsOf, () => new WeakMap<Entity, Nametag | null>())
+
+const standsAlone = ({ vehicleId, passengerIds, data }: Entity): boolean =>
+  vehicleId === null && passengerIds.length === 0 && !data.tamed
+
 /** Every nametag and hologram in range, by rising entity id. */
 export const nametagsOf = memoised(
-  (view) => [
-    view.entities,
-    view.self,
-    view.teams,
-    objectiveIn(view, slots.belowName),
-    view.players.get(view.self.uuid ?? '')?.gameMode,
-  ],
-  (view): readonly Nametag[] =>
-    [view.self, ...view.entities.values()]
-      .flatMap((entity) => nametagOn(view, entity) ?? [])
-      .sort((a, b) => a.entityId - b.entityId),
+  (view) => [view.entities, knownTagsOf(view)],
+  (view): readonly Nametag[] => {
+    const known = knownTagsOf(view)
+    const nametags: Nametag[] = []
+    const collect = (entity: Entity): void => {
+      let nametag = known.get(entity)
+      if (nametag === undefined) {
+        nametag = nametagOn(view, entity)
+        if (standsAlone(entity)) known.set(entity, nametag)
+      }
+      if (nametag) nametags.push(nametag)
+    }
+    collect(view.self)
+    view.entities.forEach(collect)
+    return nametags.sort((a, b) => a.entityId - b.entityId)
+  },
 )

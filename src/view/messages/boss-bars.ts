@@ -42,7 +42,10 @@ function drawBar(view: View, { title, progress, color, notches }: BossBarSetting
 
 /** 1.8 has room for one bar, which the boss that is drawn last takes. */
 function barsOfMobs(view: View): BossBarSettings[] {
-  const boss = view.entities.filter(({ type }) => bossHealth.has(type.name)).maxBy(({ entityId }) => entityId)
+  const boss = view.entities
+    .valueSeq()
+    .filter(({ type }) => bossHealth.has(type.name))
+    .maxBy(({ entityId }) => entityId)
   if (!boss) return []
   const full = bossHealth.get(boss.type.name)!
   const progress = Math.min(1, Math.max(0, (boss.data.health ?? full) / full))

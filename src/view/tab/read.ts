@@ -1,6 +1,6 @@
 import type { Component } from '../../text/component.js'
 import type { Text } from '../../text/drawn.js'
-import { memoised, memoisedEach } from '../memo.js'
+import { cached, memoisedEach } from '../memo.js'
 import type { Tab } from '../snapshot-types.js'
 import type { View } from '../state.js'
 import { drawFor } from '../text/draw.js'
@@ -18,8 +18,8 @@ const drawMargin = memoisedEach((client, margin: Component): Text | null => {
 export const headerOf = (view: View): Text | null => view.header && drawMargin(view.client, view.header)
 export const footerOf = (view: View): Text | null => view.footer && drawMargin(view.client, view.footer)
 
-export const tabOf = memoised(
-  (view) => [rowsOf(view), view.header, view.footer, view.connection.encrypted],
+export const tabOf = cached(
+  (view) => [rowsOf(view), headerOf(view), footerOf(view), view.connection.encrypted],
   (view): Tab => {
     const rows = rowsOf(view)
     return {
