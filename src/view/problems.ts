@@ -1,5 +1,4 @@
 import type { Rejection } from '../protocol/updates.js'
-import { printable } from '../support/printable.js'
 import { edited } from './edit.js'
 import { memoised } from './memo.js'
 import type { Problem } from './snapshot-types.js'
@@ -31,12 +30,6 @@ export interface Fault extends Pick<Rejection, 'failure' | 'message'> {
 }
 
 const keptProblems = 100
-const longestQuote = 64
-
-/** A server's name for something, fit to stand in a message. */
-export function quoted(name: string): string {
-  return printable(JSON.stringify(name.length > longestQuote ? `${name.slice(0, longestQuote)}…` : name))
-}
 
 function effectOf({ client: { rules }, connection }: View, failure: Fault['failure']): Problem['effect'] {
   if (failure === 'decode') return 'disconnect'

@@ -208,7 +208,7 @@ test.each([
   },
   {
     steps: [updateTeam('x'.repeat(30_000))],
-    starts: `The server tried to update the team "${'x'.repeat(64)}…", which`,
+    starts: `The server tried to update the team "${'x'.repeat(60)}…", which`,
   },
 ])('a problem names its subject, safely: $starts', ({ steps, starts }) => {
   expect(play(steps, '1.21.11').problems[0].message.slice(0, starts.length)).toBe(starts)

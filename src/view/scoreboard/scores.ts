@@ -1,5 +1,6 @@
+import { quoted } from '../../support/quoted.js'
 import { edited } from '../edit.js'
-import { quoted, withProblem } from '../problems.js'
+import { withProblem } from '../problems.js'
 import { compareStrings, emptyRanking, foldCase } from '../ranking.js'
 import { same } from '../same.js'
 import type { Objective, Score, View } from '../state.js'
