@@ -1,7 +1,8 @@
 import { Bus } from '../events/bus.js'
-import type { BotBus, BotEvent, BotVocabulary } from '../events/catalogue.js'
+import type { BotBus, BotEvent, BotVocabulary, Stamp } from '../events/catalogue.js'
 import type { Dialects } from '../events/dialects/dialects.js'
 import { loadDialects } from '../events/dialects/load.js'
+import { warnIfMistyped } from '../events/fields.js'
 import { lineOf } from '../events/line.js'
 import type { Frame, Note, Reader, ReaderContext, ReaderFactory, Step } from '../events/reader.js'
 import { standardReaders } from '../events/readers/index.js'
@@ -57,11 +58,12 @@ export class Observer {
     this.dialects = dialects
     this.#factories = [...readers, ...standardReaders]
     this.#timeline.viewer = name
-    this.events = new Bus<BotVocabulary>(() => ({
+    const stamp = (): Stamp => ({
       viewer: this.#timeline.viewer,
       at: now?.() ?? this.#timeline.now,
       evidence: 'raised by the program',
-    }))
+    })
+    this.events = new Bus<BotVocabulary>(stamp, warnIfMistyped)
   }
 
   /** Whether the trace has begun, so that there is a view. */

@@ -33,9 +33,9 @@ const typeOf = (selector: string | AnyEvent): string =>
  * listeners can deny or modify them. Wildcards cover facts only.
  */
 export class Bus<V extends Vocabulary> {
-  readonly #listeners = new Subscriptions()
+  readonly #listeners: Subscriptions
   /** Waits and loops hear a fact ahead of the queue, so that a listener can await one without blocking it. */
-  readonly #taps = new Subscriptions()
+  readonly #taps: Subscriptions
   readonly #errorHandlers = new Set<ErrorHandler>()
   readonly #streams = new Set<EventStream<never>>()
   readonly #queue: AnyEvent[] = []
@@ -45,8 +45,10 @@ export class Bus<V extends Vocabulary> {
   #overflowed = false
   #ended = false
 
-  /** `stamp` gives the common fields of events that are raised by `fire` and `decide`. */
-  constructor(stamp: () => V['stamp'] = () => ({})) {
+  /** `stamp` gives the common fields of events that are raised by `fire` and `decide`. `vet` sees each pattern that is listened to. */
+  constructor(stamp: () => V['stamp'] = () => ({}), vet?: (pattern: string) => void) {
+    this.#listeners = new Subscriptions(vet)
+    this.#taps = new Subscriptions(vet)
     this.#stamp = stamp
   }
 

@@ -88,7 +88,7 @@ export interface Channels {
  * merging. A field that the client cannot know is absent.
  */
 export interface Facts {
-  /** The server answered the bot's status request. */
+  /** The server answered the status request of a bot that was given no game version. */
   'connection.ping': {
     readonly latencyMs: number
     readonly version?: string

@@ -1,17 +1,17 @@
-import { tabOf, teamOf, draw, type View } from '../view/index.js'
+import type { Text } from '../text/drawn.js'
+import { draw, tabOf, teamOf, type View } from '../view/index.js'
 import { type Crowd, cutDisplayName } from './dialects/names.js'
 
 /** The players that a view knows of. */
 export function crowdIn(view: View): Crowd {
-  const rows = (): string[] => tabOf(view).rows.map(({ text }) => text.plain.trim())
   const hasProfile = (name: string): boolean => name === view.self.profile.name || view.uuidsByName.has(name)
-  let listNames: Set<string> | undefined
+  const isNameIn = (row: Text, name: string): boolean =>
+    row.plain.includes(name) && cutDisplayName(row.plain, hasProfile).name === name
   return {
-    has: (name) =>
-      hasProfile(name) ||
-      (listNames ??= new Set(rows().map((row) => cutDisplayName(row, hasProfile).name))).has(name),
-    shows: (text) =>
-      rows().includes(text) || teamFormatted(view, cutDisplayName(text, hasProfile).name) === text,
+    has: (name) => hasProfile(name) || tabOf(view).rows.some(({ text }) => isNameIn(text, name)),
+    shows: (shown) =>
+      tabOf(view).rows.some(({ text }) => text.plain.trim() === shown) ||
+      teamFormatted(view, cutDisplayName(shown, hasProfile).name) === shown,
   }
 }
 

@@ -1,3 +1,5 @@
+import { didYouMean } from '../support/did-you-mean.js'
+import { log } from '../support/log.js'
 import type { EventType, Facts } from './catalogue.js'
 
 /** The names of each event's own fields, so that a mistyped one is an error and not an assertion that never fails. */
@@ -64,3 +66,12 @@ export const eventFields = {
   'moderation.unwarn': infraction,
   'plugin.reload': fromMessage,
 } as const satisfies FieldTable<Exclude<EventType, `nick.${string}`>>
+
+const areaOf = (type: string): string => type.slice(0, type.indexOf('.') + 1)
+
+/** Plain JavaScript has no compiler to catch `player.joined`, and its listener would wait for ever. */
+export function warnIfMistyped(pattern: string): void {
+  if (pattern.endsWith('*') || Object.hasOwn(eventFields, pattern)) return
+  const siblings = Object.keys(eventFields).filter((type) => areaOf(type) === areaOf(pattern))
+  if (siblings.length > 0) log.warn(`No bot raises "${pattern}". ${didYouMean(pattern, siblings)}`)
+}

@@ -18,7 +18,10 @@ export class Subscriptions {
   #all: readonly Subscription[] = []
   readonly #byType = new Map<string, readonly Subscription[]>()
 
+  constructor(private readonly vet?: (pattern: string) => void) {}
+
   add(pattern: string, listener: Listener<AnyEvent>, priority = 0): () => void {
+    this.vet?.(pattern)
     const added: Subscription = { pattern, listener, priority, active: true }
     this.#replace([...this.#all, added].sort((a, b) => b.priority - a.priority))
     return () => {

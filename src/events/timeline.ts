@@ -5,6 +5,7 @@ interface Timer {
   readonly at: number
   readonly callback: () => void
   readonly isHold: boolean
+  fired?: true
 }
 
 /** An event, or the open place for one. */
@@ -74,6 +75,7 @@ export class Timeline {
     for (let timer = this.#timers[0]; timer && timer.at <= at; timer = this.#timers[0]) {
       this.#timers.shift()
       this.#now = timer.at
+      timer.fired = true
       timer.callback()
     }
     this.#now = Math.max(this.#now, at)
@@ -97,7 +99,7 @@ export class Timeline {
   #schedule(timer: Timer): () => void {
     this.#timers.splice(this.#timers.findLastIndex(({ at }) => at <= timer.at) + 1, 0, timer)
     return () => {
-      const index = this.#timers.indexOf(timer)
+      const index = timer.fired ? -1 : this.#timers.indexOf(timer)
       if (index >= 0) this.#timers.splice(index, 1)
     }
   }

@@ -1,4 +1,5 @@
 import { expect, expectTypeOf, test, vi } from 'vitest'
+import { Observer } from '../../src/bot/observer.js'
 import { approve, approveAction, DeniedError } from '../../src/events/approval.js'
 import { Bus, defineEvent, defineRequest } from '../../src/events/bus.js'
 import type { BotVocabulary } from '../../src/events/catalogue.js'
@@ -271,4 +272,15 @@ test('chat that is rewritten into a command meets the command listeners', async 
   await expect(approveAction(bus, { kind: 'chat', text: 'hi' })).rejects.toEqual(
     new DeniedError('request.command', 'no op Bob'),
   )
+})
+
+test("a bot's bus warns of a mistyped event, and of no other", ({ onTestFinished }) => {
+  const warn = vi.spyOn(log, 'warn').mockImplementation(() => {})
+  onTestFinished(() => warn.mockRestore())
+  const { events } = new Observer()
+
+  for (const pattern of ['player.joined', 'player.join', 'player.*', 'arena.duel'])
+    events.on(pattern, () => {})
+
+  expect(warn.mock.calls).toEqual([['No bot raises "player.joined". Did you mean "player.join"?']])
 })

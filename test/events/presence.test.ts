@@ -125,6 +125,26 @@ const cases: [string, Cue[], string[]][] = [
     [],
   ],
   [
+    'an announced join in the middle of a switch',
+    [p.login('a:b'), say('Dave joined the game'), addEntry('Dave'), p.position()],
+    ['join Dave'],
+  ],
+  [
+    "the bot's own line under a display name",
+    [p.login('a:b'), say('~Ghost joined the game'), addEntry('Dave'), p.position()],
+    [],
+  ],
+  [
+    'a list that comes a second after the position',
+    [removeEntry('Bob'), p.login('a:b'), p.position(), 1000, addEntry('Bob'), addEntry('Dave')],
+    [],
+  ],
+  [
+    'a join on a server that never lists the bot',
+    [p.login('a:b'), p.position(), addEntry('Carol'), 251, addEntry('Dave')],
+    ['join Dave'],
+  ],
+  [
     'a join just after a switch',
     [p.login('a:b'), p.position(), addEntry('Bob'), 50, addEntry('Dave')],
     ['join Dave'],

@@ -59,6 +59,9 @@ export const vanilla: Dialect = {
       slots: ['player'],
     }),
     rule('multiplayer.player.left', 'player.quit', '%s left the game', { slots: ['player'] }),
+    // As some servers word them themselves.
+    rule('joined the game.', 'player.join', '%s joined the game.', { slots: ['player'] }),
+    rule('left the game.', 'player.quit', '%s left the game.', { slots: ['player'] }),
 
     screen('kicked', 'moderation.kick', 'Kicked by an operator'),
     screen('banned', 'moderation.ban', 'You are banned from this server'),

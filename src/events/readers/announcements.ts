@@ -32,6 +32,10 @@ export class Announcements {
     return this.#waiting.length > 0
   }
 
+  awaits(who: Who): boolean {
+    return this.#waiting.some((waiting) => isSame(waiting.who, who))
+  }
+
   /** Raises the event for an entry, in the place of its line if that came first. */
   entry(who: Who, evidence: string, raise: Raise = this.#context.raise): void {
     // Under a nick, the line and the entry can differ in both name and UUID.
@@ -54,11 +58,11 @@ export class Announcements {
     return raised !== undefined
   }
 
-  /** Waits for a line's entry. With none, the line alone is the event. */
-  line(who: Who, evidence: string): void {
+  /** Waits for a line's entry. With none, the line is the event if it `standsAlone`. */
+  line(who: Who, evidence: string, standsAlone: boolean): void {
     const hold = this.#context.hold(confirmMs, () => {
       this.#waiting = this.#waiting.filter((waiting) => waiting.hold !== hold)
-      hold.raise(this.#type, who, evidence)
+      if (standsAlone) hold.raise(this.#type, who, evidence)
     })
     this.#waiting.push({ who, evidence, hold })
   }

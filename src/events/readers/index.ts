@@ -1,4 +1,4 @@
-import type { ReaderFactory } from '../reader.js'
+import type { Reader, ReaderContext, ReaderFactory } from '../reader.js'
 import { actionReader } from './actions.js'
 import { chatReader } from './chat.js'
 import { ConnectionReader } from './connection.js'
@@ -8,15 +8,20 @@ import { armorReader, craftReader } from './items.js'
 import { ModerationReader } from './moderation.js'
 import { PresenceReader } from './presence.js'
 
+const instanceOf =
+  (Class: new (context: ReaderContext) => Reader): ReaderFactory =>
+  (context) =>
+    new Class(context)
+
 /** In the order in which they hear each step. The connection's is last, so that its end is the last event. */
 export const standardReaders: readonly ReaderFactory[] = [
   actionReader,
   chatReader,
-  (context) => new ModerationReader(context),
-  (context) => new PresenceReader(context),
-  (context) => new DeathReader(context),
+  instanceOf(ModerationReader),
+  instanceOf(PresenceReader),
+  instanceOf(DeathReader),
   armorReader,
   craftReader,
-  (context) => new DisplayReader(context),
-  (context) => new ConnectionReader(context),
+  instanceOf(DisplayReader),
+  instanceOf(ConnectionReader),
 ]

@@ -93,6 +93,7 @@ export class PresenceReader implements Reader {
     if (!player.listed && tabOf(view).rows.every((row) => isAccount(row.profileName, row.uuid))) {
       if (!this.#joins.isWaiting) return void this.#unlisted.add(who.uuid)
     }
+    if (this.#joins.awaits(who)) return this.#joins.entry(who, added)
     if (this.#arrival.covers(at) || (!wasUnlisted && entityByUuid(view, who.uuid))) return
     const couldBeDisguise = [...this.#leaving.values()].some(({ entityId }) => entityId !== undefined)
     if (couldBeDisguise && !this.#joins.isWaiting) this.#awaitEntity(who, at)
@@ -158,16 +159,23 @@ export class PresenceReader implements Reader {
     if ((means !== 'player.join' && means !== 'player.quit') || fields?.player === undefined) return
     const who = { name: fields.player, uuid: fields.uuid }
     const isJoin = means === 'player.join'
-    // On arrival the line is the bot's own, under whatever name.
-    if (isSame(who, { name: this.#context.viewer, uuid: view.self.uuid ?? undefined })) return
-    if (isJoin && this.#arrival.covers(at) && who.uuid === undefined) return
+    const ownEntry = view.players.get(view.self.uuid ?? '')
+    if (
+      who.name === this.#context.viewer ||
+      (ownEntry && isSame(who, whoIs(ownEntry))) ||
+      who.uuid === view.self.uuid
+    )
+      return
 
     const pending = [...(isJoin ? this.#coming : this.#leaving).values()]
     const known = pending.find((other) => isSame(other.who, who))
     const announcements = isJoin ? this.#joins : this.#quits
     if (!known && announcements.repeats(who)) return
     const uuid = (known ?? pending.at(-1))?.who.uuid
-    if (uuid === undefined) return announcements.line(who, evidenceOf(line))
+    // On arrival, a line that names nobody in the list is the bot's own, under a display name.
+    const couldBeOwn =
+      isJoin && this.#arrival.covers(at) && who.uuid === undefined && !view.uuidsByName.has(who.name)
+    if (uuid === undefined) return announcements.line(who, evidenceOf(line), !couldBeOwn)
     this.#confirmQuit(uuid)
     if (isJoin) this.#confirmJoin(uuid)
     announcements.repeats({ ...who, uuid })
