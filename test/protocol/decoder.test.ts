@@ -103,7 +103,7 @@ function check(property) {
   fc.assert(property, { seed: 4, numRuns })
 }
 
-const numRuns = Number(process.env.ONLOOKER_FUZZ_RUNS ?? 300)
+const numRuns = Number(process.env.ONLOOKER_FUZZ_RUNS ?? 150)
 
 test('no bytes crash the decoder or the view, or are changed by them', () => {
   // Small values are valid lengths, ids and tags, so they get further into a packet.

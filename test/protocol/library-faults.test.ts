@@ -41,12 +41,20 @@ test('prismarine-nbt reads an emoji as six replacement characters', () => {
   expect(connection('1.21.4').raw(headerWith('1.21.4', nbt))[0].header).toEqual(text('a😀\0'))
 })
 
-function mineflayerScoreboard() {
-  const bot = Object.assign(new EventEmitter(), {
+function fakeBot() {
+  const registry = require('prismarine-registry')('1.21.4')
+  const { supportFeature } = registry
+  return Object.assign(new EventEmitter(), {
     _client: new EventEmitter(),
-    registry: require('prismarine-registry')('1.21.4'),
+    registry,
+    supportFeature,
+    version: '1.21.4',
     teamMap: {},
   })
+}
+
+function mineflayerScoreboard() {
+  const bot = fakeBot()
   require('mineflayer/lib/plugins/scoreboard.js')(bot)
   return bot
 }
@@ -65,6 +73,19 @@ test("mineflayer drops scores and garbles an objective's title from 1.20.3", () 
   expect(send('scoreboard_score', score)).toEqual([
     { kind: 'score', objective: 'kills', holder: 'Alice', value: 3 },
   ])
+})
+
+test('mineflayer keeps an unlisted entry among its players', () => {
+  const bot = fakeBot()
+  require('mineflayer/lib/plugins/entities.js')(bot)
+  const player = { name: 'Alice', properties: [] }
+  const fields = {
+    action: { add_player: true, update_listed: true },
+    data: [{ uuid: alice, player, listed: 0 }],
+  }
+  bot._client.emit('player_info', fields)
+  expect(Object.keys(bot.players), fixed).toEqual(['Alice'])
+  expect(connection('1.21.4').send('player_info', fields)[0].changes).toMatchObject([{ listed: false }])
 })
 
 test('mineflayer raises an error for an update to an unknown objective', () => {
