@@ -186,7 +186,7 @@ export interface View {
   /** By UUID. */
   readonly players: Map<string, Player>
   /** The UUIDs of the entries with each profile name. */
-  readonly uuidsByName: Map<string, Set<string>>
+  readonly uuidsByName: Map<string, readonly string[]>
   readonly tabOrder: Ranking<TabPlace, Player>
   readonly header: Component | null
   readonly footer: Component | null

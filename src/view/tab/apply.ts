@@ -1,4 +1,3 @@
-import { Set } from 'immutable'
 import type { PlayerChange, Profile } from '../../protocol/updates.js'
 import type { Component } from '../../text/component.js'
 import { edited, editedIfDifferent } from '../edit.js'
@@ -29,10 +28,10 @@ function renamed(index: View['uuidsByName'], uuid: string, from?: string, to?: s
   if (from === to) return index
   let next = index
   if (from !== undefined) {
-    const rest = index.get(from)?.delete(uuid)
-    next = rest?.size ? index.set(from, rest) : index.delete(from)
+    const rest = index.get(from)?.filter((other) => other !== uuid)
+    next = rest?.length ? index.set(from, rest) : index.delete(from)
   }
-  return to === undefined ? next : next.set(to, (next.get(to) ?? Set<string>()).add(uuid))
+  return to === undefined ? next : next.set(to, (next.get(to) ?? []).concat(uuid))
 }
 
 function withPlayer(view: View, uuid: string, old: Player | undefined, next: Player | undefined): View {
