@@ -116,7 +116,7 @@ class Examination {
   spawn(): string {
     const { placed, position, world, gameMode } = this.#bot.view.self
     if (!placed) return 'in play with no position, as on a limbo server'
-    return `at ${[position.x, position.y, position.z].map(Math.floor).join(', ')} in ${world}, ${gameMode} mode`
+    return `at ${[position.x, position.y, position.z].map(Math.floor).join(', ')} in world ${world}, ${gameMode} mode`
   }
 
   async chat(): Promise<string> {

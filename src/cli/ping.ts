@@ -1,16 +1,42 @@
 import { ping, type ServerListEntry } from '../bot/link/ping.js'
 import { drawValue } from '../bot/link/server-text.js'
-import { ansiText } from '../render/ansi-text.js'
+import { protocolOf, supportedVersions } from '../protocol/versions.js'
+import { ansiText, wantsColor } from '../render/ansi-text.js'
+import { printable } from '../support/printable.js'
 import type { FormatFlag } from './options.js'
 
 export interface PingFlags extends FormatFlag {
   readonly gameVersion?: string
   readonly timeout: string
+  readonly profile?: string
 }
 
 export async function showPing(address: string, flags: PingFlags): Promise<void> {
+  if (flags.profile !== undefined) return compare(address, flags.profile, flags)
   const entry = await ping(address, flags)
   process.stdout.write(`${flags.format === 'json' ? JSON.stringify(entry, null, 2) : describe(entry)}\n`)
+}
+
+async function compare(address: string, path: string, flags: PingFlags): Promise<void> {
+  const [{ readProfiles }, { compareWithProfiles, handshakeHost }, { printedComparisons, printedWarnings }] =
+    await Promise.all([
+      import('../placeholders/server-list/read-profiles.js'),
+      import('../placeholders/server-list/check.js'),
+      import('./check-tab/print.js'),
+    ])
+  const profiles = readProfiles(path)
+  const entry = await ping(address, flags)
+  const protocol = protocolOf(flags.gameVersion ?? supportedVersions.at(-1) ?? '')
+  const report = compareWithProfiles(profiles, { ...entry, host: handshakeHost(entry.address), protocol })
+  const sections = [
+    describe(entry),
+    printedComparisons(report.comparisons, { color: wantsColor() }),
+    printable(report.unchecked.map((what) => `Not checked: ${what}`).join('\n')),
+    printedWarnings(report.warnings),
+  ]
+  const text = sections.filter((section) => section !== '').join('\n\n')
+  process.stdout.write(`${flags.format === 'json' ? JSON.stringify({ ...entry, report }, null, 2) : text}\n`)
+  if (!report.ok) process.exitCode = 1
 }
 
 function describe({ address, description, version, players, latencyMs }: ServerListEntry): string {

@@ -5,6 +5,8 @@ import type { Phase, Update } from '../../protocol/updates.js'
 import { protocolOf } from '../../protocol/versions.js'
 import { wallClock } from '../../support/clock.js'
 import { formatMs, toMs } from '../../support/duration.js'
+import { messageOf } from '../../support/errors.js'
+import { log } from '../../support/log.js'
 import type { Credentials } from './accounts.js'
 import type { Endpoint } from './address.js'
 import { Channel, type ChannelEnd } from './channel.js'
@@ -156,7 +158,13 @@ export class Connection {
     if (!this.#decoder.wants(phase, id)) return
     const bytes =
       name !== undefined && quotingPackets.has(name) ? secrets().maskBytes(frame.bytes()) : frame.bytes()
-    this.plan.host.note({ kind: 'packet', at, phase, bytes })
+    try {
+      this.plan.host.note({ kind: 'packet', at, phase, bytes })
+    } catch (error) {
+      // Not the server's fault, and no reason for the process and its other bots to end.
+      log.debug(error)
+      this.end('network', `Onlooker failed on a ${name ?? id} packet: ${messageOf(error)}`)
+    }
   }
 
   #lose({ kind, reason }: ChannelEnd, channel: Channel): void {

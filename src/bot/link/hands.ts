@@ -42,7 +42,7 @@ export class Hands {
     if (!menu) throw new OnlookerError(`${plan.options.name} has no menu open.`)
     if (action.kind === 'close-menu') {
       note()
-      if (mineflayer.currentWindow) mineflayer.closeWindow(mineflayer.currentWindow)
+      if (mineflayer.currentWindow) void mineflayer.closeWindow(mineflayer.currentWindow)
       else wire.send('close_window', { windowId: menu.windowId })
       return
     }

@@ -9,28 +9,50 @@ import type { Wire } from './wire.js'
 const require = createRequire(import.meta.url)
 const part = (path: string): unknown => require(`minecraft-protocol/src/${path}.js`)
 
-interface CodecOptions {
-  readonly state: string
-  readonly version: string
+interface Generator<Body> {
+  generate(): string
+  compile(code: string): { body: Body }
 }
 
-interface Serializers {
-  createSerializer(options: CodecOptions): { createPacketBuffer(packet: object): Buffer }
-  createDeserializer(options: CodecOptions): {
-    parsePacketBuffer(bytes: Buffer): { data: { params: unknown } }
-  }
+/** protodef's compiler. `body` is the type that the link gives it. */
+export interface ProtoCompiler {
+  addTypes(types: unknown): void
+  addTypesToCompile(types: object): void
+  readonly readCompiler: Generator<(bytes: Buffer, start: number) => { value: unknown }>
+  readonly writeCompiler: Generator<(params: object, bytes: Buffer, start: number) => number>
+  readonly sizeOfCompiler: Generator<(params: object) => number>
 }
 
 type ClientPart = (client: Wire, options: object) => void
 type Authenticate = (client: Partial<Credentials> & { emit(): void }, options: object) => Promise<void>
 
 export const library = {
-  gameData: (gameVersion: string) => (require('minecraft-data') as typeof MinecraftData.default)(gameVersion),
-  mineflayer: () => require('mineflayer') as typeof Mineflayer,
-  serializers: () => part('transforms/serializer') as Serializers,
-  clientPart: (name: 'encrypt' | 'chat' | 'pluginChannels') => part(`client/${name}`) as ClientPart,
-  authenticate: () => (part('client/microsoftAuth') as { authenticate: Authenticate }).authenticate,
-  offlineUuid: (name: string) =>
-    (part('datatypes/uuid') as { nameToMcOfflineUUID(name: string): string }).nameToMcOfflineUUID(name),
-  chunks: (gameVersion: string) => (require('prismarine-chunk') as (version: string) => unknown)(gameVersion),
+  gameData(gameVersion: string): MinecraftData.IndexedData {
+    return (require('minecraft-data') as typeof MinecraftData.default)(gameVersion)
+  },
+  mineflayer(): typeof Mineflayer {
+    return require('mineflayer') as typeof Mineflayer
+  },
+  protoCompiler(): ProtoCompiler {
+    const { Compiler } = require('protodef') as { Compiler: { ProtoDefCompiler: new () => ProtoCompiler } }
+    const compiler = new Compiler.ProtoDefCompiler()
+    compiler.addTypes(part('datatypes/compiler-minecraft'))
+    return compiler
+  },
+  addNbtTypes(compiler: ProtoCompiler): void {
+    const nbt = require('prismarine-nbt') as { addTypesToCompiler(order: 'big', to: ProtoCompiler): void }
+    nbt.addTypesToCompiler('big', compiler)
+  },
+  clientPart(name: 'encrypt' | 'chat' | 'pluginChannels'): ClientPart {
+    return part(`client/${name}`) as ClientPart
+  },
+  authenticate(): Authenticate {
+    return (part('client/microsoftAuth') as { authenticate: Authenticate }).authenticate
+  },
+  offlineUuid(name: string): string {
+    return (part('datatypes/uuid') as { nameToMcOfflineUUID(name: string): string }).nameToMcOfflineUUID(name)
+  },
+  chunks(gameVersion: string): unknown {
+    return (require('prismarine-chunk') as (version: string) => unknown)(gameVersion)
+  },
 }

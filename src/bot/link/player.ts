@@ -1,6 +1,7 @@
 import type { Action, ClientSettings } from '../../protocol/trace.js'
 import { wallClock } from '../../support/clock.js'
-import { messageOf } from '../../support/errors.js'
+import { formatMs } from '../../support/duration.js'
+import { messageOf, OnlookerError } from '../../support/errors.js'
 import { log } from '../../support/log.js'
 import { Body, noteWalking } from './body.js'
 import { ChatPace } from './chat-pace.js'
@@ -63,10 +64,11 @@ export class Player {
   }
 
   /** One at a time. Resolves with false when the connection ended before the action could be sent. */
-  async perform(action: Action): Promise<boolean> {
+  async perform(action: Action, switchTimeoutMs: number): Promise<boolean> {
     const { connection } = this
     const paced = action.kind === 'chat' && connection.plan.options.chatPacing !== false
     if (action.kind === 'chat') checkChat(action.text, connection.rules)
+    const askedAt = performance.now()
     while (!connection.ending) {
       const waitMs = paced ? this.#pace.waitMs(performance.now()) : 0
       // During a proxy switch the action waits for the next server.
@@ -74,12 +76,26 @@ export class Player {
         await this.#act(action)
         return true
       }
-      await new Promise<void>((resolve) => {
-        this.#wakeAction = resolve
-        if (waitMs > 0) connection.after(waitMs, resolve)
-      })
+      const patienceMs = askedAt + switchTimeoutMs - performance.now()
+      if (waitMs === 0 && patienceMs <= 0) {
+        const stuck = `${connection.plan.options.name} has been in a server switch for ${formatMs(switchTimeoutMs)}, and cannot act.`
+        throw new OnlookerError(
+          `${stuck} ${connection.obstacle ?? 'Raise "joinTimeout" if it takes longer.'}`,
+        )
+      }
+      await this.#pause(waitMs || patienceMs)
     }
     return false
+  }
+
+  /** Ends early at a login, or with the connection. */
+  async #pause(delayMs: number): Promise<void> {
+    let cancel = (): void => {}
+    await new Promise<void>((resolve) => {
+      this.#wakeAction = resolve
+      cancel = this.connection.after(delayMs, resolve)
+    })
+    cancel()
   }
 
   #awaitArrival(): void {

@@ -107,7 +107,7 @@ export class ServerLink implements Link {
       if (action.kind === 'settings') this.#settings = checkedSettings(action.settings)
       while (!this.#ending) {
         await this.#arrival
-        if (await this.#player.perform(action)) return
+        if (await this.#player.perform(action, this.#timeoutMs)) return
       }
       throw new OnlookerError(`${this.#options.name} is no longer on the server. ${this.#ending.reason}`)
     })

@@ -121,7 +121,7 @@ export class Wire extends EventEmitter {
 
   /** Drops a packet that the version or the phase lacks: a play packet in configuration would end a proxy switch. */
   send(name: string, params: object = {}): void {
-    if (this.#table.ids.has(name)) this.writeRaw(this.#table.write(name, params))
+    if (this.#table.ids.has(name)) this.sendBytes(name, this.#table.write(name, params))
   }
 
   sendBytes(name: string, body: Buffer): void {

@@ -105,7 +105,7 @@ test('an unknown host name is named', async () => {
   onTestFinished(() => lookup.mockRestore())
 
   await expect(join({ address: 'nowhere.test:25565' })).rejects.toMatchObject({
-    exitCode: 3,
+    name: 'JoinError',
     message:
       'Alice could not join nowhere.test:25565. The host name "nowhere.test" was not found (ENOTFOUND). Check its spelling and your DNS.',
   })

@@ -8,7 +8,7 @@ import { badPorts, badServers, deepJson, deepNbt } from './bad-servers.js'
 import { join } from './join.js'
 import { listen, serve } from './scripted-server.js'
 
-const failure = (message: RegExp) => ({ exitCode: 3, message: expect.stringMatching(message) })
+const failure = (message: RegExp) => ({ name: 'JoinError', message: expect.stringMatching(message) })
 
 test.each([undefined, '1.8.8'])('a closed port is named (version: %s)', async (gameVersion) => {
   const probe = createServer().listen(0, '127.0.0.1')

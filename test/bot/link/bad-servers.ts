@@ -12,6 +12,8 @@ export const deepNbt = Buffer.from(
   `\x0a${'\x08\0\x04text\0\0\x09\0\x05extra\x0a\0\0\0\x01'.repeat(10_000)}${'\0'.repeat(10_001)}`,
 )
 
+const emptyLists = Buffer.from(`090900000064${'0000ffffff'.repeat(100)}`, 'hex')
+
 /** Ports with no Minecraft server behind them, and what the message must say. */
 export const badPorts: [string, (socket) => unknown, RegExp][] = [
   ['silent', () => {}, /took the connection but sent no(thing| status) within/],
@@ -89,6 +91,16 @@ export const badServers: [string, (peer: Peer) => unknown, RegExp][] = [
         shouldAuthenticate: false,
       }),
     /its encryption_begin packet is not valid/,
+  ],
+  [
+    'sends lists that claim 16 million entries of no size',
+    inPlay((peer) =>
+      peer.writeBytes(
+        'add_resource_pack',
+        Buffer.concat([Buffer.alloc(18), Buffer.from([0, 1]), emptyLists]),
+      ),
+    ),
+    /its add_resource_pack packet is not valid/,
   ],
   [
     'refuses with a reason 10,000 deep',

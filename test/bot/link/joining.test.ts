@@ -40,7 +40,7 @@ test.each([
   [{ joinTimeout: 'soon' }, 'is not a duration'],
 ])('%j is bad usage', async (options, message) => {
   await expect(join(await serve('1.8.8'), options)).rejects.toMatchObject({
-    exitCode: 2,
+    name: 'UsageError',
     message: expect.stringContaining(message),
   })
 })

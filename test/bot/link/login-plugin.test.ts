@@ -164,7 +164,7 @@ describe('a dialog before play', () => {
     [[register, register], { password: 'pw123' }, 'The dialog "Register" did not take the password'],
     [
       [rules],
-      { joinTimeout: '2s', gameVersion: '1.21.11' },
+      { joinTimeout: '3s', gameVersion: '1.21.11' },
       'Name the button to press in "dialogButtons"; it has: "Agree", "Leave".',
     ],
   ])('that cannot be passed is explained (%#)', async (dialogs, options, message) => {

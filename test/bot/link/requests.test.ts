@@ -151,3 +151,13 @@ test.each([false, true])('during a proxy switch no play packet is sent (world: %
     'finish_configuration',
   ])
 })
+
+test('an action gives up on a switch that never ends, and the bot stays', async () => {
+  const server = await serve('1.21.11')
+  const { send, trace } = await join(server, { gameVersion: '1.21.11', joinTimeout: '3s' })
+  server.peers[0].write('start_configuration')
+  await server.peers[0].next('configuration_acknowledged')
+
+  await expect(send('hello')).rejects.toThrow('Alice has been in a server switch for 3s, and cannot act.')
+  expect(trace.at(-1).kind).not.toBe('closed')
+})
