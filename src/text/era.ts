@@ -2,8 +2,11 @@ import { TextError } from './errors.js'
 
 /** The release that brought each change to text. */
 const arrivals = {
+  keybinds: '1.12',
   /** Names in the SNBT of a tooltip are JSON, not legacy text. */
   jsonNames: '1.13',
+  nbtComponents: '1.14',
+  clipboard: '1.15',
   hexColors: '1.16',
   fonts: '1.16',
   /** Tooltips have structured `contents`, not a `value` of SNBT. */

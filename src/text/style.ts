@@ -14,7 +14,8 @@ export function inherit(parent: Style, own: Style): Style {
   for (const key in own) {
     const value = own[key as StyleKey]
     if (value === undefined) continue
-    merged ??= { ...parent }
+    // Adding keys to a spread copy is several times slower in Node 20.
+    merged ??= Object.assign<Record<string, unknown>, Style>({}, parent)
     merged[key] = value
   }
   return merged ?? parent

@@ -32,6 +32,8 @@ test.each([
     markup: '<hover:show_text:t><#8b4513>x',
     value: { text: 'x', color: '#8B4513', hoverEvent: { action: 'show_text', contents: { text: 't' } } },
   },
+  { gameVersion: '1.11.2', markup: '<click:copy_to_clipboard:a><key:key.jump>', value: { text: 'key.jump' } },
+  { gameVersion: '1.12', markup: '<key:key.jump>', value: { keybind: 'key.jump' } },
   { gameVersion: '1.19.3', markup: '<lang_or:k:f>', value: { translate: 'k' } },
   { gameVersion: '1.19.4', markup: '<lang_or:k:f>', value: { translate: 'k', fallback: 'f' } },
   { gameVersion: '1.20.2', markup: 'x', value: { text: 'x' } },

@@ -115,7 +115,7 @@ test.each([
   )
 })
 
-test.each(['1.13.2', '1.16.5', '1.20.4', '1.21.4', '1.21.5', '26.1'])(
+test.each(['1.14.4', '1.16.5', '1.20.4', '1.21.4', '1.21.5', '26.1'])(
   'JSON for %s keeps all that it can show',
   (gameVersion) => {
     fc.assert(

@@ -18,7 +18,7 @@ function replaceKnownTags(input: string, known: KnownTags, replace: (scanner: Ta
   let output = ''
   let from = 0
   while (scanner.next()) {
-    const name = scanner.parts()[0]!.toLowerCase()
+    const name = scanner.name.toLowerCase()
     if (!resolvers.some((resolver) => resolver.has(name))) continue
     output += input.slice(from, scanner.start) + replace(scanner)
     from = scanner.end
@@ -31,7 +31,9 @@ export function escapeTags(input: string, known: KnownTags = {}): string {
   const escapeAt = (markup: string, depth: number): string => {
     checkNesting(depth)
     return replaceKnownTags(markup, known, (scanner) => {
-      const parts = scanner.parts().map((part) => (part.includes('<') ? escapeAt(part, depth + 1) : part))
+      const parts = [scanner.name, ...scanner.args].map((part) =>
+        part.includes('<') ? escapeAt(part, depth + 1) : part,
+      )
       return `\\<${scanner.isCloser ? '/' : ''}${parts.join(':')}${scanner.isSelfClosing ? '/' : ''}>`
     })
   }

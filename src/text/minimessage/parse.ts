@@ -70,11 +70,10 @@ class Parser implements TagContext {
 
     while (scanner.next()) {
       const { start, end, isCloser } = scanner
-      const parts = scanner.parts()
-      const spelled = isCloser ? unquote(parts.shift()!) : parts.shift()!
+      const spelled = isCloser ? unquote(scanner.name) : scanner.name
       const name = spelled.toLowerCase()
       if (isCloser) {
-        const level = tree.levelOf(name, parts.map(unquote))
+        const level = tree.levelOf(name, scanner.args.map(unquote))
         if (level === -1 && !this.isReset(spelled)) continue
         takeText(start, end)
         if (level !== -1) this.close(tree, level, start)
@@ -84,7 +83,7 @@ class Parser implements TagContext {
       // An argument may hold text of its own, which sits two components further down.
       this.effort.depth = outerDepth + tree.open.length + 2
       if (!this.has(name)) continue
-      const args = this.argumentsOf(parts)
+      const args = this.argumentsOf(scanner.args)
       const tag = this.resolve(name, args)
       if (!tag) continue
       takeText(start, end)
@@ -112,11 +111,12 @@ class Parser implements TagContext {
   }
 
   private has(name: string): boolean {
-    return (this.standard.has(name) || this.hasCustom(name)) && isTagName(name)
+    // `#+f` is a colour, but cannot name a tag.
+    return (this.standard.has(name) && name[1] !== '+') || this.hasCustom(name)
   }
 
   private hasCustom(name: string): boolean {
-    return this.custom.some((resolver) => resolver.has(name))
+    return this.custom.some((resolver) => resolver.has(name)) && isTagName(name)
   }
 
   /** `</reset>` closes nothing, yet is not shown. This alone goes by case. */
@@ -124,8 +124,8 @@ class Parser implements TagContext {
     return name === 'reset' && this.resolve(name, [])?.kind === 'reset'
   }
 
-  private argumentsOf(parts: readonly string[]): string[] {
-    return parts.map((part) => this.preProcess(unquote(part)))
+  private argumentsOf(parts: readonly string[]): readonly string[] {
+    return parts.length === 0 ? parts : parts.map((part) => this.preProcess(unquote(part)))
   }
 
   private resolve(name: string, args: readonly string[]): Tag | undefined {
@@ -170,10 +170,9 @@ class Parser implements TagContext {
     let from = 0
     while (scanner.next()) {
       if (scanner.isCloser || scanner.isSelfClosing) continue
-      const parts = scanner.parts()
-      const name = parts.shift()!.toLowerCase()
-      if (!this.hasCustom(name) || !isTagName(name)) continue
-      const tag = this.resolveCustom(name, this.argumentsOf(parts))
+      const name = scanner.name.toLowerCase()
+      if (!this.hasCustom(name)) continue
+      const tag = this.resolveCustom(name, this.argumentsOf(scanner.args))
       if (tag?.kind !== 'preProcess') continue
       this.spend(tag.markup.length)
       output += input.slice(from, scanner.start) + tag.markup

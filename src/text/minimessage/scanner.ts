@@ -12,6 +12,11 @@ export class TagScanner {
   start = 0
   /** The index after its `>`. */
   end = 0
+  isCloser = false
+  isSelfClosing = false
+  /** The name and arguments as they are written, with their quotes. */
+  name = ''
+  args: readonly string[] = []
   private cursor = 0
   /**
    * A `<` that never closes is text, and what its quotes hid is scanned again. Each place records the
@@ -20,14 +25,6 @@ export class TagScanner {
   private deadEnds: Uint8Array | undefined
 
   constructor(private readonly input: string) {}
-
-  get isCloser(): boolean {
-    return this.input.charCodeAt(this.start + 1) === slash
-  }
-
-  get isSelfClosing(): boolean {
-    return !this.isCloser && this.input.charCodeAt(this.end - 2) === slash
-  }
 
   /** Moves to the next tag, if there is one. */
   next(): boolean {
@@ -38,13 +35,16 @@ export class TagScanner {
       let before = opener
       while (before > this.cursor && input.charCodeAt(before - 1) === backslash) before--
       this.cursor = opener + 1
-      if ((opener - before) % 2 === 0 && this.scanFrom(opener)) return true
+      if ((opener - before) % 2 === 0 && this.scanFrom(opener)) break
     }
+    this.split()
+    return true
   }
 
-  /** The current tag's name and arguments, with their quotes. */
-  parts(): string[] {
+  private split(): void {
     const { input } = this
+    this.isCloser = input.charCodeAt(this.start + 1) === slash
+    this.isSelfClosing = !this.isCloser && input.charCodeAt(this.end - 2) === slash
     const end = this.end - (this.isSelfClosing ? 2 : 1)
     const parts: string[] = []
     let from = this.start + (this.isCloser ? 2 : 1)
@@ -60,8 +60,9 @@ export class TagScanner {
         from = at + 1
       }
     }
-    parts.push(input.slice(from, end))
-    return parts
+    const last = input.slice(from, end)
+    this.name = parts[0] ?? last
+    this.args = parts.length === 0 ? parts : [...parts.slice(1), last]
   }
 
   private scanFrom(opener: number): boolean {

@@ -39,11 +39,24 @@ export function nodeParser<Context = unknown>(
   return parserOf((node) => TextNode.group(readList([node], 0)))
 }
 
+/** A parser of any context. */
+interface SomeParser {
+  readonly parseNode: (input: string) => unknown
+  readonly parse: (input: string, context: never) => Component
+}
+
+/** A context that suits every one of the parsers. */
+type ContextOf<Parsers extends readonly SomeParser[]> = Parsers[number] extends {
+  readonly parse: (input: string, context: infer Context) => Component
+}
+  ? Exclude<Context, undefined>
+  : never
+
 /** One parser that runs these in order. Put placeholders last, so that they also work inside tags. */
-export function mergeParsers<Context = unknown>(
-  ...parsers: readonly (NodeParser<Context> | NodeParser)[]
-): NodeParser<Context> {
-  // A parser that needs no context only passes the nodes of the others along.
-  const steps = parsers as readonly NodeParser<Context>[]
+export function mergeParsers<Parsers extends readonly SomeParser[]>(
+  ...parsers: Parsers
+): NodeParser<ContextOf<Parsers>> {
+  // A parser only passes along the nodes of the others, whatever context those need.
+  const steps = parsers as readonly SomeParser[] as readonly NodeParser<ContextOf<Parsers>>[]
   return parserOf((node) => steps.reduce((parsed, parser) => parser.parseNode(parsed), node))
 }

@@ -20,6 +20,13 @@ test.each([
     ],
   },
   { input: '<!b:x>a<reset:x>', runs: [['<!b:x>a<reset:x>', '']] },
+  {
+    input: '<#+f>a<c:#+f>b',
+    runs: [
+      ['<#+f>a', ''],
+      ['b', '#00000f'],
+    ],
+  },
   { input: 'a</reset></RESET>', runs: [['a</RESET>', '']] },
   {
     input: "<a'<b>x'",

@@ -23,6 +23,8 @@ export function requireRgb(value: string): number {
 }
 
 const longForms = ['color', 'colour', 'c']
+const tagOf = (rgb: number): Tag => Tag.styling({ color: colorOf(rgb) })
+const namedTags = new Map([...rgbByName].map(([name, rgb]) => [name, tagOf(rgb)]))
 
 /** `<red>`, `<#ff5555>` and `<color:red>`. */
 export const color: StandardTag = {
@@ -30,7 +32,7 @@ export const color: StandardTag = {
   matches: (name) => findRgb(name) !== undefined,
   parse(args, _context, name) {
     const value = longForms.includes(name) ? args.popOr('it needs a colour').lowerValue : name
-    return Tag.styling({ color: colorOf(requireRgb(value)) })
+    return namedTags.get(value) ?? tagOf(requireRgb(value))
   },
   writeStyle: (style) => (style.color === undefined ? [] : [[spellColor(style.color)]]),
 }

@@ -12,14 +12,17 @@ const byName = new Map<string, Decoration>([
   ['obf', 'obfuscated'],
 ])
 
+const tagsThatSet = (state: boolean): Map<string, Tag> =>
+  new Map([...byName].map(([name, which]) => [name, Tag.styling({ [which]: state })]))
+const [switchOn, switchOff] = [tagsThatSet(true), tagsThatSet(false)]
+
 /** `<bold>`, and `<!bold>` or `<bold:false>` to switch it off. Likewise the other four. */
 export const decoration: StandardTag = {
   names: [...byName.keys()].flatMap((name) => [name, `!${name}`]),
   parse(args, _context, name) {
-    const isNegated = name.startsWith('!')
-    if (isNegated) args.expectEnd()
-    const which = byName.get(isNegated ? name.slice(1) : name)!
-    return Tag.styling({ [which]: !isNegated && !args.peek()?.isFalse })
+    if (!name.startsWith('!')) return (args.peek()?.isFalse ? switchOff : switchOn).get(name)!
+    args.expectEnd()
+    return switchOff.get(name.slice(1))!
   },
   writeStyle: (style) =>
     decorations
