@@ -1,6 +1,5 @@
 import { resolveExpectation } from '../placeholders/expectation.js'
 import type { KnownPlayer } from '../placeholders/players.js'
-import type { PlaceholderSettings } from '../placeholders/settings.js'
 import type { PlaceholderSyntax } from '../placeholders/syntaxes.js'
 import { protocolOf } from '../protocol/versions.js'
 import type { Bot } from './bot.js'
@@ -24,10 +23,6 @@ export function knownPlayerOf(bot: Bot): KnownPlayer {
 export const companionsOf = (bot: Bot): Bot[] =>
   [...bot.group.bots].filter((other) => other !== bot && other.connected)
 
-export function placeholderSettingsOf(bot: Bot): PlaceholderSettings {
-  return (bot as { placeholderSettings?: PlaceholderSettings }).placeholderSettings ?? {}
-}
-
 /** A text with its placeholders filled in from what a bot and its companions see now. */
 export function fillPlaceholders(text: string, viewer: Bot, { target, syntax }: FillOptions = {}): string {
   return resolveExpectation(text, {
@@ -35,7 +30,7 @@ export function fillPlaceholders(text: string, viewer: Bot, { target, syntax }: 
     others: companionsOf(viewer).map(knownPlayerOf),
     target: typeof target === 'object' ? target.name : target,
     syntax,
-    settings: placeholderSettingsOf(viewer),
+    settings: viewer.placeholderSettings,
     at: viewer.group.clock.now(),
   })
 }

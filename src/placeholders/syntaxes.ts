@@ -1,3 +1,5 @@
+import { findPlaceholder, type PlaceholderPattern } from '../text/nodes/placeholders.js'
+
 /** One placeholder in a text. */
 export interface Token {
   readonly start: number
@@ -18,15 +20,19 @@ export interface Syntax {
   readonly nests: boolean
 }
 
-function matchFrom(pattern: RegExp, text: string, from: number): RegExpExecArray | null {
+type Found = Pick<Token, 'start' | 'end' | 'body'>
+
+function findByRegex(pattern: RegExp, text: string, from: number): Token | undefined {
   pattern.lastIndex = from
-  return pattern.exec(text)
+  const match = pattern.exec(text)
+  return match
+    ? splitAtSpace({ start: match.index, end: pattern.lastIndex, body: match[1] ?? '' })
+    : undefined
 }
 
-function splitAtSpace(match: RegExpExecArray): Token {
-  const [written, body = ''] = match
+function splitAtSpace(token: Found): Token {
+  const { body } = token
   const space = body.indexOf(' ')
-  const token = { start: match.index, end: match.index + written.length, body }
   return space < 0
     ? { ...token, name: body }
     : { ...token, name: body.slice(0, space), argument: body.slice(space + 1) }
@@ -45,17 +51,13 @@ const tab: Syntax = {
   },
 }
 
-/** A pattern of Text Placeholder API. One backslash before it disables it, and two do not. */
-function textPlaceholderApi(pattern: RegExp, { needsCategory = false } = {}): Syntax {
+function textPlaceholderApi(pattern: PlaceholderPattern): Syntax {
   return {
     rescansUnknown: true,
     nests: false,
     next(text, from) {
-      for (let match; (match = matchFrom(pattern, text, from)); from = match.index + 1) {
-        const escaped = text[match.index - 1] === '\\' && text[match.index - 2] !== '\\'
-        if (!escaped && (!needsCategory || match[1]?.slice(1, -1).includes(':'))) return splitAtSpace(match)
-      }
-      return undefined
+      const found = findPlaceholder(pattern, text, from)
+      return found && splitAtSpace(found)
     },
   }
 }
@@ -65,10 +67,7 @@ const dollarBraces = /\$\{([^}]{0,4096})\}/g
 const advancedServerList: Syntax = {
   rescansUnknown: false,
   nests: false,
-  next(text, from) {
-    const match = matchFrom(dollarBraces, text, from)
-    return match ? splitAtSpace(match) : undefined
-  },
+  next: (text, from) => findByRegex(dollarBraces, text, from),
 }
 
 // MiniMessage's own tags with an underscore are colours and the `_or` forms of a translation.
@@ -80,8 +79,7 @@ function withPattern(syntax: Syntax, pattern: RegExp): Syntax {
     ...syntax,
     next(text, from) {
       const token = syntax.next(text, from)
-      const match = matchFrom(pattern, text.slice(0, token?.start), from)
-      return match ? splitAtSpace(match) : token
+      return findByRegex(pattern, text.slice(0, token?.start), from) ?? token
     },
   }
 }
@@ -94,11 +92,11 @@ export const profileSyntax = withPattern(advancedServerList, /%([a-z0-9]+_[^%\s]
 
 export const syntaxes = {
   tab,
-  '%category:name%': textPlaceholderApi(/%([^%]+)%/g, { needsCategory: true }),
-  '{category:name}': textPlaceholderApi(/\{([^{}]+)\}/g, { needsCategory: true }),
-  '%name%': textPlaceholderApi(/%([^%]+)%/g),
-  '{name}': textPlaceholderApi(/\{([^{}]+)\}/g),
-  '${name}': textPlaceholderApi(dollarBraces),
+  '%category:name%': textPlaceholderApi('%category:name%'),
+  '{category:name}': textPlaceholderApi('{category:name}'),
+  '%name%': textPlaceholderApi('%name%'),
+  '{name}': textPlaceholderApi('{name}'),
+  '${name}': textPlaceholderApi('${name}'),
   'advanced-server-list': advancedServerList,
 } satisfies Record<string, Syntax>
 

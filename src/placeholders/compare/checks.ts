@@ -30,12 +30,20 @@ export function skipped(subject: string, origin: Origin, note: string): Comparis
   return { subject, status: 'skipped', expected: null, seen: null, ...origin, via: [], note }
 }
 
-/** Compares one part of a display. `explain` also looks for a condition that went the other way. */
-export function comparePart(predict: Predict, seen: readonly SeenItem[], explain: boolean): Compared {
+/**
+ * Compares one part of a display. With `mayBlame`, a failure is put down to a condition if its reversal
+ * would match and `mayBlame` agrees.
+ */
+export function comparePart(
+  predict: Predict,
+  seen: readonly SeenItem[],
+  mayBlame?: (key: string) => boolean,
+): Compared {
   const attempt = closestAttempt(predict, seen)
   const { expected, evaluation } = attempt
   const comparisons = expected ? attempt.pairings.flatMap((pairing) => comparisonsOf(pairing, expected)) : []
-  const verdict = explain && attempt.failures > 0 ? verdictAtFault(predict, seen, attempt) : undefined
+  const verdict =
+    mayBlame && attempt.failures > 0 ? verdictAtFault(predict, seen, attempt, mayBlame) : undefined
   const blame = (comparison: Comparison): Comparison => {
     if (!verdict || !isFinding(comparison)) return comparison
     const { file, line, via } = comparison

@@ -73,11 +73,17 @@ export function align({ items, hidden }: Expected, allSeen: readonly SeenItem[])
         joined(above[index + 1] ?? nothing, absent),
         joined(row[index] ?? nothing, extras[index] ?? nothing),
       ]
-      row.push(ways.reduce((best, way) => (isCloser(way, best) ? way : best)))
+      row.push(ways.reduce((best, way) => (isBetterPaired(way, best) ? way : best)))
     }
     above = row
   }
   return above.at(-1) ?? nothing
+}
+
+/** Among equally many failures, the pairing that keeps more items matched. */
+function isBetterPaired(one: Outcome, other: Outcome): boolean {
+  const gain = one.pairings.length - other.pairings.length
+  return one.failures === other.failures && gain !== 0 ? gain > 0 : isCloser(one, other)
 }
 
 function joined(first: Outcome, second: Outcome): Outcome {

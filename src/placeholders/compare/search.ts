@@ -62,9 +62,10 @@ export function verdictAtFault(
   predict: Predict,
   seen: readonly SeenItem[],
   failed: Attempt,
+  mayBlame: (key: string) => boolean,
 ): Verdict | undefined {
   return [...failed.evaluation.verdicts.values()].slice(0, mostReversals).find(({ key }) => {
-    const reversed = closestAttempt(predict, seen, key)
-    return reversed.expected !== undefined && reversed.failures === 0 && reversed.agreed >= failed.agreed
+    const { expected, failures, agreed } = closestAttempt(predict, seen, key)
+    return expected !== undefined && failures === 0 && agreed >= failed.agreed && mayBlame(key)
   })
 }

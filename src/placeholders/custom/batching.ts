@@ -40,19 +40,21 @@ export function faultsOfUpdate(allFrames: readonly ListFrame[], mostPackets = pa
     rows.find((row) => row.uuid === uuid)
   for (const [index, { at, rows }] of frames.entries()) {
     const lastedMs = (frames[index + 1]?.at ?? at) - at
-    const passing = rows.find(
-      ({ uuid, text }) =>
-        ![find(before, uuid), find(after, uuid)].some((end) => end && sameText(end.text, text)),
-    )
-    const gone = before.find(({ uuid }) => find(after, uuid) && !find(rows, uuid))
-    if (passing)
-      return [...faults, `the list flickered: it showed ${JSON.stringify(passing.text.plain)} on the way`]
-    if (gone && lastedMs >= briefestFlickerMs) {
+    const couldBeDrawn = lastedMs >= briefestFlickerMs
+    const gone = couldBeDrawn ? before.find(({ uuid }) => find(after, uuid) && !find(rows, uuid)) : undefined
+    if (gone)
       return [
         ...faults,
         `the list flickered: ${JSON.stringify(gone.text.plain)} was gone for ${formatMs(lastedMs)}`,
       ]
-    }
+
+    const passing = rows.find(({ uuid, text }) => {
+      const ends = [before, after].flatMap((end) => find(end, uuid) ?? [])
+      // A row at neither end is the 81st, which moves up into a gap.
+      return (ends.length > 0 || couldBeDrawn) && !ends.some((end) => sameText(end.text, text))
+    })
+    if (passing)
+      return [...faults, `the list flickered: it showed ${JSON.stringify(passing.text.plain)} on the way`]
   }
   return faults
 }

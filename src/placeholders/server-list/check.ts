@@ -4,8 +4,7 @@ import { flatten } from '../../text/flatten.js'
 import { parseJavaInt } from '../../text/java-numbers.js'
 import { legacy } from '../../text/legacy/index.js'
 import { miniMessage } from '../../text/minimessage/index.js'
-import { textOfRuns } from '../../text/runs.js'
-import { splitLines } from '../compare/lines.js'
+import { splitLines, textOfRuns } from '../../text/runs.js'
 import { cellsOf, plainCells, splitCells, type Cell } from '../compare/cells.js'
 import { comparePart, isFinding, type Comparison } from '../compare/checks.js'
 import type { Expected, Field, Item, SeenItem } from '../compare/items.js'
@@ -87,7 +86,7 @@ export function compareWithProfiles(
     return variant && expectedOf(variant, status, new Expansion(forTexts, context, evaluation, profileSyntax))
   }
 
-  const { comparisons, unchecked } = comparePart(predict, [seenOf(status)], true)
+  const { comparisons, unchecked } = comparePart(predict, [seenOf(status)], () => true)
   const [first] = profiles
   const all: readonly Comparison[] =
     comparisons.length === 0 && first

@@ -1,7 +1,7 @@
 import { didYouMean } from '../../support/did-you-mean.js'
 import { UsageError } from '../../support/errors.js'
 import type { Text } from '../../text/drawn.js'
-import { textOfRuns } from '../../text/runs.js'
+import { splitLines, textOfRuns } from '../../text/runs.js'
 import { distanceTo } from '../../view/entities/seats.js'
 import {
   bossBarsOf,
@@ -12,17 +12,16 @@ import {
   tabOf,
   type TabRow,
 } from '../../view/index.js'
-import { splitLines } from '../compare/lines.js'
 import { comparePart, skipped, type Compared, type Comparison } from '../compare/checks.js'
 import type { SeenItem } from '../compare/items.js'
-import type { Predict } from '../compare/search.js'
+import { closestAttempt, type Predict } from '../compare/search.js'
 import { Evaluation } from '../evaluation.js'
 import type { PlaceholderPlayer } from '../provider.js'
 import { barNotches } from './bar-values.js'
 import { checkOrder } from './check-order.js'
 import { checkLayoutChoice } from './check-layout.js'
 import { predictSlot } from './predict-layout.js'
-import { predictBelowName, predictNametag, predictRow } from './predict-players.js'
+import { heartsMark, predictBelowName, predictNametag, predictRow } from './predict-players.js'
 import { percentOf, predictBossBars, predictMargin, predictSidebar } from './predict-screen.js'
 import { slotsInLayout } from './read-features.js'
 import { Painter, type Scene } from './scene.js'
@@ -75,7 +74,11 @@ export function partsOf(scene: Scene, surface: TabSurface): Part[] {
       target?: PlaceholderPlayer,
     ): Part =>
     (explain) =>
-      comparePart((evaluation) => predict(new Painter(scene, evaluation, target)), seen, explain)
+      comparePart(
+        (evaluation) => predict(new Painter(scene, evaluation, target)),
+        seen,
+        explain ? () => true : undefined,
+      )
 
   switch (surface) {
     case 'header':
@@ -95,11 +98,7 @@ export function partsOf(scene: Scene, surface: TabSurface): Part[] {
       return checkLayoutChoice(scene).inUse ? [] : [settled(checkOrder(scene))]
     case 'layout': {
       const { inUse, comparisons } = checkLayoutChoice(scene)
-      const { rows } = tabOf(view)
-      const slots = Array.from({ length: inUse ? slotsInLayout : 0 }, (_, index) =>
-        part((painter) => predictSlot(painter, index), rows.slice(index, index + 1).map(seenRow)),
-      )
-      return [settled(comparisons), ...slots]
+      return [settled(comparisons), ...(inUse ? slotParts(scene) : [])]
     }
     case 'nametags':
     case 'belowName': {
@@ -135,11 +134,31 @@ export function partsOf(scene: Scene, surface: TabSurface): Part[] {
   }
 }
 
+function slotParts(scene: Scene): Part[] {
+  const { rows } = tabOf(scene.view)
+  const slots = Array.from({ length: slotsInLayout }, (_, index) => ({
+    predict: (evaluation: Evaluation) => predictSlot(new Painter(scene, evaluation), index),
+    seen: rows.slice(index, index + 1).map(seenRow),
+  }))
+  // Any condition that moves a player away explains one empty slot, so it must explain them all.
+  const tried = new Map<string, boolean>()
+  const explainsAll = (key: string): boolean => {
+    const explains =
+      tried.get(key) ?? slots.every(({ predict, seen }) => closestAttempt(predict, seen, key).failures === 0)
+    tried.set(key, explains)
+    return explains
+  }
+  return slots.map(
+    ({ predict, seen }) =>
+      (explain) =>
+        comparePart(predict, seen, explain ? explainsAll : undefined),
+  )
+}
+
 function seenRow({ text, score, hearts, ping }: TabRow): SeenItem {
   return {
     text,
-    score: hearts === undefined ? score : null,
-    hearts: hearts === undefined ? null : plain(hearts),
+    score: hearts === undefined ? score : plain(heartsMark + hearts),
     ping: plain(ping),
   }
 }

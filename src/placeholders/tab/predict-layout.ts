@@ -1,6 +1,5 @@
 import { plainCells } from '../compare/cells.js'
 import type { Expected, Field, Item } from '../compare/items.js'
-import { anyTextMark } from '../evaluation.js'
 import type { Origin } from '../pieces.js'
 import type { PlaceholderPlayer } from '../provider.js'
 import type { Layout, LayoutGroup, Layouts } from './config-types.js'
@@ -107,11 +106,5 @@ function occupant(
 
 function nameIn({ scene, evaluation }: Painter, player: PlaceholderPlayer, { origin }: Layout): Field {
   const painter = new Painter(scene, evaluation, player)
-  const mayBeFormatted = evaluation.open ? anyTextMark : ''
-  return (
-    listNameOf(painter) ?? {
-      cells: plainCells(mayBeFormatted + player.name + mayBeFormatted, evaluation),
-      origin,
-    }
-  )
+  return listNameOf(painter) ?? { cells: plainCells(player.name, evaluation), origin }
 }

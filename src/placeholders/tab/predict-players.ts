@@ -3,7 +3,7 @@ import { plainCells, styleKeys, type Cell } from '../compare/cells.js'
 import type { Expected, Field } from '../compare/items.js'
 import { anyTextMark } from '../evaluation.js'
 import { textOf, type Piece } from '../pieces.js'
-import type { Objective } from './config-types.js'
+import type { ListScore, Objective } from './config-types.js'
 import { cutForOldClients } from './old-clients.js'
 import type { Property } from './properties.js'
 import { Painter } from './scene.js'
@@ -42,6 +42,16 @@ function scoreOf(painter: Painter, { value, fancyValue }: Objective): Field {
   return painter.rules.hasNumberFormats && fancyValue ? painter.field(fancyValue) : painter.integer(value)
 }
 
+/** Stands before the points of a score that is drawn as hearts. */
+export const heartsMark = '♥ '
+
+function listScoreOf(painter: Painter, listScore: ListScore): Field {
+  if (!listScore.hearts) return scoreOf(painter, listScore)
+  const mark = painter.converted({ ...listScore.hearts, text: '' }, () => heartsMark)
+  const points = painter.integer(listScore.value)
+  return { ...points, cells: [...mark.cells, ...points.cells] }
+}
+
 /** The target's row in the ordinary list. */
 export function predictRow(painter: Painter): Expected | undefined {
   const { scene, evaluation, target } = painter
@@ -50,11 +60,8 @@ export function predictRow(painter: Painter): Expected | undefined {
   const name = listNameOf(painter)
   if (name) fields.text = name
   if (listScore && target.gameMode !== 'spectator') {
-    const none = { cells: [], origin: listScore.origin }
     const isOff = new Painter(scene, evaluation).isOff(listScore)
-    fields.hearts = isOff || !listScore.hearts ? none : painter.integer(listScore.value)
-    if (listScore.hearts) fields.hearts = { ...fields.hearts, origin: listScore.hearts.origin }
-    else fields.score = isOff ? none : scoreOf(painter, listScore)
+    fields.score = isOff ? { cells: [], origin: listScore.origin } : listScoreOf(painter, listScore)
   }
   if (spoofedPing) fields.ping = painter.integer(spoofedPing)
   const origin = (listNames ?? listScore)?.origin ?? spoofedPing?.origin

@@ -21,7 +21,7 @@ import { buildScene } from './build-scene.js'
 import type { TabConfig } from './config-types.js'
 import { chosenLayout, drawnSlots, predictSlot } from './predict-layout.js'
 import { sortedPlayers } from './predict-order.js'
-import { predictBelowName, predictNametag, predictRow } from './predict-players.js'
+import { heartsMark, predictBelowName, predictNametag, predictRow } from './predict-players.js'
 import { predictBossBars, predictMargin, predictSidebar } from './predict-screen.js'
 import { ownersIn } from './properties.js'
 import { slotsInLayout } from './read-features.js'
@@ -120,13 +120,16 @@ function predicted(painter: Painter): Pick<Snapshot, 'tab' | 'nametags' | 'sideb
     : scene.players.toSorted((one, other) => one.name.localeCompare(other.name, 'en'))
   const painters = players.map((player) => new Painter(scene, evaluation, player))
   const layout = chosenLayout(painter)
+  const drawsHearts = scene.config.listScore?.hearts !== undefined
   const rows = layout
     ? drawnSlots(painter, layout).map((_, index) =>
         rowOf(predictSlot(painter, index)?.items[0], { name: '', ping: samplePing }),
       )
     : painters
         .slice(0, slotsInLayout)
-        .map((one) => rowOf(predictRow(one)?.items[0], one.target, predictNametag(one)?.items[0]))
+        .map((one) =>
+          rowOf(predictRow(one)?.items[0], one.target, predictNametag(one)?.items[0], drawsHearts),
+        )
   const [title, ...lines] = predictSidebar(painter)?.items ?? []
   return {
     tab: {
@@ -156,16 +159,17 @@ function predicted(painter: Painter): Pick<Snapshot, 'tab' | 'nametags' | 'sideb
 }
 
 /** With no list name, a client draws the name with its team's prefix and suffix. */
-function rowOf(item: Item | undefined, player: PlaceholderPlayer, tag?: Item): TabRow {
-  const { text = tag?.fields.text, score, hearts, ping: pingField } = item?.fields ?? {}
+function rowOf(item: Item | undefined, player: PlaceholderPlayer, tag?: Item, drawsHearts = false): TabRow {
+  const { text = tag?.fields.text, score, ping: pingField } = item?.fields ?? {}
   const ping = parseJavaInt(valueOf(pingField)) ?? player.ping ?? 0
-  const points = parseJavaInt(valueOf(hearts))
+  const hearts = drawsHearts && score !== undefined && score.cells.length > 0
   return {
     uuid: player.uuid ?? '',
     profileName: player.name,
     text: text ? textOfCells(text.cells) : textOfRuns([{ text: player.name }]),
-    score: drawn(score),
-    ...(points === undefined ? {} : { hearts: points }),
+    ...(hearts
+      ? { score: null, hearts: parseJavaInt(valueOf(score).slice(heartsMark.length)) }
+      : { score: drawn(score) }),
     ping,
     pingBars: pingBarsFor(ping),
     gameMode: player.gameMode ?? 'survival',

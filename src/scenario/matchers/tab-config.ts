@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import type { Bot } from '../../bot/bot.js'
 import { ping } from '../../bot/link/public.js'
-import { companionsOf, placeholderSettingsOf } from '../../bot/lookout.js'
+import { companionsOf } from '../../bot/lookout.js'
 import { TabConfigWatch } from '../../bot/tab-config-watch.js'
 import { isFinding } from '../../placeholders/compare/checks.js'
 import { describeFinding } from '../../placeholders/compare/describe.js'
@@ -47,7 +47,7 @@ export const tabConfigMatchers: Matchers<TabConfigMatchers, Bot> = {
       schema,
       () => 'toMatchTabConfig',
     )
-    const settings = mergedSettings(placeholderSettingsOf(bot), { placeholders, permissions, tab })
+    const settings = mergedSettings(bot.placeholderSettings, { placeholders, permissions, tab })
     const watch = new TabConfigWatch(readTabFolder(folder, settings.tab), [bot], settings, only)
     return {
       bot,
@@ -73,7 +73,7 @@ export const tabConfigMatchers: Matchers<TabConfigMatchers, Bot> = {
 
   async toMatchServerList(bot, path, options = {}) {
     onlyOptions(options, 'toMatchServerList', 'placeholders')
-    const settings = mergedSettings(placeholderSettingsOf(bot), options)
+    const settings = mergedSettings(bot.placeholderSettings, options)
     const profiles = readProfiles(path, settings.tab?.encoding)
     const { server, gameVersion } = bot
     const entry = await bot.group.backend.effect('The server is pinged', () => ping(server, { gameVersion }))

@@ -1,0 +1,5 @@
+news:
+  change-interval: 250
+  texts:
+    - "&aVote daily"
+    - "&eVisit the shop"
