@@ -3,7 +3,7 @@
 //   node bots/logger.js 127.0.0.1:25565 --dialect essentialsx >> server.jsonl
 
 import { parseArgs } from 'node:util'
-import { connect, reconnecting } from 'onlooker'
+import { connect, JoinError, reconnecting } from 'onlooker'
 
 const areas = ['connection.*', 'player.*', 'chat.*', 'command.*', 'moderation.*', 'plugin.*', 'nick.*']
 
@@ -20,6 +20,7 @@ try {
   if (!server)
     throw new Error('Usage: node logger.js ADDRESS [--name NAME] [--dialect NAME]... [--game-version V]')
 
+  /** @param {import('onlooker').BotEvent} event */
   const write = (event) => console.log(JSON.stringify(event))
   const listeners = Object.fromEntries(areas.map((area) => [area, write]))
   const join = () =>
@@ -35,6 +36,6 @@ try {
   process.once('SIGINT', () => stop.abort()).once('SIGTERM', () => stop.abort())
   for await (const bot of reconnecting(join, { signal: stop.signal })) console.error(`Logging ${bot.server}.`)
 } catch (error) {
-  console.error(error.message)
-  process.exitCode = error.name === 'JoinError' ? 3 : 2
+  console.error(error instanceof Error ? error.message : error)
+  process.exitCode = error instanceof JoinError ? 3 : 2
 }

@@ -4,15 +4,17 @@
 //   node bots/moderation-watcher.js 127.0.0.1:25565 --dialect essentialsx
 
 import { parseArgs } from 'node:util'
-import { connect, reconnecting } from 'onlooker'
+import { connect, JoinError, reconnecting } from 'onlooker'
 
-function report({ type, at, target, ip, issuer, duration, reason }) {
+/** @param {import('onlooker').BotEvent<Extract<import('onlooker').EventType, `moderation.${string}`>>} event */
+function report(event) {
+  const { type, at, target, issuer, reason } = event
   const parts = [
     new Date(at).toISOString(),
     type.replace('moderation.', ''),
-    target ?? ip,
+    target ?? ('ip' in event && event.ip),
     issuer && `by ${issuer}`,
-    duration && `for ${duration}`,
+    'duration' in event && `for ${event.duration}`,
     reason && `(${reason})`,
   ]
   // The server wrote these words, so none may reach the terminal as a control character.
@@ -50,6 +52,6 @@ try {
   for await (const bot of reconnecting(join, { signal: stop.signal }))
     console.error(`Watching ${bot.server}.`)
 } catch (error) {
-  console.error(error.message)
-  process.exitCode = error.name === 'JoinError' ? 3 : 2
+  console.error(error instanceof Error ? error.message : error)
+  process.exitCode = error instanceof JoinError ? 3 : 2
 }

@@ -150,5 +150,5 @@ test('the events alone are enough to keep a copy of the display', () => {
     expect(copy['display.nametag']).toEqual(byKey(nametagsOf(view), 'entityId'))
     expect(sidebarCopy).toEqual(sidebarOf(view))
   })
-  fc.assert(property, { seed: 6, numRuns: Number(process.env.RUNS ?? 150) })
+  fc.assert(property, { seed: 6, numRuns: 150 })
 })

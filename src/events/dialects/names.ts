@@ -14,7 +14,8 @@ export interface Speaker {
 }
 
 const longestDisplayName = 96
-const token = /\[[^\]]*\]|\([^)]*\)|【[^】]*】|[^\s[(【]+/gu
+// A rank's length is bounded, or a run of opening brackets would take quadratic time.
+const token = /\[[^\]]{0,64}\]|\([^)]{0,64}\)|【[^】]{0,64}】|[^\s[(【]+/gu
 const bracketed = /^[[(【]/
 /** `~` marks an EssentialsX nick, and `.` or `*` a Bedrock player. */
 const bareName = /^[~.*]?[\p{L}\p{N}_-]{1,32}$/u
@@ -71,5 +72,5 @@ const looseWords = (text: string): string[] =>
 
 /** Whether free text at the start of a line could be a player's chat prefix. */
 export function couldBeSpeaker(value: string, crowd: Crowd): boolean {
-  return separator.test(value) || namesSomeone(value, crowd)
+  return value.length > longestDisplayName || separator.test(value) || namesSomeone(value, crowd)
 }
