@@ -2,6 +2,7 @@ import { inspect } from 'node:util'
 import type { Bot as MineflayerBot } from 'mineflayer'
 import { approve, approveAction } from '../events/approval.js'
 import type { BotBus } from '../events/catalogue.js'
+import type { Nicks } from '../nick/nicks.js'
 import type { PlaceholderSettings } from '../placeholders/settings.js'
 import type { Action, ClientSettings, TraceEntry } from '../protocol/trace.js'
 import { toMs } from '../support/duration.js'
@@ -11,6 +12,9 @@ import type { Group } from './group.js'
 import { History } from './history.js'
 import { defaultClientSettings } from './link/client-settings.js'
 import type { Link } from './link/types.js'
+import * as nickActions from './nick/actions.js'
+import type { NickOptions, NickResult } from './nick/change.js'
+import { type AskOptions, complete, realName, type RealNameResult } from './nick/questions.js'
 import { Observer } from './observer.js'
 import type { BotOptions } from './options.js'
 import { MenuSurface, NametagSurface, Surface, TextSurface } from './screen/surface.js'
@@ -59,12 +63,14 @@ export class Bot {
   #link: Link | undefined
   #ending: Ending | undefined
   #settings: ClientSettings
+  #server: string
   #performing = 0
   #alarm: { readonly at: number; readonly cancel: () => void } | undefined
 
   /** @internal */
   constructor(options: BotOptions, group: Group) {
     this.#options = options
+    this.#server = options.server
     this.#settings = { ...defaultClientSettings, ...options.settings }
     this.group = group
     this.timeoutMs = toMs(options.timeout ?? '5s')
@@ -92,7 +98,7 @@ export class Bot {
   }
 
   get server(): string {
-    return this.#options.server
+    return this.#server
   }
 
   get connected(): boolean {
@@ -101,6 +107,11 @@ export class Bot {
 
   get events(): BotBus {
     return this.observer.events
+  }
+
+  /** Who is who, from what this bot has been sent. */
+  get nicks(): Nicks {
+    return this.observer.nicks
   }
 
   /** The mineflayer bot underneath. It has a world, and can walk and craft, only with `world: true`. */
@@ -131,6 +142,38 @@ export class Bot {
   /** Sends chat, or a command if it starts with a slash. Resolves once it is sent. */
   send(text: string): Promise<void> {
     return this.perform({ kind: 'chat', text })
+  }
+
+  /** Asks for a nick, and resolves when the other bots see it, or with the server's refusal. */
+  nick(name: string, options: NickOptions = {}): Promise<NickResult> {
+    return nickActions.nick(this, this, name, options)
+  }
+
+  nickOther(player: Bot | string, name: string, options: NickOptions = {}): Promise<NickResult> {
+    return nickActions.nick(this, player, name, options)
+  }
+
+  randomNick(options: NickOptions = {}): Promise<NickResult> {
+    return nickActions.randomNick(this, options)
+  }
+
+  /** Asks for a random nick for everyone. */
+  nickAll(options: NickOptions = {}): Promise<NickResult> {
+    return nickActions.nickAll(this, options)
+  }
+
+  unnick(options: NickOptions = {}): Promise<NickResult> {
+    return nickActions.unnick(this, options)
+  }
+
+  /** Asks the plugin who is behind a name. */
+  realName(name: string, options: AskOptions = {}): Promise<RealNameResult> {
+    return realName(this, name, options)
+  }
+
+  /** What the server offers when Tab is pressed after this text. */
+  complete(text: string, options: AskOptions = {}): Promise<string[]> {
+    return complete(this, text, options)
   }
 
   sneak(sneaking = true): Promise<void> {
@@ -175,6 +218,7 @@ export class Bot {
     const { name } = await approve(events, 'request.profile', { name: this.#options.name })
     const settings = (this.#settings = await approve(events, 'request.settings', this.#settings))
     const host = { note: (entry: TraceEntry) => this.#note(entry), view: () => this.observer.view }
+    this.#server = server
     group.bots.add(this)
     group.markAction()
     try {

@@ -1,7 +1,7 @@
 import type { BotEvent } from '../events/catalogue.js'
 import type { Frame, ReaderFactory, Step } from '../events/reader.js'
 import type { Text } from '../text/drawn.js'
-import type { ShownText, View } from '../view/index.js'
+import type { ShownText, Update, View } from '../view/index.js'
 import type { Group, Moment } from './group.js'
 
 export type MessageSurface = 'chat' | 'title' | 'subtitle' | 'actionBar'
@@ -58,6 +58,7 @@ export class Log<Value> {
 export class History {
   readonly events: Log<BotEvent>
   readonly frames: Log<Frame>
+  readonly suggestions: Log<Update>
   readonly messages: Readonly<Record<MessageSurface, Log<Text>>>
 
   /** Player entries that were added again under a new name, which the client did not take. */
@@ -72,6 +73,7 @@ export class History {
   constructor(group: Group) {
     this.ignoredRenames = new Log(group)
     this.events = new Log(group)
+    this.suggestions = new Log(group)
     this.frames = new Log(group)
     this.messages = {
       chat: new Log(group),
@@ -82,6 +84,7 @@ export class History {
   }
 
   #noteStep({ update, after, at }: Step): void {
+    if (update.kind === 'suggestions') this.suggestions.add(update, at)
     if (update.kind !== 'players') return
     for (const { uuid, profile } of update.changes) {
       const kept = after.players.get(uuid)?.profile.name

@@ -7,6 +7,7 @@ import { lineOf } from '../events/line.js'
 import type { Frame, Note, Reader, ReaderContext, ReaderFactory, Step } from '../events/reader.js'
 import { standardReaders } from '../events/readers/index.js'
 import { Timeline } from '../events/timeline.js'
+import { Nicks } from '../nick/nicks.js'
 import { createDecoder } from '../protocol/decoder.js'
 import type { OpenEntry, PacketEntry, TraceEntry } from '../protocol/trace.js'
 import type { Update } from '../protocol/updates.js'
@@ -33,6 +34,7 @@ const largestBundle = 4096
 export class Observer {
   readonly events: BotBus
   readonly dialects: Dialects
+  readonly nicks: Nicks
   readonly #timeline = new Timeline((event) => this.#deliver(event))
   readonly #languageFile: string | undefined
   readonly #factories: readonly ReaderFactory[]
@@ -56,7 +58,6 @@ export class Observer {
   }: ObserverOptions = {}) {
     this.#languageFile = languageFile
     this.dialects = dialects
-    this.#factories = [...readers, ...standardReaders]
     this.#timeline.viewer = name
     const stamp = (): Stamp => ({
       viewer: this.#timeline.viewer,
@@ -64,6 +65,8 @@ export class Observer {
       evidence: 'raised by the program',
     })
     this.events = new Bus<BotVocabulary>(stamp, warnIfMistyped)
+    this.nicks = new Nicks(this.events)
+    this.#factories = [...readers, ...this.nicks.readers, ...standardReaders]
   }
 
   /** Whether the trace has begun, so that there is a view. */

@@ -23,9 +23,11 @@ export function botOptionsFrom(settings: Settings, name: string, server: string)
     server,
     name,
     gameVersion: settings.gameVersions?.[0],
+    tokenFolder: settings.tokenFolder && resolve(folder, settings.tokenFolder),
     dialects: dialectsOf(settings),
     languageFile: languageFile && resolve(folder, languageFile),
-    // The practice server kicks nobody for spam.
+    // The practice server asks for no login, and kicks nobody for spam.
+    login: settings.server === undefined ? false : settings.login,
     chatPacing: settings.chatPacing ?? settings.server !== undefined,
     placeholderSettings: { placeholders, tab, permissions },
     timeout: timeouts?.expect,

@@ -33,6 +33,6 @@ function methodsFor(subjects: Call['subjects'], negated: boolean): Record<string
 export const assertionCount = (): number => vitest().expect.getState().assertionCalls
 
 /** Kept in Vitest's own count, so that `expect.hasAssertions()` sees these too. */
-function countAssertion(): void {
+export function countAssertion(): void {
   vitest().expect.setState({ assertionCalls: assertionCount() + 1 })
 }

@@ -6,6 +6,7 @@ import { findStyled } from '../../text/compare.js'
 import type { Component } from '../../text/component.js'
 import type { Text } from '../../text/drawn.js'
 import { formatNames, type FormatName, formats, printText } from '../../text/formats.js'
+import { wholeWords } from '../../text/words.js'
 import { draw, type View } from '../../view/index.js'
 import type { Bot } from '../bot.js'
 import { fillPlaceholders } from '../lookout.js'
@@ -121,18 +122,13 @@ function requireSomething(wanted: string): void {
     throw new UsageError("Empty text is in every line. For a blank line, use { exactly: '' }.")
 }
 
-const wordCharacter = String.raw`[\p{L}\p{N}\p{M}_]`
-
 function wordSearch(words: string): Search {
   requireSomething(words)
   if (words.includes('§')) {
     throw new UsageError(`Players never see the § codes in "${words}". Use { styled, format: 'legacy' }.`)
   }
-  const escaped = words.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&')
-  const before = new RegExp(`^${wordCharacter}`, 'u').test(words) ? `(?<!${wordCharacter})` : ''
-  const after = new RegExp(`${wordCharacter}$`, 'u').test(words) ? `(?!${wordCharacter})` : ''
   return {
-    find: regexSearch(new RegExp(before + escaped + after, 'u')).find,
+    find: regexSearch(wholeWords(words)).find,
     description: `the word${words.includes(' ') ? 's' : ''} "${words}"`,
     explain(lines) {
       const near = lines.map(plainLine).find((line) => line.toLowerCase().includes(words.toLowerCase()))

@@ -1,6 +1,6 @@
 import type { Color } from '../../text/component.js'
 import type { Text } from '../../text/drawn.js'
-import { sliceText, textOfRuns } from '../../text/runs.js'
+import { splitLines, textOfRuns } from '../../text/runs.js'
 import * as read from '../../view/index.js'
 import type { Entity, View } from '../../view/index.js'
 import type { Bot } from '../bot.js'
@@ -33,16 +33,7 @@ interface Place {
 
 /** Splits at line feeds. */
 export function linesIn(...texts: readonly (Text | null | undefined)[]): Line[] {
-  return texts.flatMap((text) => {
-    if (!text) return []
-    if (!text.plain.includes('\n')) return [{ text }]
-    let start = 0
-    return text.plain.split('\n').map(({ length }) => {
-      const line = sliceText(text, start, start + length)
-      start += length + 1
-      return { text: line }
-    })
-  })
+  return texts.flatMap((text) => (text ? splitLines(text).map((line) => ({ text: line })) : []))
 }
 
 const readers: Record<SurfaceName, (view: View, at: number, player?: Bot | string) => readonly Line[]> = {

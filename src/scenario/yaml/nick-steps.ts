@@ -1,1 +1,108 @@
-export const nickVerbs = {}
+import { z } from 'zod'
+import type { Bot } from '../../bot/bot.js'
+import type { NickResult } from '../../bot/nick/change.js'
+import { type Refusal, refusals } from '../../events/dialects/dialect.js'
+import { leakSurfaceNames } from '../../nick/leaks/leak.js'
+import { OnlookerError } from '../../support/errors.js'
+import { printable } from '../../support/printable.js'
+import { countAssertion, expect } from '../expect.js'
+import { oneOrMore, text, verb } from './verb.js'
+
+const refused = { refused: z.enum(refusals).optional() }
+
+/** `true`, or a bare value, is short for a map. */
+function shortFor<Shape extends z.ZodRawShape>(
+  key: string | undefined,
+  shape: Shape,
+): z.ZodType<z.output<z.ZodObject<Shape>>> {
+  const expand = (value: unknown): unknown =>
+    key === undefined
+      ? value === true
+        ? {}
+        : value
+      : value && typeof value === 'object'
+        ? value
+        : { [key]: value }
+  return z.preprocess(expand, z.strictObject(shape))
+}
+
+/** In YAML nobody reads a result, so the step itself asserts that it went through, or was refused as stated. */
+function requireOutcome(
+  bot: Bot,
+  result: Pick<NickResult, 'ok'> & { reason?: Refusal; message?: string },
+  expected: Refusal | undefined,
+): void {
+  countAssertion()
+  if (result.reason === expected) return
+  const got = result.ok ? 'went through' : `was refused (${result.reason}): ${result.message}`
+  throw new OnlookerError(
+    printable(
+      `${bot.name}'s command ${expected ? `should have been refused (${expected}), but ` : ''}${got}`,
+    ),
+  )
+}
+
+export const nickVerbs = {
+  nick: verb({
+    schema: shortFor('as', { as: text, player: text.optional(), ...refused }),
+    timing: 'within',
+    run: async (bot, step, { within }) =>
+      requireOutcome(bot, await bot.nickOther(step.player ?? bot, step.as, { within }), step.refused),
+  }),
+  randomNick: verb({
+    schema: shortFor(undefined, refused),
+    timing: 'within',
+    run: async (bot, step, { within }) => requireOutcome(bot, await bot.randomNick({ within }), step.refused),
+  }),
+  unnick: verb({
+    schema: shortFor(undefined, refused),
+    timing: 'within',
+    run: async (bot, step, { within }) => requireOutcome(bot, await bot.unnick({ within }), step.refused),
+  }),
+  nickAll: verb({
+    schema: shortFor(undefined, refused),
+    timing: 'within',
+    run: async (bot, step, { within }) => requireOutcome(bot, await bot.nickAll({ within }), step.refused),
+  }),
+  realName: verb({
+    schema: z.strictObject({ of: text, is: text.optional(), ...refused }),
+    timing: 'within',
+    async run(bot, step, { within }) {
+      const result = await bot.realName(step.of, { within })
+      requireOutcome(bot, result, step.refused)
+      if (result.ok && step.is !== undefined && result.realName !== step.is) {
+        throw new OnlookerError(
+          printable(`${bot.name} was told that ${step.of} is ${result.realName}, not ${step.is}.`),
+        )
+      }
+    },
+  }),
+  complete: verb({
+    schema: text,
+    timing: 'within',
+    run: (bot, typed, { within }) => bot.complete(typed, { within }),
+  }),
+  neverLeaks: verb({
+    schema: shortFor('player', {
+      player: text,
+      strict: z.boolean().optional(),
+      accept: oneOrMore(z.enum(leakSurfaceNames)).optional(),
+    }),
+    timing: 'for',
+    players: ({ player }) => [player],
+    run: (bot, { player, ...options }, context) =>
+      expect(bot).neverToLeak(context.player(player), { ...options, for: context.for }),
+  }),
+  seesOutfit: verb({
+    schema: z.strictObject({
+      of: text,
+      name: text,
+      skin: z.enum(['real', 'other']).optional(),
+      uuid: z.string().optional(),
+    }),
+    timing: 'within',
+    players: ({ of }) => [of],
+    run: (bot, { of, ...outfit }, { player, within }) =>
+      expect(bot).toSeeLook(player(of), outfit, { within }),
+  }),
+}

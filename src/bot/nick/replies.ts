@@ -1,0 +1,57 @@
+import type { CommandValues } from '../../events/dialects/dialects.js'
+import type { CommandName, Meaning, Message, Refusal } from '../../events/dialects/dialect.js'
+import { loadDialects } from '../../events/dialects/load.js'
+import type { Line } from '../../events/line.js'
+import type { Bot } from '../bot.js'
+
+/** Why nothing changed: the server's reason, or `cancelled` when a listener denied it. */
+export interface NickRefusal {
+  readonly ok: false
+  readonly reason: Refusal
+  readonly message: string
+}
+
+export const hasNickDialect = ({ observer }: Bot): boolean =>
+  observer.dialects.command('nick', { nick: '' }) !== undefined
+
+/** With no nick dialect the commands are Nicked's, which most plugins share. Their replies then go unread. */
+export function commandFor<Name extends CommandName>(
+  bot: Bot,
+  name: Name,
+  values: CommandValues<Name>,
+): string | undefined {
+  return (hasNickDialect(bot) ? bot.observer.dialects : loadDialects(['nicked'])).command(name, values)
+}
+
+/** The chat lines that a bot gets from now until `stop`. */
+export class Replies {
+  readonly lines: Line[] = []
+  readonly stop: () => void
+
+  constructor(private readonly bot: Bot) {
+    this.stop = bot.observer.onPacket((_, steps) => {
+      for (const { line } of steps) if (line && this.lines.length < 200) this.lines.push(line)
+    })
+  }
+
+  meaning(...meanings: readonly Meaning[]): Message[] {
+    return this.lines.flatMap(({ message }) => (message && meanings.includes(message.means) ? message : []))
+  }
+
+  get refusal(): NickRefusal | undefined {
+    // EssentialsX prints its usage help ahead of the true reason.
+    const line = this.lines.findLast(({ message }) => message?.means === 'command.refused')
+    const reason = line?.message?.fields.refusal
+    return reason && { ok: false, reason, message: line.text.plain }
+  }
+
+  /** For an error's message. */
+  toString(): string {
+    const { name } = this.bot
+    if (this.lines.length === 0) return `${name} got no reply.`
+    const told = [`${name} was told:`, ...this.lines.slice(0, 5).map(({ text }) => text.plain)].join('\n  ')
+    return hasNickDialect(this.bot)
+      ? told
+      : `${told}\nTo have refusals read, name the plugin with --dialect or "dialects".`
+  }
+}

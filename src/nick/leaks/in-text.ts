@@ -1,0 +1,48 @@
+import { quoted } from '../../support/quoted.js'
+import type { Text } from '../../text/drawn.js'
+import type { Leak, LeakSurface } from './leak.js'
+import type { Secret } from './secret.js'
+
+/** These put their value before the player's eyes. A command that is run never shows. */
+const shownClicks = ['suggest_command', 'open_url', 'copy_to_clipboard']
+
+/** The leaks in one drawn text and behind it. `place` names it, as "the tab row". */
+export function* leaksInText(
+  secret: Secret,
+  surface: LeakSurface,
+  place: string,
+  text: Text | null | undefined,
+): Generator<Leak> {
+  if (!text) return
+  const where = (): string => `${place} ${secret.excerpt(text.plain)}`
+  if (secret.isIn(text.plain)) yield { surface, visible: true, evidence: where() }
+
+  // Only in chat and books does the pointer reach text.
+  const reachable = surface === 'chat' || surface === 'book'
+  for (const { hover, click, insertion } of text.runs) {
+    if (hover?.text && secret.isIn(hover.text.plain)) {
+      yield {
+        surface: 'hover',
+        visible: reachable,
+        evidence: `the tooltip ${secret.excerpt(hover.text.plain)} on ${where()}`,
+      }
+    }
+    if (secret.isUuid(hover?.uuid))
+      yield { surface: 'uuid', visible: false, evidence: `the real UUID in a tooltip on ${where()}` }
+    if (click && secret.isIn(click.value)) {
+      const visible = reachable && shownClicks.includes(click.action)
+      yield {
+        surface: 'click',
+        visible,
+        evidence: `${click.action} ${secret.excerpt(click.value)} on ${where()}`,
+      }
+    }
+    if (secret.isIn(insertion)) {
+      yield {
+        surface: 'insertion',
+        visible: surface === 'chat',
+        evidence: `the insertion ${quoted(insertion)} on ${where()}`,
+      }
+    }
+  }
+}

@@ -1,0 +1,130 @@
+/** For each surface: who can read a leak there, and how plugins usually close it. */
+export const leakSurfaces = {
+  tab: {
+    who: 'anyone who holds Tab',
+    fix: 'Set the list name, and build tab formats from the display name.',
+  },
+  nametag: {
+    who: 'anyone in sight',
+    fix: 'Send the new profile, then spawn the entity again. Check team prefixes and holograms too.',
+  },
+  sidebar: {
+    who: 'anyone with that sidebar',
+    fix: "Use the nick's placeholder in scoreboard lines, not the account name's.",
+  },
+  header: { who: 'anyone who holds Tab', fix: "Use the nick's placeholder in the header and footer." },
+  bossbar: { who: 'anyone with that bar', fix: 'Build the title from the display name.' },
+  title: { who: 'anyone who is sent it', fix: 'Build titles from the display name.' },
+  actionbar: { who: 'anyone who is sent it', fix: 'Build the text from the display name.' },
+  chat: {
+    who: 'anyone who is sent the line',
+    fix: 'Rewrite join, quit, death and advancement messages, and make whispers go by the nick alone.',
+  },
+  hover: {
+    who: 'anyone who rests the pointer on it; entity tooltips need F3+H',
+    fix: "Replace the game's whole name component, not only its text.",
+  },
+  click: {
+    who: 'anyone who clicks it',
+    fix: "Replace the game's whole name component, or put the nick in its click action.",
+  },
+  insertion: {
+    who: 'anyone who shift-clicks it',
+    fix: "Replace the game's whole name component, or put the nick in its insertion.",
+  },
+  profile: {
+    who: 'from 1.13, anyone who completes a name in chat with Tab',
+    fix: 'Remove the tab entry, and add it again with the nick as its profile name.',
+  },
+  team: {
+    who: 'a modified client',
+    fix: 'Swap the member in team packets, and keep account names out of team names.',
+  },
+  score: { who: 'a modified client', fix: "Reset the real name's scores, and set them for the nick." },
+  suggestion: {
+    who: 'anyone who completes a command',
+    fix: 'Filter completions before they are sent, and offer the nick.',
+  },
+  skin: {
+    who: 'a modified client',
+    fix: "Give the nick another account's skin, also when the lookup fails.",
+  },
+  uuid: {
+    who: 'a modified client',
+    fix: 'Give other viewers a new UUID for the nick, in every packet that holds one.',
+  },
+  status: {
+    who: 'anyone who looks at the server list',
+    fix: 'Rewrite or hide the player sample in the ping event.',
+  },
+  menu: {
+    who: 'anyone who opens the menu',
+    fix: "Build titles, names and lore from the display name, and give heads the nick's profile.",
+  },
+  book: { who: 'anyone who opens the book', fix: 'Build pages from the display name.' },
+  entity: {
+    who: 'anyone in sight; a modified client if it is invisible',
+    fix: 'Remove the entity for each viewer, and do not merely make it invisible.',
+  },
+  waypoint: {
+    who: 'anyone with the locator bar',
+    fix: "Untrack the waypoint, or set the player's transmit range to 0.",
+  },
+  count: { who: 'anyone who compares numbers', fix: 'Count only the players whom the viewer can see.' },
+} as const
+
+export type LeakSurface = keyof typeof leakSurfaces
+
+export const leakSurfaceNames = Object.keys(leakSurfaces) as [LeakSurface, ...LeakSurface[]]
+
+/** One place where a hidden player's name, or presence, reaches a viewer. */
+export interface Leak {
+  readonly surface: LeakSurface
+  /** Whether an unmodified client can show it. If not, only a modified one could read it. */
+  readonly visible: boolean
+  readonly evidence: string
+}
+
+/** A leak as the search gives it. One that `repeats` a surface is dropped if the name shows there too. */
+export interface Clue extends Leak {
+  readonly repeats?: readonly LeakSurface[]
+}
+
+export const whoReads = ({ surface, visible }: Leak): string =>
+  visible ? leakSurfaces[surface].who : 'a modified client'
+
+export const leakLine = (leak: Leak): string =>
+  `${leak.surface}${leak.visible ? '' : ' (hidden)'}: ${leak.evidence}`
+
+const mostOfAKind = 5
+
+/** Leaks without repeats, and only the first few of each kind: an animated line is still one leak. */
+export class LeakList {
+  readonly #byKind = new Map<string, (Clue & { readonly seenBy?: string })[]>()
+
+  /** Gives those that were new. `seenBy` names a viewer other than the usual one. */
+  add(clues: Iterable<Clue>, seenBy?: string): Leak[] {
+    return [...clues].filter((leak) => {
+      const kind = `${leak.surface} ${leak.visible}`
+      const kept = this.#byKind.get(kind) ?? []
+      if (kept.length >= mostOfAKind || kept.some(({ evidence }) => evidence === leak.evidence)) return false
+      this.#byKind.set(kind, [...kept, { ...leak, seenBy }])
+      return true
+    })
+  }
+
+  /** The visible ones first, then by surface. */
+  get leaks(): Leak[] {
+    const rank = ({ surface, visible }: Leak): number =>
+      leakSurfaceNames.indexOf(surface) + (visible ? 0 : leakSurfaceNames.length)
+    return [...this.#byKind.values()]
+      .flat()
+      .filter(({ repeats = [] }) => !repeats.some((surface) => this.#byKind.has(`${surface} true`)))
+      .map(({ surface, visible, evidence, seenBy }) => ({
+        surface,
+        visible,
+        evidence: seenBy ? `${evidence} (for ${seenBy})` : evidence,
+      }))
+      .sort((a, b) => rank(a) - rank(b))
+  }
+}

@@ -1,0 +1,67 @@
+import { quoted } from '../../support/quoted.js'
+import { type ShownText, titlesOf, type Update, type View } from '../../view/index.js'
+import { leaksInText } from './in-text.js'
+import type { Clue, Leak } from './leak.js'
+import { leaksOffScreen } from './off-screen.js'
+import { leaksOnScreen } from './on-screen.js'
+import type { Secret } from './secret.js'
+
+/** The leaks in all that lasts, drawn or not. */
+export function leaksInState(secret: Secret, view: View): Clue[] {
+  return [...leaksOnScreen(secret, view), ...leaksOffScreen(secret, view)]
+}
+
+/** The leaks in the chat lines, titles and action bars that came after the one with this id. */
+export function* leaksInMessages(secret: Secret, view: View, afterId: number, at: number): Generator<Leak> {
+  if (view.lastId <= afterId) return
+  const fresh = (shown: ShownText | null): ShownText | undefined =>
+    shown && shown.id > afterId ? shown : undefined
+  const { title, subtitle, actionBar } = titlesOf(view, at)
+  yield* leaksInText(secret, 'title', 'the title', fresh(title)?.text)
+  // A subtitle that was sent ahead is drawn with its title.
+  yield* leaksInText(secret, 'title', 'the subtitle', (fresh(title) ? subtitle : fresh(subtitle))?.text)
+  yield* leaksInText(secret, 'actionbar', 'the action bar', fresh(actionBar)?.text)
+
+  for (const { text, sender, target, senderUuid } of view.chat.filter(fresh)) {
+    yield* leaksInText(secret, 'chat', 'the chat line', text)
+    const line = `the chat line ${quoted(text.plain)}`
+    if (!secret.isIn(text.plain) && (secret.isIn(sender?.plain) || secret.isIn(target?.plain))) {
+      yield { surface: 'chat', visible: false, evidence: `${line} carries it as an undrawn sender or target` }
+    }
+    if (secret.isUuid(senderUuid))
+      yield { surface: 'uuid', visible: false, evidence: `${line} has the real UUID as its sender` }
+  }
+}
+
+export function* leaksInSuggestions(secret: Secret, update: Update): Generator<Leak> {
+  if (update.kind !== 'suggestions') return
+  for (const { text } of update.matches) {
+    if (secret.isIn(text))
+      yield { surface: 'suggestion', visible: true, evidence: `a completion offers ${quoted(text)}` }
+  }
+}
+
+interface Status {
+  readonly description: { readonly plain: string }
+  readonly players: { readonly sample: readonly { readonly name: string; readonly id: string }[] } | null
+}
+
+export function* leaksInStatus(secret: Secret, { description, players }: Status): Generator<Leak> {
+  if (secret.isIn(description.plain)) {
+    yield {
+      surface: 'status',
+      visible: true,
+      evidence: `the server list says ${secret.excerpt(description.plain)}`,
+    }
+  }
+  for (const { name, id } of players?.sample ?? []) {
+    if (secret.isIn(name))
+      yield { surface: 'status', visible: true, evidence: `the server list's sample has ${quoted(name)}` }
+    else if (secret.isUuid(id))
+      yield {
+        surface: 'uuid',
+        visible: false,
+        evidence: `the server list gives ${quoted(name)} the real UUID`,
+      }
+  }
+}

@@ -1,0 +1,51 @@
+import { wholeWords } from '../../text/words.js'
+import { type Profile, skinIn } from '../../view/index.js'
+import { offlineUuidOf } from '../offline-uuid.js'
+
+const legacyCodes = /§./gsu
+const longestExcerpt = 120
+
+/** The real name that must stay hidden, in each form in which it can travel. */
+export class Secret {
+  readonly #word: RegExp
+  readonly #uuids: ReadonlySet<string>
+
+  constructor(
+    readonly name: string,
+    accountUuid?: string,
+  ) {
+    this.#word = wholeWords(name, { ignoreCase: true })
+    this.#uuids = new Set([offlineUuidOf(name), accountUuid ?? []].flat())
+  }
+
+  /** In any letter case, and not as part of a longer name. Codes in a raw string do not hide it. */
+  isIn(text: string | undefined): boolean {
+    return text !== undefined && this.#word.test(text.replace(legacyCodes, ''))
+  }
+
+  /** The offline UUID is computed from the name, and an account's own can be looked up. */
+  isUuid(uuid: string | null | undefined): boolean {
+    return this.#uuids.has(uuid?.toLowerCase() ?? '')
+  }
+
+  isInSkin(properties: Profile['properties'] | undefined): boolean {
+    const value = skinIn(properties)?.value
+    if (value === undefined) return false
+    const decoded = Buffer.from(value, 'base64').toString()
+    // The owner's fields alone, or a player called "textures" would be in every skin.
+    const field = (key: string): string | undefined =>
+      new RegExp(`"${key}"\\s*:\\s*"([^"]*)"`).exec(decoded)?.[1]
+    const owner = field('profileId')
+    return (
+      this.isIn(field('profileName')) ||
+      [...this.#uuids].some((uuid) => uuid.replaceAll('-', '') === owner?.replaceAll('-', ''))
+    )
+  }
+
+  /** The text in quotes, cut to the part around the name. */
+  excerpt(text: string): string {
+    const start = text.length > longestExcerpt ? Math.max(0, text.search(this.#word) - longestExcerpt / 2) : 0
+    const part = text.slice(start, start + longestExcerpt)
+    return JSON.stringify(`${start > 0 ? '…' : ''}${part}${start + part.length < text.length ? '…' : ''}`)
+  }
+}
