@@ -6,6 +6,10 @@ export interface ConfigFlags {
   readonly config?: string
   readonly gameVersion?: string
   readonly dialect?: readonly string[]
+  /** These three are for the practice server. */
+  readonly style?: string
+  readonly fault?: readonly string[]
+  readonly seed?: number
 }
 
 export interface FormatFlag {
@@ -36,37 +40,14 @@ export function withFormatFlag(command: Command): Command {
   )
 }
 
-/** The config file, with the flags and the address laid over it. */
+/** For a flag that can be repeated, and whose values may hold commas. */
+export const repeated = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value]
+
+/** The config file, with the flags and the address laid over it. It is loaded late, to keep `--help` quick. */
 export async function settingsFrom(
   flags: ConfigFlags,
   address: string | undefined,
   manyVersions = false,
 ): Promise<Settings> {
-  const [{ loadConfig }, { resolveVersion }, { dialectsOf }] = await Promise.all([
-    import('../config/load.js'),
-    import('../protocol/versions.js'),
-    import('../config/bot-options.js'),
-  ])
-  const config = loadConfig(flags.config)
-  const asked = flags.gameVersion === undefined ? undefined : [...new Set(list(flags.gameVersion))]
-  if (asked && asked.length > 1 && !manyVersions) {
-    throw new UsageError('This command takes one --game-version. Only "onlooker run" takes a list.')
-  }
-  asked?.forEach((version) => resolveVersion(version))
-  // A dialect that the config has pointed at a messages file keeps that file.
-  const named = (dialect: string | { name: string }): string =>
-    typeof dialect === 'string' ? dialect : dialect.name
-  const dialects = flags.dialect?.map(
-    (name) => config.dialects?.find((known) => named(known) === name) ?? name,
-  )
-  const settings = {
-    ...config,
-    server: address ?? config.server,
-    // Another address means a server that is already running.
-    startServer: address === undefined || address === config.server ? config.startServer : undefined,
-    gameVersions: asked ?? config.gameVersions,
-    dialects: dialects ?? config.dialects,
-  }
-  dialectsOf(settings)
-  return settings
+  return (await import('./settings.js')).settingsWith(flags, address, manyVersions)
 }

@@ -4,6 +4,7 @@ import { surfacesNamed } from '../render/surfaces.js'
 import { toMs } from '../support/duration.js'
 import { printable } from '../support/printable.js'
 import { type ConfigFlags, type FormatFlag, settingsFrom } from './options.js'
+import { print, printJson } from './print.js'
 import { withSession } from './session.js'
 
 export interface SnapshotFlags extends ConfigFlags, FormatFlag {
@@ -31,8 +32,7 @@ export async function snapshot(address: string | undefined, flags: SnapshotFlags
     },
     flags,
   )
-  process.stdout.write(
-    `${flags.format === 'json' ? printable(JSON.stringify(seen, null, 2)) : ansiSnapshot(seen, { only })}\n`,
-  )
+  if (flags.format === 'json') printJson(seen)
+  else print(ansiSnapshot(seen, { only }))
   if (flags.out !== undefined) writePicture(flags.out, seen, { only })
 }

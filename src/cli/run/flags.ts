@@ -12,9 +12,6 @@ export interface RunFlags extends ConfigFlags {
   readonly shard?: string
   readonly mergeReports?: string | true
   readonly update?: boolean
-  readonly style?: string
-  readonly fault?: readonly string[]
-  readonly seed?: number
   readonly record?: string | boolean
   readonly replay?: string | true
   readonly report?: string | true

@@ -4,11 +4,9 @@ import { startVitest, type TestCase, type TestUserConfig, type Vitest } from 'vi
 import { dialectsOf } from '../../config/bot-options.js'
 import type { Settings } from '../../config/schema.js'
 import { openTarget } from '../../config/target.js'
-import { practiceSettings } from '../../practice/settings.js'
 import type { RecordingMeta } from '../../scenario/recording/recorded-venue.js'
 import type { RunPlan } from '../../scenario/run-plan.js'
 import { readYamlScenario } from '../../scenario/yaml/read.js'
-import { checked } from '../../support/checked.js'
 import { JoinError, OnlookerError, UsageError } from '../../support/errors.js'
 import { settingsFrom } from '../options.js'
 import { findScenarioFiles, isYaml } from './find-files.js'
@@ -73,28 +71,9 @@ async function offerRecordings(vitest: Vitest, { report }: RunFlags, settings: S
   process.stderr.write(`The report is in ${path}\n`)
 }
 
-function overridesFrom(flags: RunFlags, settings: Settings): Partial<Settings> {
-  const { server, gameVersions, dialects } = settings
-  const given = Object.entries({ style: flags.style, faults: flags.fault, seed: flags.seed }).filter(
-    ([, value]) => value !== undefined,
-  )
-  if (given.length > 0 && server !== undefined) {
-    throw new UsageError(
-      `--style, --fault and --seed are for the practice server, but this run uses ${server}.`,
-    )
-  }
-  const practice = checked(
-    { ...settings.practice, ...Object.fromEntries(given) },
-    practiceSettings,
-    () => 'Practice server',
-  )
-  return {
-    server,
-    gameVersions,
-    dialects,
-    practice,
-    retries: flags.retry ?? flags.retries ?? settings.retries,
-  }
+function overridesFrom({ retry, retries }: RunFlags, settings: Settings): Partial<Settings> {
+  const { server, gameVersions, dialects, practice } = settings
+  return { server, gameVersions, dialects, practice, retries: retry ?? retries ?? settings.retries }
 }
 
 function exitCodeOf(vitest: Vitest, { shard }: RunFlags): number {
