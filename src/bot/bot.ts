@@ -77,9 +77,9 @@ export class Bot {
     this.placeholderSettings = options.placeholderSettings ?? {}
     this.permissions = options.permissions ?? []
     const history = (this.history = group.keepsHistory ? new History(group) : undefined)
-    const readers = history ? [history.reader] : []
+    const readers = history ? [history.reader, history.events.frameReader] : []
     this.observer = new Observer({ ...options, readers, now: () => group.clock.now() })
-    if (history) this.observer.onEvent((event) => history.events.add(event, event.at))
+    if (history) this.events.overhear((event) => history.events.add(event))
     this.closed = new Promise((resolve) => this.onChange(() => this.#ending && resolve(this.#ending)))
     for (const listener of [options.listeners ?? []].flat()) this.events.register(listener)
   }

@@ -1,62 +1,17 @@
-import type { BotEvent } from '../events/catalogue.js'
 import type { Frame, ReaderFactory, Step } from '../events/reader.js'
 import type { Text } from '../text/drawn.js'
 import type { ShownText, Update, View } from '../view/index.js'
-import type { Group, Moment } from './group.js'
+import { EventLog } from './event-log.js'
+import type { Group } from './group.js'
+import { Log } from './log.js'
+
+export type { Happening } from './log.js'
 
 export type MessageSurface = 'chat' | 'title' | 'subtitle' | 'actionBar'
 
-/** A message or an event. `taken` is set once it has satisfied a wait, since it can satisfy only one. */
-export interface Happening<Value> extends Moment {
-  readonly value: Value
-  taken: boolean
-}
-
-const longestLog = 10_000
-
-/** A bounded list of what happened, oldest first. */
-export class Log<Value> {
-  #entries: Happening<Value>[] = []
-  #forgottenUpTo = 0
-
-  constructor(private readonly group: Group) {}
-
-  add(value: Value, at: number): void {
-    this.#entries.push({ order: this.group.nextOrder(), at, value, taken: false })
-    if (this.#entries.length < 2 * longestLog) return
-    this.#forgottenUpTo = this.#entries[longestLog - 1]?.order ?? 0
-    this.#entries = this.#entries.slice(longestLog)
-  }
-
-  /** An event that packets confirmed late has a later order, but keeps its time; so both are compared. */
-  since({ order, at }: Moment): Happening<Value>[] {
-    const first = this.#entries.findLastIndex((entry) => entry.order <= order) + 1
-    return this.#entries.slice(first).filter((entry) => entry.at >= at)
-  }
-
-  /** A function that gives, on each call, those since the moment that it has not given before. */
-  reader(from: Moment): () => Happening<Value>[] {
-    let { order } = from
-    return () => {
-      const fresh = this.since({ order, at: from.at })
-      order = this.#entries.at(-1)?.order ?? order
-      return fresh
-    }
-  }
-
-  /** Whether nothing since the moment has been dropped to make room. */
-  reachesBackTo({ order }: Moment): boolean {
-    return order >= this.#forgottenUpTo
-  }
-
-  last(count: number): Happening<Value>[] {
-    return this.#entries.slice(-count)
-  }
-}
-
 /** What one bot has seen, kept so that an assertion can look back to the latest action. */
 export class History {
-  readonly events: Log<BotEvent>
+  readonly events: EventLog
   readonly frames: Log<Frame>
   readonly suggestions: Log<Update>
   readonly messages: Readonly<Record<MessageSurface, Log<Text>>>
@@ -72,7 +27,7 @@ export class History {
 
   constructor(group: Group) {
     this.ignoredRenames = new Log(group)
-    this.events = new Log(group)
+    this.events = new EventLog(group)
     this.suggestions = new Log(group)
     this.frames = new Log(group)
     this.messages = {

@@ -169,6 +169,7 @@ export class Observer {
       wants: (type) => this.events.wants(type),
       raise: timeline.raise,
       hold: timeline.hold,
+      inTurn: timeline.inTurn,
       after: timeline.after,
     }
     this.#readers = this.#factories.map((create) => create(context))

@@ -36,6 +36,7 @@ export class Bus<V extends Vocabulary> {
   readonly #listeners: Subscriptions
   /** Waits and loops hear a fact ahead of the queue, so that a listener can await one without blocking it. */
   readonly #taps: Subscriptions
+  readonly #overhearers = new Subscriptions()
   readonly #errorHandlers = new Set<ErrorHandler>()
   readonly #streams = new Set<EventStream<never>>()
   readonly #queue: AnyEvent[] = []
@@ -119,6 +120,11 @@ export class Bus<V extends Vocabulary> {
   /** Hears each fact at once, ahead of the listeners, and is never awaited. Returns the undo. */
   tap<S extends Selector<V>>(selector: S, tap: (event: Selected<V, S>) => void): () => void {
     return this.#taps.add(typeOf(selector), tap as Listener<AnyEvent>)
+  }
+
+  /** @internal A tap on every fact that is raised anyway: it makes none wanted. */
+  overhear(tap: (event: Fact<V>) => void): () => void {
+    return this.#overhearers.add('*', tap as Listener<AnyEvent>)
   }
 
   /** Receives what listeners throw or reject with. With no handler it is logged. Returns the undo. */
@@ -211,7 +217,9 @@ export class Bus<V extends Vocabulary> {
   }
 
   #callTaps(event: AnyEvent): void {
-    for (const tap of this.#taps.covering(event.type)) void this.#call([tap], event)
+    for (const taps of [this.#overhearers, this.#taps]) {
+      for (const tap of taps.covering(event.type)) void this.#call([tap], event)
+    }
   }
 
   #overflow(event: AnyEvent): void {

@@ -48,6 +48,8 @@ export interface ReaderContext {
   readonly wants: (type: EventType) => boolean
   /** Later events wait behind a hold, so keep it short. It is dropped unless `expire` raises. */
   readonly hold: (forMs: number, expire: (hold: Hold) => void) => Hold
+  /** Calls back when an event that was raised now would be delivered. */
+  readonly inTurn: (callback: () => void) => void
   /** Calls back after so much of the trace's time, unless the connection ends first. Returns the undo. */
   readonly after: (ms: number, callback: () => void) => () => void
 }

@@ -8,11 +8,26 @@ interface Timer {
   fired?: true
 }
 
-/** An event, or the open place for one. */
+/** A turn in the order of events. An open one keeps the later ones waiting. */
 interface Place {
   readonly at: number
-  event?: BotEvent
+  take?: () => void
   open: boolean
+}
+
+interface Raised {
+  readonly type: EventType
+  readonly fields: Facts[EventType]
+  readonly evidence: string
+}
+
+/** A whole event. An undefined field is left out, so that it equals its own JSON. */
+export function stamped({ type, fields, evidence }: Raised, viewer: string, at: number): BotEvent {
+  const event: Record<string, unknown> = { type, viewer, at, evidence }
+  for (const [name, value] of Object.entries(fields)) {
+    if (value !== undefined) event[name] = value
+  }
+  return event as unknown as BotEvent
 }
 
 /** Keeps one bot's events in packet order, and runs the readers' timers on the trace's time. */
@@ -32,16 +47,18 @@ export class Timeline {
     return this.#now
   }
 
-  readonly raise: Raise = (type, fields, evidence) => {
-    const at = this.#now
-    this.#places.push({ at, event: this.#build(type, fields, evidence, at), open: false })
+  readonly raise: Raise = (type, fields, evidence) =>
+    this.inTurn(this.#delivery({ type, fields, evidence }, this.#now))
+
+  readonly inTurn = (take: () => void): void => {
+    this.#places.push({ at: this.#now, take, open: false })
   }
 
   readonly hold = (forMs: number, expire: (hold: Hold) => void): Hold => {
     const place: Place = { at: this.#now, open: true }
     const hold: Hold = {
       raise: (type, fields, evidence) => {
-        if (place.open) place.event = this.#build(type, fields, evidence, place.at)
+        if (place.open) place.take = this.#delivery({ type, fields, evidence }, place.at)
         hold.drop()
       },
       drop: () => {
@@ -92,7 +109,7 @@ export class Timeline {
   flush(): void {
     for (let place = this.#places[0]; place && !place.open; place = this.#places[0]) {
       this.#places.shift()
-      if (place.event) this.#deliver(place.event)
+      place.take?.()
     }
   }
 
@@ -104,11 +121,8 @@ export class Timeline {
     }
   }
 
-  #build(type: EventType, fields: Facts[EventType], evidence: string, at: number): BotEvent {
-    const event: Record<string, unknown> = { type, viewer: this.viewer, at, evidence }
-    for (const [name, value] of Object.entries(fields)) {
-      if (value !== undefined) event[name] = value
-    }
-    return event as unknown as BotEvent
+  #delivery(raised: Raised, at: number): () => void {
+    const event = stamped(raised, this.viewer, at)
+    return () => this.#deliver(event)
   }
 }

@@ -79,12 +79,12 @@ export const eventMatchers: Matchers<EventMatchers, Bot> = {
     const impossible = missingDialect(pattern, bot.observer.dialects)
     if (impossible) throw new UsageError(`This could never fail. ${impossible}`)
     const log = historyOf(bot).events
-    if (!log.reachesBackTo(bot.group.latestAction)) {
+    if (!log.reachesBackTo(bot.group.latestAction, pattern)) {
       throw new UsageError(
         `Too many events came since the latest action for ${bot.name} to have kept them all.`,
       )
     }
-    const fresh = log.reader(bot.group.latestAction)
+    const fresh = log.reader(bot.group.latestAction, [pattern])
     let caught: Received | undefined
     return {
       bot,
@@ -136,7 +136,8 @@ function queryOf(bot: Bot, selector: EventSelector, fields: object): Query {
 function sequenceCheck(bot: Bot, queries: readonly Query[], { within }: WaitOptions): Check {
   const log = historyOf(bot).events
   const since = bot.group.latestAction
-  const fresh = log.reader(since)
+  const patterns = queries.map(({ pattern }) => pattern)
+  const fresh = log.reader(since, patterns)
   const candidates = queries.map((): Received[] => [])
 
   /** The earliest free events that fit, as far as they go. */
@@ -166,8 +167,8 @@ function sequenceCheck(bot: Bot, queries: readonly Query[], { within }: WaitOpti
     take: () => chain().forEach((received) => (received.taken = true)),
     seen: () =>
       log
-        .since(since)
-        .filter(({ value }) => queries.some(({ pattern }) => covers(pattern, value.type)))
+        .since(since, patterns)
+        .filter(({ value }) => patterns.some((pattern) => covers(pattern, value.type)))
         .map(print),
     hint() {
       const index = chain().length

@@ -137,3 +137,21 @@ test('an assertion that could never fail is refused', async () => {
 })
 
 scenarioFile(fileURLToPath(new URL('../yaml/events.yaml', import.meta.url)))
+
+test('display events are built only on demand, and are those that a listener gets', async () => {
+  const [alice, bob] = await players(['Alice', 'Bob'], 'nicked')
+  expect(bob.events.wants('display.tab')).toBe(false)
+  await bob.settle()
+  const heard = []
+  bob.events.on('*', (event) => heard.push(event))
+
+  await alice.send('/nick Shadow')
+  const since = bob.group.latestAction
+  await expect(bob.nametagOf(alice)).toShow('Shadow')
+  await alice.quit()
+  await expect(bob).toReceive('player.quit')
+
+  const kept = bob.history.events.since(since, ['*']).map(({ value }) => value)
+  expect(kept.map(({ type }) => type)).toContain('display.nametag')
+  expect(kept).toEqual(heard)
+})

@@ -6,7 +6,8 @@ export class EntityIndex {
   /** Tamed animals take their owner's team, so any change can reach them. */
   readonly tamed = new Set<number>()
 
-  constructor(view: View) {
+  /** `view` is the one that it is true of. */
+  constructor(public view: View) {
     for (const entity of view.entities.values()) this.#add(entity)
   }
 
@@ -14,7 +15,9 @@ export class EntityIndex {
     return this.#idsByName.get(name) ?? []
   }
 
-  update(entityIds: Iterable<number>, before: View, after: View): void {
+  update(entityIds: Iterable<number>, after: View): void {
+    const before = this.view
+    this.view = after
     for (const entityId of entityIds) {
       const [old, now] = [before.entities.get(entityId), after.entities.get(entityId)]
       if (old) this.#remove(old)

@@ -20,10 +20,10 @@ import { type Scope, scopeOf } from './scope.js'
 
 /** Changes to what is drawn, each with its before and after. It does nothing for a type that nobody listens to. */
 export class DisplayReader implements Reader {
-  readonly #context: ReaderContext
+  readonly #context: Pick<ReaderContext, 'raise' | 'wants'>
   #index: EntityIndex | undefined
 
-  constructor(context: ReaderContext) {
+  constructor(context: Pick<ReaderContext, 'raise' | 'wants'>) {
     this.#context = context
   }
 
@@ -91,8 +91,8 @@ export class DisplayReader implements Reader {
 
   #readNametags(frame: Frame, { everything, allNametags, entityIds, names }: Scope): void {
     const { before, after } = frame
-    if (everything || !this.#index) this.#index = new EntityIndex(after)
-    else this.#index.update(entityIds, before, after)
+    if (!everything && this.#index?.view === before) this.#index.update(entityIds, after)
+    else this.#index = new EntityIndex(after)
     const tags = everything || allNametags ? keysOf(frame, (view) => view.entities) : new Set(entityIds)
     if (everything || allNametags) tags.add(before.self.entityId).add(after.self.entityId)
     const named = [...names].flatMap((name) => [...this.#index!.named(name)])
