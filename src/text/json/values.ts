@@ -32,7 +32,7 @@ export function uuidIn(value: unknown): string | undefined {
 }
 
 /** Leaves out the properties that are undefined, so that equal values are deeply equal. */
-export function defined<Value extends object>(value: Value): Value {
+export function defined<const Value extends object>(value: Value): Value {
   const kept: Partial<Value> = {}
   for (const key in value) if (value[key] !== undefined) kept[key] = value[key]
   return kept as Value
