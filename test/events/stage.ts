@@ -49,7 +49,7 @@ export function stage({ dialects = [], online = ['Alice'], keep }: StageOptions 
   send(['success', { uuid: uuidOf('Bob'), username: 'Bob', properties: [] }], 'login')
   play(login(), position(), ...['Bob', ...online].map((name) => addEntry(name)), 1000)
   observer.events.tap(keep ?? '*', (event) => {
-    if (keep ?? !/^(display|action)\./.test(event.type)) events.push(event)
+    if (keep ?? !/^(display|action|nick)\./.test(event.type)) events.push(event)
   })
   return { observer, play, send, now: () => at }
 }
