@@ -37,3 +37,23 @@ test('a plugin that skips the respawn fails with what it has to do, live and in 
   expect(live.failures[0]?.message).toMatch(/Bob saw: +Alice/)
   expect(live.failures[0]?.message).toContain('remove the entity and spawn it again')
 })
+
+test.each(minestomVersions)(
+  'on Minestom %s the acceptance suite fails just what the plugin lacks, and replays alike',
+  async (version) => {
+    const server = await nickServer({ version, properties: { 'nick.keep': true } })
+
+    const live = await runAndReplay(shipped(), ['scenarios/acceptance', '--dialect', 'nicked'], server)
+
+    // It has no /vanish and no bypass for staff, and a nick keeps the account's UUID.
+    expect(
+      live.failures.map(({ name }) => name),
+      live.failures.map(({ message }) => message).join('\n'),
+    ).toEqual([
+      'nothing remains of a vanished player',
+      'staff see Alice while everyone else sees Shadow',
+      'the UUID does not lead back to the account',
+    ])
+    expect(live.passed).toHaveLength(18)
+  },
+)
