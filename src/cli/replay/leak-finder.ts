@@ -1,103 +1,172 @@
 import { LeakWatch } from '../../bot/nick/leak-watch.js'
-import type { Observer } from '../../bot/observer.js'
-import { type Leak, LeakList } from '../../nick/leaks/leak.js'
+import { LeakList, type Leak } from '../../nick/leaks/leak.js'
 import { Secret } from '../../nick/leaks/secret.js'
+import { formatMs } from '../../support/duration.js'
+import { chatOf } from '../../view/index.js'
 import type { Playback, Visit } from './playback.js'
 
 export interface FoundLeak extends Leak {
-  readonly viewer: string
+  /** The real name. */
   readonly player: string
-  readonly nick: string
-  /** When it was first seen. */
+  readonly viewer: string
+  /** Milliseconds since 1970. */
   readonly at: number
 }
 
-/** Teams and scores may follow a nick by a refresh interval. */
-const settleMs = 600
-/** How long a server's answer may repeat a name that the viewer has typed. */
-const echoMs = 1000
+/** A plugin changes the tab list, the nametag and the teams over several ticks. */
+const settleMs = 500
+const mostSearches = 20
+const mostLeaks = 2000
 
+/** The search for one player's name, for as long as they wear a nick. */
 interface Search {
-  readonly watch: LeakWatch
   readonly secret: Secret
-  settlesAt: number
+  readonly watches: Map<Visit, LeakWatch>
+  /** When tab list, nametags and the like start to count. Absent once they do. */
+  settlesAt?: number
+  /** When the player left. What the others are told of that still counts. */
+  leftAt?: number
 }
 
-/** Searches a recording: each viewer who sees a player nicked is watched for that player's real name. */
+const keyOf = (name: string): string => name.toLowerCase()
+
+/** Searches what each bot was sent for the real names of the players who were seen to take a nick. */
 export class LeakFinder {
-  readonly #lists = new Map<string, { list: LeakList; found: Map<string, FoundLeak> }>()
-  /** Real names by nick, as any viewer has seen them, for those who join later. */
-  readonly #realNames = new Map<string, string>()
-  readonly #finishers: (() => void)[] = []
+  /** Everyone whose name was searched for. */
+  readonly players = new Set<string>()
+  readonly remarks: string[] = []
+  /** Whether any bot but the player's own was searched. */
+  hadViewer = false
+  readonly #playback: Playback
+  readonly #only: string | undefined
+  readonly #visits = new Set<Visit>()
+  readonly #searches = new Map<string, Search>()
+  #found: FoundLeak[] = []
+  #isAssumed = false
+  #lastActionAt = 0
 
-  follow({ name: viewer, observer }: Visit, playback: Playback): void {
-    const searches = new Map<string, Search>()
-    let echoesUntil = 0
-    const begin = (player: string, nick: string, afterId: number): void => {
-      end(player)
-      const secret = new Secret(player)
-      const watch = new LeakWatch(observer, secret, (leaks) =>
-        this.#add(leaks, { viewer, player, nick, at: playback.now }),
-      )
-      watch.lookBack(afterId, playback.now)
-      searches.set(player, { watch, secret, settlesAt: playback.now + settleMs })
-    }
-    const end = (player: string): void => {
-      searches.get(player)?.watch.stop()
-      searches.delete(player)
-    }
-
-    // Ahead of each watch's own listener, so that an unnick's first packet is not taken for a leak.
-    observer.onFrame((_, { updates, at }) => {
-      if (updates.some(({ kind }) => kind === 'players' || kind === 'entity-spawn'))
-        this.#review(observer, searches, begin, end)
-      for (const search of searches.values()) {
-        search.watch.readsMessages = at > echoesUntil
-        if (at < search.settlesAt) continue
-        search.settlesAt = Infinity
-        search.watch.includeState()
-      }
-    })
-    observer.events.tap('nick.*', () => this.#review(observer, searches, begin, end))
-    observer.events.tap('action.*', (event) => {
-      const typed =
-        event.type === 'action.command' ? event.command : event.type === 'action.chat' ? event.message : ''
-      if ([...searches.values()].some(({ secret }) => secret.isIn(typed))) echoesUntil = event.at + echoMs
-    })
-    this.#finishers.push(() => searches.forEach(({ watch }) => watch.includeState()))
+  /** With `only`, that player alone is searched for: from the start, unless they are seen to take their nick. */
+  constructor(playback: Playback, only?: string) {
+    this.#playback = playback
+    this.#only = only
+    playback.onTime((at) => this.#passTime(at))
+    if (only === undefined) return
+    this.#begin(only, 0)
+    this.#isAssumed = true
   }
 
-  /** Call once, when the recording has been played. */
+  follow(visit: Visit): void {
+    const { events } = visit.observer
+    // A nick need not outlast a rejoin. If it does, it is seen again.
+    if (!this.#isAssumed) this.#end(visit.name)
+    this.#visits.add(visit)
+    for (const search of this.#searches.values()) this.#watch(search, visit)
+
+    events.tap('nick.apply', ({ realName, self, at }) => this.#onNick(self ? visit.name : realName, at))
+    events.tap('nick.remove', ({ realName, self, at }) => this.#onUnnick(self ? visit.name : realName, at))
+    events.tap('action.chat', ({ message, at }) => this.#onAction(visit, message, at))
+    events.tap('action.command', ({ command, at }) => this.#onAction(visit, command, at))
+    events.tap('connection.shutdown', ({ at }) => {
+      this.#visits.delete(visit)
+      const own = this.#searches.get(keyOf(visit.name))
+      if (own && !this.#isAssumed) own.leftAt = at
+    })
+  }
+
+  /** The visible ones first. Call it when the recording has been played. */
   finish(): FoundLeak[] {
-    for (const finish of this.#finishers) finish()
-    return [...this.#lists.values()].flatMap(({ list, found }) =>
-      list.leaks.flatMap((leak) => found.get(keyOf(leak)) ?? []),
-    )
+    for (const search of this.#searches.values()) {
+      const { settlesAt, secret } = search
+      if (settlesAt === undefined) continue
+      const age = formatMs(Math.max(0, this.#playback.now - settlesAt + settleMs))
+      this.remarks.push(`The recording ends ${age} after ${secret.name}'s nick, which may not have settled.`)
+      this.#settle(search)
+    }
+    return this.#found.toSorted((a, b) => Number(b.visible) - Number(a.visible))
   }
 
-  #review(
-    observer: Observer,
-    searches: Map<string, Search>,
-    begin: (player: string, nick: string, afterId: number) => void,
-    end: (player: string) => void,
-  ): void {
-    for (const person of observer.nicks.people.present) {
-      const { nick, entry, change, shownName } = person
-      if (entry.uuid === observer.view.self.uuid) continue
-      const known = nick && person.realName?.name
-      if (known) this.#realNames.set(nick.name, known)
-      const player = known ?? (person.realName ? undefined : this.#realNames.get(shownName))
-      if (player === undefined || change) end(player ?? person.realName?.name ?? shownName)
-      else if (!searches.has(player)) begin(player, shownName, nick?.lastId ?? 0)
+  /** What an empty result means. */
+  get whyNone(): string {
+    if (this.players.size === 0) return 'Nobody was seen to take a nick, so no name was searched for.'
+    const names = [...this.players].join(' or ')
+    return this.hadViewer ? `No leak of ${names} was found.` : `No other bot was there to see ${names}.`
+  }
+
+  #onNick(name: string | undefined, at: number): void {
+    if (name === undefined || keyOf(name) !== keyOf(this.#only ?? name)) return
+    if (this.#isAssumed) {
+      this.#end(name)
+      this.#found = []
+      this.#isAssumed = false
+    }
+    if (!this.#searches.has(keyOf(name))) this.#begin(name, at)
+  }
+
+  /** The real name is back on some screens before any bot can tell that the nick is gone. */
+  #onUnnick(name: string | undefined, at: number): void {
+    if (name === undefined || !this.#searches.has(keyOf(name))) return
+    const since = Math.max(at - settleMs, Math.min(at, this.#lastActionAt))
+    this.#found = this.#found.filter((leak) => keyOf(leak.player) !== keyOf(name) || leak.at < since)
+    this.#end(name)
+    this.#isAssumed = false
+  }
+
+  /** A bot that types the real name learns nothing from reading it again. */
+  #onAction(visit: Visit, words: string, at: number): void {
+    this.#lastActionAt = at
+    for (const { secret, watches } of this.#searches.values()) {
+      for (const [viewer, watch] of watches) watch.readsMessages = viewer !== visit || !secret.isIn(words)
     }
   }
 
-  #add(leaks: Iterable<Leak>, about: Omit<FoundLeak, keyof Leak>): void {
-    const key = `${about.viewer} ${about.player}`
-    const kept = this.#lists.get(key) ?? { list: new LeakList(), found: new Map<string, FoundLeak>() }
-    this.#lists.set(key, kept)
-    for (const leak of kept.list.add(leaks)) kept.found.set(keyOf(leak), { ...leak, ...about })
+  #begin(name: string, at: number): void {
+    if (this.#searches.size >= mostSearches) {
+      const remark = `Only ${mostSearches} nicked players are searched for at a time. Name another with --leaks.`
+      if (!this.remarks.includes(remark)) this.remarks.push(remark)
+      return
+    }
+    const account = [...this.#visits].find((visit) => keyOf(visit.name) === keyOf(name))
+    const secret = new Secret(name, account?.observer.view.self.uuid ?? undefined)
+    const search = { secret, watches: new Map<Visit, LeakWatch>(), settlesAt: at === 0 ? undefined : at + settleMs }
+    this.#searches.set(keyOf(name), search)
+    this.players.add(name)
+    for (const visit of this.#visits) {
+      const earlier = chatOf(visit.observer.drawnView).findLast((line) => line.at < at)
+      this.#watch(search, visit)?.lookBack(earlier?.id ?? 0, this.#playback.now)
+    }
+  }
+
+  #watch({ secret, watches, settlesAt }: Search, visit: Visit): LeakWatch | undefined {
+    if (keyOf(visit.name) === keyOf(secret.name)) return undefined
+    this.hadViewer = true
+    const list = new LeakList()
+    const watch = new LeakWatch(visit.observer, secret, (leaks) => {
+      if (this.#found.length >= mostLeaks) return
+      const stamp = { player: secret.name, viewer: visit.name, at: this.#playback.now }
+      this.#found.push(...list.add(leaks).map((leak) => ({ ...leak, ...stamp })))
+    })
+    watches.set(visit, watch)
+    // A bot that is still joining has no view yet, and then gets its display piece by piece.
+    if (settlesAt === undefined) visit.observer.events.tap('connection.ready', () => watches.has(visit) && watch.includeState())
+    return watch
+  }
+
+  #settle(search: Search): void {
+    search.settlesAt = undefined
+    for (const watch of search.watches.values()) watch.includeState()
+  }
+
+  #passTime(at: number): void {
+    for (const search of this.#searches.values()) {
+      if (at >= (search.settlesAt ?? Infinity)) this.#settle(search)
+      if (at >= (search.leftAt ?? Infinity) + settleMs) this.#end(search.secret.name)
+    }
+  }
+
+  #end(name: string): void {
+    const watches = this.#searches.get(keyOf(name))?.watches
+    for (const watch of watches?.values() ?? []) watch.stop()
+    watches?.clear()
+    this.#searches.delete(keyOf(name))
   }
 }
-
-const keyOf = ({ surface, evidence }: Leak): string => `${surface} ${evidence}`

@@ -51,6 +51,7 @@ export class Playback {
   ending: Ending | undefined
   readonly #options: PlaybackOptions
   #dialects: Dialects | undefined
+  readonly #timeListeners: ((at: number) => void)[] = []
   readonly #open = new Map<number, Visit>()
 
   constructor(options: PlaybackOptions) {
@@ -86,6 +87,11 @@ export class Playback {
     return this
   }
 
+  /** Called when time moves on, ahead of whatever happens then. */
+  onTime(listener: (at: number) => void): void {
+    this.#timeListeners.push(listener)
+  }
+
   /** How long a bot has been connected, over all its visits. */
   connectedMs(name: string): number {
     const own = this.visits.filter((visit) => visit.name === name)
@@ -100,6 +106,7 @@ export class Playback {
   #advanceTo(at: number): void {
     if (at <= this.now) return
     this.now = at
+    for (const listener of this.#timeListeners) listener(at)
     for (const { observer } of this.#open.values()) {
       if ((observer.nextDeadline() ?? Infinity) <= at) observer.advanceTo(at)
     }

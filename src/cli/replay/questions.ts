@@ -1,4 +1,5 @@
 import type { BotEvent } from '../../events/catalogue.js'
+import { leakLine } from '../../nick/leaks/leak.js'
 import { ansiSnapshot } from '../../render/ansi-snapshot.js'
 import { pictureFormatOf, writePicture } from '../../render/picture.js'
 import { surfacesNamed } from '../../render/surfaces.js'
@@ -8,6 +9,7 @@ import { printable } from '../../support/printable.js'
 import { snapshotOf } from '../../view/index.js'
 import type { FormatFlag } from '../options.js'
 import { eventPrinter, listenerFor, patternsNamed, timeSince } from '../watch/event-lines.js'
+import { LeakFinder } from './leak-finder.js'
 import type { Playback, Visit } from './playback.js'
 import { ProblemList } from './problem-list.js'
 import { TrafficByBot, trafficHead, trafficRows, type BotTraffic } from './traffic-table.js'
@@ -16,6 +18,8 @@ import { TrafficByBot, trafficHead, trafficRows, type BotTraffic } from './traff
 export interface Question {
   /** Called for each visit of the chosen viewer, or of every bot. */
   follow?(visit: Visit, playback: Playback): void
+  /** Called for each visit of the other bots. */
+  overhear?(visit: Visit, playback: Playback): void
   /** Prints the answer. True when a check found something. */
   answer(playback: Playback, visits: readonly Visit[]): boolean | void
 }
@@ -78,6 +82,27 @@ export function problemsQuestion({ format }: FormatFlag): Question {
       else
         print(printable(lines.join('\n')) || 'No problems: a vanilla client would have taken every packet.')
       return problems.length > 0
+    },
+  }
+}
+
+export function leaksQuestion({ format }: FormatFlag, player: string | undefined): Question {
+  let finder: LeakFinder | undefined
+  // A player's own bot is the surest to know when they took a nick.
+  const follow = (visit: Visit, playback: Playback): void => (finder ??= new LeakFinder(playback, player)).follow(visit)
+  return {
+    follow,
+    overhear: follow,
+    answer({ startedAt }, visits) {
+      const leaks = finder?.finish().filter(({ viewer }) => visits.some(({ name }) => name === viewer)) ?? []
+      if (!finder?.hadViewer) {
+        const advice = finder?.players.size ? 'Record a second bot.' : 'Give the real name: --leaks Alice.'
+        throw new UsageError(`${finder?.whyNone ?? 'No bot had connected by then.'} ${advice}`)
+      }
+      const lines = leaks.map((leak) => `${timeSince(startedAt, leak.at).padStart(8)} ${leak.viewer} ${leakLine(leak)}`)
+      if (format === 'json') printJson({ players: [...finder.players], leaks, remarks: finder.remarks })
+      else print(printable([...(lines.length > 0 ? lines : [finder.whyNone]), ...finder.remarks].join('\n')))
+      return leaks.some(({ visible }) => visible)
     },
   }
 }

@@ -2,29 +2,19 @@ import { basename } from 'node:path'
 import type { DrawingStore } from '../../render/report/drawings.js'
 import { filmOf } from '../../render/report/film.js'
 import { Reel, type Shot } from '../../render/report/reel.js'
-import type { Film, Moment, ReportRun, Table, Verdict } from '../../render/report/report-types.js'
+import type { Film, Moment, ReportRun, Verdict } from '../../render/report/report-types.js'
 import type { Note, NoteOf } from '../../scenario/recording/notes.js'
 import { formatMs } from '../../support/duration.js'
 import { printable } from '../../support/printable.js'
 import { snapshotOf, type Snapshot, type View } from '../../view/index.js'
+import { LeakFinder } from './leak-finder.js'
 import { endingRemarks, Playback, type PlaybackOptions, type Visit } from './playback.js'
 import { ProblemList } from './problem-list.js'
+import { endOfMillisecond, leakTable, problemTable, trafficTable } from './report-tables.js'
 import { RunLog } from './run-log.js'
-import { TrafficByBot, trafficHead, trafficRows } from './traffic-table.js'
+import { TrafficByBot } from './traffic-table.js'
 
 const mostScreens = 24
-const mostTableRows = 300
-const endOfMillisecond = 0.999
-
-function tableOf(head: readonly string[], rows: Table['rows'], whenEmpty: string, leftOut = 0): Table {
-  const more = Math.max(0, rows.length - mostTableRows) + leftOut
-  const shown = rows.slice(0, mostTableRows).map((row) => ({ ...row, cells: row.cells.map(printable) }))
-  return {
-    head,
-    rows: shown,
-    remark: more > 0 ? `And ${more} more.` : rows.length === 0 ? whenEmpty : undefined,
-  }
-}
 
 function verdictOf({ passed, message, bot, expected, seen }: NoteOf<'verdict'>, at: Moment): Verdict {
   const [safeMessage, safeBot, safeExpected] = [message, bot, expected].map((text) => text && printable(text))
@@ -43,6 +33,7 @@ class RunCollector {
   readonly playback: Playback
   readonly #log = new RunLog()
   readonly #problems = new ProblemList()
+  readonly #leaks: LeakFinder
   readonly #traffic = new TrafficByBot()
   readonly #screens = new Map<string, { reel: Reel<View>; visit: Visit }>()
   #scenario: NoteOf<'scenario'> | undefined
@@ -57,6 +48,7 @@ class RunCollector {
       onVisit: (visit) => this.#follow(visit),
       onNote: (note, at) => this.#note(note, at),
     })
+    this.#leaks = new LeakFinder(this.playback)
   }
 
   finish(path: string, store: DrawingStore): ReportRun {
@@ -80,9 +72,9 @@ class RunCollector {
       remarks: remarks.filter((remark) => typeof remark === 'string'),
       films,
       log: this.#log.rows,
-      problems: this.#problemTable(),
-      leaks: tableOf([], [], 'None.'),
-      traffic: this.#trafficTable(),
+      problems: problemTable(this.#problems, playback),
+      leaks: leakTable(this.#leaks, playback),
+      traffic: trafficTable(this.#traffic.of(playback)),
     }
   }
 
@@ -106,6 +98,7 @@ class RunCollector {
     })
     observer.onEvent((event) => this.#log.addEvent(this.#momentOf(event.at), event))
     this.#traffic.follow(visit)
+    this.#leaks.follow(visit)
     this.#problems.follow(visit, ({ at, message, effect }) => {
       screen.reel.pin()
       this.#log.addText('problem', this.#momentOf(at), message, { bot: name, label: effect })
@@ -144,25 +137,6 @@ class RunCollector {
     }
     const shown = [...this.#screens].filter(([name], index) => index < mostScreens || name === verdict?.bot)
     return shown.map(([name, { reel }]) => filmOf(printable(name), snapshotsOf(reel), reel.stretchMs, store))
-  }
-
-  #problemTable(): Table {
-    const rows = this.#problems.problems.map(({ at, viewer, effect, rule, count, message }) => ({
-      at: at - this.playback.startedAt + endOfMillisecond,
-      cells: [viewer, effect, rule, String(count), message],
-    }))
-    const head = ['Bot', 'Effect', 'Rule', 'Times', 'What a vanilla client would reject']
-    return tableOf(head, rows, 'A vanilla client would have taken every packet.', this.#problems.leftOut)
-  }
-
-  #trafficTable(): Table {
-    const rows = this.#traffic.of(this.playback).flatMap((traffic) =>
-      trafficRows(traffic).map((cells, row, { length }) => ({
-        cells: [row ? '' : traffic.viewer, ...cells],
-        isTotal: row === length - 1,
-      })),
-    )
-    return tableOf(['Bot', ...trafficHead], rows, 'No bot joined.')
   }
 }
 

@@ -1,0 +1,46 @@
+import { whoReads } from '../../nick/leaks/leak.js'
+import type { Table } from '../../render/report/report-types.js'
+import { printable } from '../../support/printable.js'
+import type { LeakFinder } from './leak-finder.js'
+import type { Playback } from './playback.js'
+import type { ProblemList } from './problem-list.js'
+import { trafficHead, trafficRows, type BotTraffic } from './traffic-table.js'
+
+const mostRows = 300
+
+/** Added to a time, it gives the moment at which all of that millisecond has happened. */
+export const endOfMillisecond = 0.999
+
+function tableOf(head: readonly string[], rows: Table['rows'], remarks: readonly string[], leftOut = 0): Table {
+  const more = Math.max(0, rows.length - mostRows) + leftOut
+  const shown = rows.slice(0, mostRows).map((row) => ({ ...row, cells: row.cells.map(printable) }))
+  return { head, rows: shown, remark: printable([...(more > 0 ? [`And ${more} more.`] : []), ...remarks].join(' ')) }
+}
+
+export function problemTable({ problems, leftOut }: ProblemList, { startedAt }: Playback): Table {
+  const rows = problems.map(({ at, viewer, effect, rule, count, message }) => ({
+    at: at - startedAt + endOfMillisecond,
+    cells: [viewer, effect, rule, String(count), message],
+  }))
+  const head = ['Bot', 'Effect', 'Rule', 'Times', 'What a vanilla client would reject']
+  return tableOf(head, rows, rows.length > 0 ? [] : ['A vanilla client would have taken every packet.'], leftOut)
+}
+
+export function leakTable(finder: LeakFinder, { startedAt }: Playback): Table {
+  const rows = finder.finish().map((leak) => ({
+    at: leak.at - startedAt + endOfMillisecond,
+    cells: [leak.player, leak.viewer, leak.surface, whoReads(leak), leak.evidence],
+  }))
+  const head = ['Real name', 'Reached', 'Surface', 'Who can read it', 'Evidence']
+  return tableOf(head, rows, [...(rows.length > 0 ? [] : [finder.whyNone]), ...finder.remarks])
+}
+
+export function trafficTable(traffic: readonly BotTraffic[]): Table {
+  const rows = traffic.flatMap((sent) =>
+    trafficRows(sent).map((cells, row, { length }) => ({
+      cells: [row === 0 ? sent.viewer : '', ...cells],
+      isTotal: row === length - 1,
+    })),
+  )
+  return tableOf(['Bot', ...trafficHead], rows, rows.length > 0 ? [] : ['No bot joined.'])
+}
