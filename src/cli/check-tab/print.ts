@@ -90,7 +90,10 @@ export function printedReport(report: TabReport, options: PrintOptions): string 
   })
   const findings = comparisons.filter(isFinding)
   const matches = comparisons.filter(({ status }) => status === 'ok').length
-  const places = [...new Set(findings.map(formatOrigin))]
+  const inFileOrder = findings.toSorted(
+    (one, other) => one.file.localeCompare(other.file) || one.line - other.line,
+  )
+  const places = [...new Set(inFileOrder.map(formatOrigin))]
   const verdict =
     findings.length > 0
       ? `${findings.length} of ${counted(findings.length + matches, 'expectation')} failed. Look at:\n  ${places.join('\n  ')}`

@@ -47,7 +47,7 @@ export async function checkTab(
   }
   if (!flags.preview && flags.out !== undefined) throw new UsageError('--out goes with --preview.')
   // A player cannot see their own nametag, so a check needs two.
-  const viewers = [...new Set(flags.name ?? (flags.preview ? ['Onlooker'] : ['Onlooker', 'Onlooker2']))]
+  const viewers = [...new Set(flags.name ?? (flags.preview ? ['Onlooker'] : ['Onlooker1', 'Onlooker2']))]
   const settings = await settingsFrom(flags, address)
   const given = withFlags(settings, flags, viewers)
   const only = flags.only && tabSurfacesNamed(flags.only)

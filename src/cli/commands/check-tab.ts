@@ -11,7 +11,7 @@ export function register(program: Command): void {
     .argument('<folder>', "TAB's folder, such as plugins/TAB")
     .argument('[address]', 'host[:port] (default: the practice server)')
     .option('--preview', 'draw the prediction and warn of traps, with no server')
-    .option('--name <names>', 'the viewers (default: Onlooker,Onlooker2; a preview has one)', list)
+    .option('--name <names>', 'the viewers (default: Onlooker1,Onlooker2; a preview has one)', list)
     .option('--group <[player=]group>', "a player's primary group; can be repeated", repeated)
     .option('--permission <[player=]nodes>', 'permissions that a player has; can be repeated', repeated)
     .option('--set <name[@player]=value>', "a placeholder's value; can be repeated", repeated)

@@ -25,6 +25,8 @@ export type SeenItem = Readonly<Record<string, Text | null>>
 export interface Expected {
   readonly items: readonly Item[]
   readonly origin: Origin
+  /** The first item is a title, which no line can stand in for. */
+  readonly hasTitle?: boolean
   /** When present, other plugins may add to the part, and only these items must not show. */
   readonly hidden?: readonly Item[]
 }
@@ -54,7 +56,12 @@ export function isCloser(one: Outcome, other: Outcome): boolean {
 }
 
 /** Pairs expected with seen items in order, with the fewest failures, so that one lost line is one finding. */
-export function align({ items, hidden }: Expected, allSeen: readonly SeenItem[]): Outcome {
+export function align(expected: Expected, allSeen: readonly SeenItem[]): Outcome {
+  const { items, hidden, hasTitle } = expected
+  if (hasTitle && items[0] && allSeen[0]) {
+    const lines = { ...expected, items: items.slice(1), hasTitle: false }
+    return joined(paired(items[0], allSeen[0]), align(lines, allSeen.slice(1)))
+  }
   const seen = allSeen.slice(0, items.length + mostSurplus)
   if (items.length === seen.length) {
     const direct = items.map((item, index) => paired(item, seen[index] ?? {})).reduce(joined, nothing)

@@ -1,7 +1,11 @@
 import { didYouMean } from '../../support/did-you-mean.js'
+import { UsageError, messageOf } from '../../support/errors.js'
 import { readTextFile } from '../../support/text-file.js'
 import type { Origin, Written } from '../pieces.js'
 import { parseJavaYaml, type Entry, type Node, type Warn } from './tree.js'
+
+const guessedEncoding =
+  'The file is not UTF-8, so it was read as Windows-1252. If letters look wrong, save it as UTF-8 or name its code page with --encoding.'
 
 const typeNames = {
   text: 'text',
@@ -44,11 +48,17 @@ export class Section {
   }
 
   static read(file: string, warn: Warn, encoding?: string): Section {
-    const onGuess = (message: string): void => {
-      const [, line = 1, rest = message] = /^:(\d+): (.*)$/s.exec(message.slice(file.length)) ?? []
-      warn({ file, line: Number(line) }, 'encoding', rest.replace(/^t/, 'T'))
+    let guess = ''
+    const source = readTextFile(file, { encoding, warn: (message) => (guess = message) })
+    const [, line] = /^:(\d+)/.exec(guess.slice(file.length)) ?? []
+    if (line === undefined) return Section.parse(source, file, warn)
+    try {
+      const section = Section.parse(source, file, warn)
+      warn({ file, line: Number(line) }, 'encoding', guessedEncoding)
+      return section
+    } catch (cause) {
+      throw new UsageError(`${messageOf(cause)} ${guessedEncoding}`, { cause })
     }
-    return Section.parse(readTextFile(file, { encoding, warn: onGuess }), file, warn)
   }
 
   entry(key: string): Entry | undefined {

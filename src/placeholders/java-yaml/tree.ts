@@ -133,7 +133,7 @@ export function parseJavaYaml(source: string, file: string, warn: Warn): Node {
     lineCounter,
   })
   const error = document.errors.find(({ message }) => !message.startsWith('Comments must be separated'))
-  if (error) refuse(startOf(error, source), causes[error.code] ?? 'check the quotes and the indentation')
+  if (error) refuse(startOf(error, source), causeOf(error, source))
   const root = convert(document.contents, 0, 0)
   for (const { node, used } of anchors.values()) {
     if (used || !('text' in node)) continue
@@ -145,6 +145,13 @@ export function parseJavaYaml(source: string, file: string, warn: Warn): Node {
   }
   if (!isMap(document.contents) && root.type !== 'null') refuse(0, 'it must hold keys, such as "name: value"')
   return root
+}
+
+function causeOf({ code, pos: [offset] }: YAMLError, source: string): string {
+  const line = source.slice(source.lastIndexOf('\n', offset) + 1).split('\n', 1)[0] ?? ''
+  if (line.startsWith('```')) return 'remove the ``` lines around it'
+  if (/(^\s*|:)\u00a0/.test(line)) return 'it holds a no-break space; type an ordinary one'
+  return causes[code] ?? 'check the quotes and the indentation'
 }
 
 /** An unclosed quote is noticed where its text ends, which can be far below the line that opened it. */

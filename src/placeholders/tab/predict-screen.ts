@@ -1,7 +1,7 @@
 import { parseJavaDouble, parseJavaInt } from '../../text/java-numbers.js'
 import { plainCells, splitCells } from '../compare/cells.js'
 import type { Expected, Field, Item } from '../compare/items.js'
-import { hasWildcard, marks } from '../evaluation.js'
+import { hasWildcard } from '../evaluation.js'
 import { textOf, type Origin, type Written } from '../pieces.js'
 import { barColors, barNotches } from './bar-values.js'
 import type { Bar, Scoreboard, ScoreboardLine, Scoreboards } from './config-types.js'
@@ -73,7 +73,7 @@ export function predictSidebar(painter: Painter): Expected | undefined {
       const fields = { text, score: scoreField(painter, feature, source, score) }
       return { label, fields, optional: optional || index >= drawnSidebarLines }
     })
-  return { items: [titleOf(board), ...items], origin: board.origin }
+  return { items: [titleOf(board), ...items], origin: board.origin, hasTitle: true }
 }
 
 function isHidden({ evaluation }: Painter, { hiddenBy }: { readonly hiddenBy: Origin | undefined }): boolean {
@@ -88,7 +88,8 @@ function sidebarLine(
 ): { source: ScoreboardLine; text: Field; label: string; optional: boolean } | undefined {
   const pieces = painter.expansion.expand(source.text)
   if (source.hidesWhenEmpty && textOf(pieces) === '') return undefined
-  const optional = source.hidesWhenEmpty && textOf(pieces).replace(marks, '') === ''
+  const mayBeEmpty = (character: string): boolean => painter.evaluation.wildcardAt(character)?.shape === 'any'
+  const optional = source.hidesWhenEmpty && [...textOf(pieces)].every(mayBeEmpty)
   const cells = cutForOldClients(painter, painter.cells(pieces), source.hidesWhenEmpty ? 28 : 60)
   return { source, text: { cells, origin: source.text.origin }, label: `line ${index + 1}`, optional }
 }

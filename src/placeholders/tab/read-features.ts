@@ -9,6 +9,7 @@ import { parseSortingType } from './sorting.js'
 
 const heartValues = ['%health%', '%player_health%', '%player_health_rounded%']
 export const slotsInLayout = 80
+export const stockCondition = '%world%=disabledworld'
 
 /** Reads the feature sections of `config.yml`, under their names in TAB 4, 5 or 6. */
 export class FeatureReader {
@@ -58,6 +59,12 @@ export class FeatureReader {
     return text
   }
 
+  private required(section: Section, key: string, fallback: string): Written {
+    if (!section.value(key))
+      section.warn(section.originOf(key), 'missing', `There is no ${key} here, so TAB shows: ${fallback}`)
+    return section.textOr(key, fallback)
+  }
+
   private condition(field: Written | undefined, shows = false): Condition | undefined {
     if (!field?.text) return undefined
     const named = this.definitions.conditions.get(field.text)
@@ -67,7 +74,7 @@ export class FeatureReader {
   }
 
   private feature(section: Section): Config.Feature {
-    const disabledWhen = this.condition(section.textOr('disable-condition', '%world%=disabledworld'))
+    const disabledWhen = this.condition(section.textOr('disable-condition', stockCondition))
     return { origin: section.origin, disabledWhen }
   }
 
@@ -156,7 +163,7 @@ export class FeatureReader {
       .sections()
       .map(([name, board]) => ({
         ...this.displayed(name, board, ['title', 'lines']),
-        title: this.shown(board.textOr('title', '<Title is not defined>')),
+        title: this.shown(this.required(board, 'title', '<Title is not defined>')),
         lines: (board.list('lines') ?? []).map((line) => this.scoreboardLine(line)),
       }))
     const isStatic = this.before('5.5') && section.boolean('use-numbers') === false
@@ -188,7 +195,7 @@ export class FeatureReader {
       .sections()
       .map(([name, bar]) => ({
         ...this.displayed(name, bar, ['text', 'color', 'style', 'progress', 'announcement-bar']),
-        text: this.shown(bar.textOr('text', '"text" is not defined!')),
+        text: this.shown(this.required(bar, 'text', '"text" is not defined!')),
         color: this.shown(bar.textOr('color', 'PURPLE')),
         style: this.shown(bar.textOr('style', 'PROGRESS')),
         progress: this.shown(bar.value('progress') ?? bar.textOr('progress', '100')),

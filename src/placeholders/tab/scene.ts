@@ -14,6 +14,7 @@ import type { PlaceholderPlayer } from '../provider.js'
 import type { Registry } from '../registry.js'
 import { tabWithTags } from '../syntaxes.js'
 import type { Displayed, Feature, TabConfig } from './config-types.js'
+import { stockCondition } from './read-features.js'
 import { ownersIn, placeNames, propertyOf, type Property } from './properties.js'
 
 const clientRules = {
@@ -65,10 +66,10 @@ export class Painter {
     return condition !== undefined && this.expansion.holds(condition)
   }
 
-  /** The stock condition names a world that nobody has, so it does not excuse a player whose world is unknown. */
   isOff({ disabledWhen }: Feature): boolean {
-    const isStock = disabledWhen?.tests.every(({ text }) => text === '%world%=disabledworld')
-    return disabledWhen && isStock ? this.expansion.judge(disabledWhen) === true : this.holds(disabledWhen)
+    // The stock condition names a world that nobody has. It neither excuses a stranger nor takes the blame.
+    const isStock = disabledWhen?.tests[0]?.text === stockCondition && disabledWhen.tests.length === 1
+    return isStock ? this.target.world === 'disabledworld' : this.holds(disabledWhen)
   }
 
   shows({ condition }: Displayed): boolean {

@@ -53,6 +53,8 @@ test.each([
   ['a:\n  - "one\n  - two\n  - three\nb: 1', 'a.yml:2:'],
   ['a:\n  - "one\n  - "two"\nb: 1', 'a.yml:2:'],
   ["a: 'it's'\nb: 1", 'a.yml:1:'],
+  ['```yaml\na: 1\n```', 'a.yml:1: this is not valid YAML: remove the ```'],
+  ['a:\n  b:\u00a0true\n  c: 1', 'a.yml:2: this is not valid YAML: it holds a no-break space'],
   ['just words', 'it must hold keys'],
   [`a: ${'['.repeat(60)}${']'.repeat(60)}`, 'over the limit'],
   [

@@ -135,6 +135,11 @@ describe('lines', () => {
     expect(check(sidebar('a', '%quest_name%', 'b'), board(...seen)).ok).toBe(status === 'ok')
   })
 
+  test('a title is never taken for a line', () => {
+    const config = sidebar('%quest_name%').replace('title: T', 'title: Other')
+    expect(check(config, board()).findings).toEqual(['differs title config.yml:1'])
+  })
+
   test('the condition is blamed when another scoreboard shows', () => {
     const config = `scoreboard:
   enabled: true
