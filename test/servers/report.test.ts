@@ -190,6 +190,7 @@ test('run --report shows a real failure on two versions, with its leak', async (
   expect(await textIn(page, '#runs > *')).toEqual(['1.21.11', '✕Hidden', '1.8.8', '✕Hidden'])
   expect(await page.locator('.seen').innerText()).toContain('Practice Alice')
   expect(await wordsOn(page, 'Bob')).toEqual(expect.arrayContaining(['Practice Alice', 'Shadow']))
+  expect(await textIn(page, '.leaks td')).toEqual(expect.arrayContaining(['Alice', 'Bob', 'sidebar']))
 })
 
 test('Chromium draws the SVG as the PNG is drawn', async () => {

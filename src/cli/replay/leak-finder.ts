@@ -136,13 +136,16 @@ export class LeakFinder {
     }
   }
 
-  #watch({ secret, watches, settlesAt }: Search, visit: Visit): LeakWatch | undefined {
+  #watch(search: Search, visit: Visit): LeakWatch | undefined {
+    const { secret, watches, settlesAt } = search
     if (keyOf(visit.name) === keyOf(secret.name)) return undefined
     this.hadViewer = true
     const list = new LeakList()
     const watch = new LeakWatch(visit.observer, secret, (leaks) => {
       if (this.#found.length >= mostLeaks) return
-      const stamp = { player: secret.name, viewer: visit.name, at: this.#playback.now }
+      // In a quiet recording, time jumps past the moment of settling.
+      const at = Math.min(this.#playback.now, search.settlesAt ?? Infinity)
+      const stamp = { player: secret.name, viewer: visit.name, at }
       this.#found.push(...list.add(leaks).map((leak) => ({ ...leak, ...stamp })))
     })
     watches.set(visit, watch)
@@ -152,8 +155,8 @@ export class LeakFinder {
   }
 
   #settle(search: Search): void {
-    search.settlesAt = undefined
     for (const watch of search.watches.values()) watch.includeState()
+    search.settlesAt = undefined
   }
 
   #passTime(at: number): void {

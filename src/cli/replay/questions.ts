@@ -8,6 +8,7 @@ import { UsageError } from '../../support/errors.js'
 import { printable } from '../../support/printable.js'
 import { snapshotOf } from '../../view/index.js'
 import type { FormatFlag } from '../options.js'
+import { print, printJson } from '../print.js'
 import { eventPrinter, listenerFor, patternsNamed, timeSince } from '../watch/event-lines.js'
 import { LeakFinder } from './leak-finder.js'
 import type { Playback, Visit } from './playback.js'
@@ -24,8 +25,6 @@ export interface Question {
   answer(playback: Playback, visits: readonly Visit[]): boolean | void
 }
 
-export const print = (text: string): void => void process.stdout.write(`${text}\n`)
-export const printJson = (value: unknown): void => print(printable(JSON.stringify(value, null, 2)))
 
 /** The bot that a failure names, or else the first to join; of its visits, the last that got in. */
 function chosenVisit({ verdict }: Playback, visits: readonly Visit[]): Visit | undefined {

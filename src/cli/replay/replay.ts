@@ -12,6 +12,7 @@ import { endingRemarks, Playback, type Visit } from './playback.js'
 import { Progress } from './progress.js'
 import {
   eventsQuestion,
+  leaksQuestion,
   problemsQuestion,
   trafficQuestion,
   viewQuestion,
@@ -26,6 +27,7 @@ export interface ReplayFlags extends ConfigFlags, FormatFlag {
   readonly events?: boolean
   readonly type?: readonly string[]
   readonly problems?: boolean
+  readonly leaks?: string | true
   readonly traffic?: boolean
   readonly report?: string | true
 }
@@ -56,6 +58,7 @@ async function report(paths: readonly string[], out: string, dialects?: Dialects
 function questionOf(flags: ReplayFlags, progress: Progress): Question | undefined {
   if (flags.events) return eventsQuestion(flags, () => progress.clear())
   if (flags.problems) return problemsQuestion(flags)
+  if (flags.leaks) return leaksQuestion(flags, flags.leaks === true ? undefined : flags.leaks)
   if (flags.traffic) return trafficQuestion(flags)
   return undefined
 }
@@ -69,7 +72,7 @@ async function ask(path: string, flags: ReplayFlags, dialects?: Dialects): Promi
   const playback: Playback = new Playback({
     dialects,
     until: atMs ?? (asked ? undefined : 'verdict'),
-    onVisit: (visit) => isChosen(visit) && question.follow?.(visit, playback),
+    onVisit: (visit) => question[isChosen(visit) ? 'follow' : 'overhear']?.(visit, playback),
     onProgress: (share) => progress.show(`Replaying ${path}`, share),
   })
   await playback.play(path).finally(() => progress.clear())

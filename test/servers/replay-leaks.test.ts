@@ -1,0 +1,25 @@
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { project } from '../cli/project.js'
+import { replay } from '../cli/replay/tape.js'
+
+const kindsIn = ({ stdout }) =>
+  [...new Set(JSON.parse(stdout).leaks.map(({ surface, visible }) => `${surface} ${visible}`))].sort()
+
+test.each([
+  ['--style', 'leak-free'],
+  ['--style', 'nicked'],
+  ['--style', 'essentialsx'],
+  ['--style', 'locker'],
+  ['--fault', 'tab,nametag,sidebar,header,bossbar,title,actionbar,chat'],
+  ['--fault', 'hover,click,insertion,team,score,suggestion,skin'],
+  ['--fault', 'profile,uuid'],
+])("an audit's recording with %s %s gives the audit's leaks", async (...flags) => {
+  const { folder, onlooker } = project()
+  const live = await onlooker('audit', ...flags, '--format', 'json', '--record', 'a.onlooker')
+
+  const replayed = await replay(join(folder, 'a.onlooker'), '--leaks', '--format', 'json')
+
+  expect(kindsIn(replayed)).toEqual(kindsIn(live).filter((kind) => kind !== 'status true'))
+  expect(replayed.code).toBe(live.code)
+})
