@@ -1,0 +1,30 @@
+import { expect, test } from 'vitest'
+import { project } from './project.js'
+
+async function audit(...args) {
+  const { code, stdout } = await project().onlooker('audit', '--game-version', '1.12.2', '--settle', '100ms', ...args)
+  return { code, stdout }
+}
+
+test.each([
+  { args: ['--fault', 'click'], code: 1, leak: { surface: 'click', visible: true, accepted: false } },
+  { args: ['--fault', 'click', '--accept', 'click'], code: 0, leak: { surface: 'click', accepted: true } },
+  { args: ['--fault', 'team'], code: 0, leak: { surface: 'team', visible: false } },
+  { args: ['--fault', 'team', '--strict'], code: 1, leak: { surface: 'team', visible: false } },
+])('audit $args is exit $code', async ({ args, code, leak }) => {
+  const result = await audit('--format', 'json', ...args)
+
+  expect(result.code).toBe(code)
+  expect(JSON.parse(result.stdout).leaks[0]).toMatchObject({ ...leak, evidence: expect.stringContaining('Alice') })
+})
+
+test('a nick that is refused fails the audit, which says so', async () => {
+  expect(await audit('--player', 'Guest', '--dialect', 'nicked')).toEqual({
+    code: 1,
+    stdout: expect.stringMatching(/^The nick never took effect.*\n.*no-permission/),
+  })
+})
+
+test.each([[['--nick', 'alice']], [['--viewer', 'Alice']], [['--accept', 'tabs']]])('audit %j is bad usage', async (args) => {
+  expect((await audit(...args)).code).toBe(2)
+})
