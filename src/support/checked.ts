@@ -23,7 +23,10 @@ export function acceptedBy<Input>(
 export const duration = z.union([z.number(), z.string()]).superRefine(acceptedBy(toMs))
 
 /** For files that people write by hand, where a bare `5` would more likely mean seconds than milliseconds. */
-export const durationWithUnit = z.union([z.string(), z.number()]).transform(String).superRefine(acceptedBy(toMs))
+export const durationWithUnit = z
+  .union([z.string(), z.number()])
+  .transform(String)
+  .superRefine(acceptedBy(toMs))
 
 /** Checks outside input against a schema. The first fault becomes a `UsageError` that begins with its place. */
 export function checked<Schema extends z.ZodType>(
@@ -35,7 +38,9 @@ export function checked<Schema extends z.ZodType>(
   if (result.success) return result.data
   const { path, message } = mostTelling(result.error.issues)
   const key = path.findLast((step) => typeof step === 'string')
-  throw new UsageError(`${placeOf(path)}: ${message.replace(subject, () => (key ? `"${key}"` : 'This')).trim()}`)
+  throw new UsageError(
+    `${placeOf(path)}: ${message.replace(subject, () => (key ? `"${key}"` : 'This')).trim()}`,
+  )
 }
 
 export function readChecked<Schema extends z.ZodType>(

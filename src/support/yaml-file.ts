@@ -45,7 +45,10 @@ export function parseYaml(source: string, name: string, options: YamlOptions = {
 function makeLiteral(document: Document): { offset: number; message: string } | undefined {
   const aliases = new Set<string>()
   const scalars: Scalar[] = []
-  visit(document, { Alias: (_, { source }) => void aliases.add(source), Scalar: (_, node) => void scalars.push(node) })
+  visit(document, {
+    Alias: (_, { source }) => void aliases.add(source),
+    Scalar: (_, node) => void scalars.push(node),
+  })
   for (const node of scalars) {
     if (typeof node.value === 'number' && String(node.value) !== node.source) node.value = node.source
     const isDropped = node.anchor ? !aliases.has(node.anchor) : node.tag?.startsWith('!')

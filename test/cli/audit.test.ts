@@ -2,7 +2,14 @@ import { expect, test } from 'vitest'
 import { project } from './project.js'
 
 async function audit(...args) {
-  const { code, stdout } = await project().onlooker('audit', '--game-version', '1.12.2', '--settle', '100ms', ...args)
+  const { code, stdout } = await project().onlooker(
+    'audit',
+    '--game-version',
+    '1.12.2',
+    '--settle',
+    '100ms',
+    ...args,
+  )
   return { code, stdout }
 }
 
@@ -15,7 +22,10 @@ test.each([
   const result = await audit('--format', 'json', ...args)
 
   expect(result.code).toBe(code)
-  expect(JSON.parse(result.stdout).leaks[0]).toMatchObject({ ...leak, evidence: expect.stringContaining('Alice') })
+  expect(JSON.parse(result.stdout).leaks[0]).toMatchObject({
+    ...leak,
+    evidence: expect.stringContaining('Alice'),
+  })
 })
 
 test('a nick that is refused fails the audit, which says so', async () => {
@@ -25,6 +35,9 @@ test('a nick that is refused fails the audit, which says so', async () => {
   })
 })
 
-test.each([[['--nick', 'alice']], [['--viewer', 'Alice']], [['--accept', 'tabs']]])('audit %j is bad usage', async (args) => {
-  expect((await audit(...args)).code).toBe(2)
-})
+test.each([[['--nick', 'alice']], [['--viewer', 'Alice']], [['--accept', 'tabs']]])(
+  'audit %j is bad usage',
+  async (args) => {
+    expect((await audit(...args)).code).toBe(2)
+  },
+)

@@ -3,24 +3,66 @@ import { LeakWatch } from '../../src/bot/nick/leak-watch.js'
 import { LeakList } from '../../src/nick/leaks/leak.js'
 import { Secret } from '../../src/nick/leaks/secret.js'
 import { offlineUuidOf } from '../../src/nick/offline-uuid.js'
-import { actionBar, addEntry, bossBar, header, listName, objective, removeEntry, say, score, showObjective, spawn, subtitle, team, title, uuidOf } from '../events/packets.js'
+import {
+  actionBar,
+  addEntry,
+  bossBar,
+  header,
+  listName,
+  objective,
+  removeEntry,
+  say,
+  score,
+  showObjective,
+  spawn,
+  subtitle,
+  team,
+  title,
+  uuidOf,
+} from '../events/packets.js'
 import { stage } from '../events/stage.js'
 
 const skinOf = (profileName) => [
   'player_info',
   {
     action: { add_player: true },
-    data: [{ uuid: uuidOf('Ghost'), player: { name: 'Ghost', properties: [{ name: 'textures', value: Buffer.from(JSON.stringify({ profileName }, null, 2)).toString('base64') }] } }],
+    data: [
+      {
+        uuid: uuidOf('Ghost'),
+        player: {
+          name: 'Ghost',
+          properties: [
+            {
+              name: 'textures',
+              value: Buffer.from(JSON.stringify({ profileName }, null, 2)).toString('base64'),
+            },
+          ],
+        },
+      },
+    ],
   },
 ]
 const hover = { text: 'Shadow', hoverEvent: { action: 'show_text', contents: 'Really Alice' } }
 const click = (action) => say({ text: 'Shadow', clickEvent: { action, value: '/msg Alice' } })
 
 test.each([
-  ['split across styles', [say({ text: 'Al', color: 'red', extra: [{ text: 'ice', bold: true }] })], ['chat']],
+  [
+    'split across styles',
+    [say({ text: 'Al', color: 'red', extra: [{ text: 'ice', bold: true }] })],
+    ['chat'],
+  ],
   ['split by a legacy code', [say('A§clice')], ['chat']],
   ['in another letter case', [say("it's ALICE's turn")], ['chat']],
-  ['inside longer names', [say('Alice2, Malice and Alice_'), addEntry('Alice2'), team('1Alice2a', '', ['Alice2']), team('Malice', '', [])], []],
+  [
+    'inside longer names',
+    [
+      say('Alice2, Malice and Alice_'),
+      addEntry('Alice2'),
+      team('1Alice2a', '', ['Alice2']),
+      team('Malice', '', []),
+    ],
+    [],
+  ],
   ['for one packet only', [addEntry('Alice'), removeEntry('Alice')], ['tab', 'profile']],
   ['in a footer', [header('', 'Hi Alice')], ['header']],
   ['in a boss bar', [bossBar('Alice')], ['bossbar']],
@@ -40,7 +82,11 @@ test.each([
   ["in a skin's base64", [skinOf('Alice')], ['skin (hidden)']],
   ["in nobody's skin", [skinOf('Alice2')], []],
   ['as an offline UUID', [addEntry('Ghost', { uuid: offlineUuidOf('Alice') })], ['uuid (hidden)']],
-  ['in a completion', [['tab_complete', { transactionId: 1, start: 0, length: 0, matches: [{ match: 'Alice' }] }]], ['suggestion']],
+  [
+    'in a completion',
+    [['tab_complete', { transactionId: 1, start: 0, length: 0, matches: [{ match: 'Alice' }] }]],
+    ['suggestion'],
+  ],
 ])('the real name %s', (_, cues, surfaces) => {
   const { observer, play } = stage({ online: ['Shadow'] })
   play(say('Alice joined the game'))
@@ -49,5 +95,7 @@ test.each([
 
   play(...cues)
 
-  expect([...new Set(list.leaks.map(({ surface, visible }) => (visible ? surface : `${surface} (hidden)`)))]).toEqual(surfaces)
+  expect([
+    ...new Set(list.leaks.map(({ surface, visible }) => (visible ? surface : `${surface} (hidden)`))),
+  ]).toEqual(surfaces)
 })

@@ -8,48 +8,98 @@ import { expect as expectOf } from '../../src/index.js'
 import { startMinestom } from './minestom/start.js'
 
 async function audit(settings, flags = {}) {
-  const all = { player: 'Alice', viewer: 'Bob', nick: 'Shadow', lateViewer: 'Latecomer', settle: '400ms', ...flags }
+  const all = {
+    player: 'Alice',
+    viewer: 'Bob',
+    nick: 'Shadow',
+    lateViewer: 'Latecomer',
+    settle: '400ms',
+    ...flags,
+  }
   const { leaks, failure, probes } = await withSession({ folder: '.', ...settings }, (session) =>
     (all.vanish ? auditVanish : auditNick)(new Inquiry(session, all)),
   )
-  const surfaces = [...new Set(leaks.map(({ surface, visible }) => (visible ? surface : `${surface} (hidden)`)))]
+  const surfaces = [
+    ...new Set(leaks.map(({ surface, visible }) => (visible ? surface : `${surface} (hidden)`))),
+  ]
   return { surfaces, failure, skipped: probes.filter(({ skipped }) => skipped).map(({ name }) => name) }
 }
 
 const found = (...surfaces) => ({ surfaces, failure: undefined, skipped: [] })
-const visible = ['tab', 'nametag', 'sidebar', 'header', 'bossbar', 'title', 'actionbar', 'chat', 'hover', 'click', 'insertion', 'suggestion', 'status']
+const visible = [
+  'tab',
+  'nametag',
+  'sidebar',
+  'header',
+  'bossbar',
+  'title',
+  'actionbar',
+  'chat',
+  'hover',
+  'click',
+  'insertion',
+  'suggestion',
+  'status',
+]
 const hidden = ['team', 'score', 'skin', 'uuid']
-const planted = [...visible.map((fault) => [fault, fault]), ...hidden.map((fault) => [fault, `${fault} (hidden)`])]
+const planted = [
+  ...visible.map((fault) => [fault, fault]),
+  ...hidden.map((fault) => [fault, `${fault} (hidden)`]),
+]
 const serverBuilt = ['chat', 'hover', 'click', 'insertion', 'suggestion', 'status']
 
 describe.concurrent('on the practice server', () => {
-  test.each(['1.8.8', '1.12.2', '1.20.1', '1.21.11', '26.1'])('leak-free mode has no leak on %s', async (version) => {
-    expect(await audit({ practice: { style: 'leak-free' }, gameVersions: [version] }, { also: ['/kill', '/advancement'] })).toEqual(found())
-  })
+  test.each(['1.8.8', '1.12.2', '1.20.1', '1.21.11', '26.1'])(
+    'leak-free mode has no leak on %s',
+    async (version) => {
+      expect(
+        await audit(
+          { practice: { style: 'leak-free' }, gameVersions: [version] },
+          { also: ['/kill', '/advancement'] },
+        ),
+      ).toEqual(found())
+    },
+  )
 
-  test.each([...planted, ['profile', 'profile'], ['whisper-reply', 'chat']])('the fault %s is found, and nothing else', async (fault, surface) => {
-    expect(await audit({ practice: { faults: [fault] } })).toEqual(found(surface))
-  })
+  test.each([...planted, ['profile', 'profile'], ['whisper-reply', 'chat']])(
+    'the fault %s is found, and nothing else',
+    async (fault, surface) => {
+      expect(await audit({ practice: { faults: [fault] } })).toEqual(found(surface))
+    },
+  )
 
   test.each([
     { nick: 'Shadow', more: [] },
     { nick: 'NoSkinShadow', more: ['skin (hidden)'] },
   ])("Nicked's style has its known leaks, as $nick", async ({ nick, more }) => {
-    expect(await audit({ dialects: ['nicked'] }, { nick })).toEqual(found(...serverBuilt, 'team (hidden)', 'score (hidden)', ...more, 'uuid (hidden)'))
+    expect(await audit({ dialects: ['nicked'] }, { nick })).toEqual(
+      found(...serverBuilt, 'team (hidden)', 'score (hidden)', ...more, 'uuid (hidden)'),
+    )
   })
 
-  test.each([[['essentialsx']], [undefined]])('a nick that shows in chat alone leaves the real name everywhere (dialects: %j)', async (dialects) => {
-    const { surfaces, failure } = await audit({ practice: { style: 'essentialsx', changePlayerList: false }, dialects })
+  test.each([[['essentialsx']], [undefined]])(
+    'a nick that shows in chat alone leaves the real name everywhere (dialects: %j)',
+    async (dialects) => {
+      const { surfaces, failure } = await audit({
+        practice: { style: 'essentialsx', changePlayerList: false },
+        dialects,
+      })
 
-    expect({ failure, first: surfaces.slice(0, 2) }).toEqual({ failure: undefined, first: ['tab', 'nametag'] })
-  })
+      expect({ failure, first: surfaces.slice(0, 2) }).toEqual({
+        failure: undefined,
+        first: ['tab', 'nametag'],
+      })
+    },
+  )
 
   test('a stale nametag is a leak', async () => {
     expect((await audit({ practice: { faults: ['stale-nametag'] } })).surfaces).toContain('nametag')
   })
 
   test('a false success reply is no nick', async () => {
-    expect((await audit({ practice: { faults: ['false-success'] } })).failure).toContain('Bob still sees Alice as "Alice"')
+    expect((await audit({ practice: { faults: ['false-success'] } })).failure).toContain(
+      'Bob still sees Alice as "Alice"',
+    )
   })
 
   test.each([
@@ -60,7 +110,9 @@ describe.concurrent('on the practice server', () => {
     [['vanish-suggestion'], ['suggestion']],
     [['vanish-count'], ['count']],
   ])('a vanish with %j leaves %j', async (faults, surfaces) => {
-    expect(await audit({ practice: { style: 'leak-free', faults } }, { vanish: true })).toEqual(found(...surfaces))
+    expect(await audit({ practice: { style: 'leak-free', faults } }, { vanish: true })).toEqual(
+      found(...surfaces),
+    )
   })
 
   test('a command that does not vanish fails the audit', async () => {
@@ -69,7 +121,10 @@ describe.concurrent('on the practice server', () => {
 })
 
 async function onMinestom(faults, run) {
-  const server = await startMinestom({ features: ['NickPlugin'], properties: { 'nick.faults': faults.join(',') } })
+  const server = await startMinestom({
+    features: ['NickPlugin'],
+    properties: { 'nick.faults': faults.join(',') },
+  })
   try {
     return await run({ server: server.address, dialects: ['nicked'], gameVersions: ['1.21.11'] })
   } finally {
@@ -78,14 +133,17 @@ async function onMinestom(faults, run) {
 }
 
 describe('on Minestom', () => {
-  test.each([[[]], [['hover']], [['nametag', 'status', 'score']], [['tab', 'click', 'skin', 'team']], [['sidebar', 'header', 'bossbar', 'title', 'actionbar', 'chat', 'insertion', 'suggestion', 'uuid']]])(
-    'the planted leaks %j are found, and nothing else',
-    async (faults) => {
-      const expected = planted.filter(([fault]) => faults.includes(fault)).map(([, surface]) => surface)
+  test.each([
+    [[]],
+    [['hover']],
+    [['nametag', 'status', 'score']],
+    [['tab', 'click', 'skin', 'team']],
+    [['sidebar', 'header', 'bossbar', 'title', 'actionbar', 'chat', 'insertion', 'suggestion', 'uuid']],
+  ])('the planted leaks %j are found, and nothing else', async (faults) => {
+    const expected = planted.filter(([fault]) => faults.includes(fault)).map(([, surface]) => surface)
 
-      expect(await onMinestom(faults, audit)).toEqual(found(...expected))
-    },
-  )
+    expect(await onMinestom(faults, audit)).toEqual(found(...expected))
+  })
 
   test.each([
     { faults: [], command: '/nickmenu', seen: undefined },

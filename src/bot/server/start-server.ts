@@ -23,6 +23,10 @@ interface StartOptions {
 const retryMs = 100
 const probeMs = 2000
 
+/** A start command often sets one, as in `docker run -e RCON_PASSWORD=…`. */
+const withoutCredentials = (command: string): string =>
+  command.replace(/((?:password|token|secret)\w*=)(?:"[^"]*"|'[^']*'|\S+)/gi, '$1***')
+
 /** Runs the user's server command, and resolves once the server answers at `server`. */
 export async function startServer(
   server: string,
@@ -70,7 +74,8 @@ async function awaitAnswer(
   settings: StartServerSettings,
   signal?: AbortSignal,
 ): Promise<void> {
-  const { command, readyText, timeout = '2m' } = settings
+  const { readyText, timeout = '2m' } = settings
+  const command = withoutCredentials(settings.command)
   const deadline = performance.now() + toMs(timeout)
   const answers = async (): Promise<boolean> => {
     if (readyText !== undefined) return running.sawReadyText

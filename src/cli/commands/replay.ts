@@ -31,7 +31,9 @@ export function register(program: Command): void {
         .conflicts([...questions.slice(1), 'out', 'only']),
     )
     .addOption(question('--problems', 'print the packets that a vanilla client would reject'))
-    .addOption(question('--leaks [name]', 'print where real names reached a bot (default: of all who took a nick)'))
+    .addOption(
+      question('--leaks [name]', 'print where real names reached a bot (default: of all who took a nick)'),
+    )
     .addOption(question('--traffic', 'print packets and bytes a second for each surface'))
     .addOption(
       question('--report [file]', 'write an HTML report (default: .onlooker/report.html)', ['at', 'viewer']),

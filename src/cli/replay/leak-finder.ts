@@ -56,13 +56,17 @@ export class LeakFinder {
   }
 
   follow(visit: Visit): void {
-    const { events } = visit.observer
+    const { events, nicks } = visit.observer
     // A nick need not outlast a rejoin. If it does, it is seen again.
     if (!this.#isAssumed) this.#end(visit.name)
     this.#visits.add(visit)
     for (const search of this.#searches.values()) this.#watch(search, visit)
 
-    events.tap('nick.apply', ({ realName, self, at }) => this.#onNick(self ? visit.name : realName, at))
+    events.tap('nick.apply', ({ realName, self, uuid, at }) => {
+      // The event waits for a profile that may follow a list name, but the nick showed before.
+      const shownAt = nicks.getNickInfo(uuid).value?.timestamp ?? at
+      this.#onNick(self ? visit.name : realName, shownAt, at)
+    })
     events.tap('nick.remove', ({ realName, self, at }) => this.#onUnnick(self ? visit.name : realName, at))
     events.tap('action.chat', ({ message, at }) => this.#onAction(visit, message, at))
     events.tap('action.command', ({ command, at }) => this.#onAction(visit, command, at))
@@ -92,14 +96,14 @@ export class LeakFinder {
     return this.hadViewer ? `No leak of ${names} was found.` : `No other bot was there to see ${names}.`
   }
 
-  #onNick(name: string | undefined, at: number): void {
+  #onNick(name: string | undefined, shownAt: number, at: number): void {
     if (name === undefined || keyOf(name) !== keyOf(this.#only ?? name)) return
     if (this.#isAssumed) {
       this.#end(name)
       this.#found = []
       this.#isAssumed = false
     }
-    if (!this.#searches.has(keyOf(name))) this.#begin(name, at)
+    if (!this.#searches.has(keyOf(name))) this.#begin(name, at, shownAt)
   }
 
   /** The real name is back on some screens before any bot can tell that the nick is gone. */
@@ -119,7 +123,7 @@ export class LeakFinder {
     }
   }
 
-  #begin(name: string, at: number): void {
+  #begin(name: string, at: number, shownAt = at): void {
     if (this.#searches.size >= mostSearches) {
       const remark = `Only ${mostSearches} nicked players are searched for at a time. Name another with --leaks.`
       if (!this.remarks.includes(remark)) this.remarks.push(remark)
@@ -127,11 +131,15 @@ export class LeakFinder {
     }
     const account = [...this.#visits].find((visit) => keyOf(visit.name) === keyOf(name))
     const secret = new Secret(name, account?.observer.view.self.uuid ?? undefined)
-    const search = { secret, watches: new Map<Visit, LeakWatch>(), settlesAt: at === 0 ? undefined : at + settleMs }
+    const search = {
+      secret,
+      watches: new Map<Visit, LeakWatch>(),
+      settlesAt: at === 0 ? undefined : at + settleMs,
+    }
     this.#searches.set(keyOf(name), search)
     this.players.add(name)
     for (const visit of this.#visits) {
-      const earlier = chatOf(visit.observer.drawnView).findLast((line) => line.at < at)
+      const earlier = chatOf(visit.observer.drawnView).findLast((line) => line.at < shownAt)
       this.#watch(search, visit)?.lookBack(earlier?.id ?? 0, this.#playback.now)
     }
   }
@@ -150,7 +158,8 @@ export class LeakFinder {
     })
     watches.set(visit, watch)
     // A bot that is still joining has no view yet, and then gets its display piece by piece.
-    if (settlesAt === undefined) visit.observer.events.tap('connection.ready', () => watches.has(visit) && watch.includeState())
+    if (settlesAt === undefined)
+      visit.observer.events.tap('connection.ready', () => watches.has(visit) && watch.includeState())
     return watch
   }
 

@@ -25,7 +25,6 @@ export interface Question {
   answer(playback: Playback, visits: readonly Visit[]): boolean | void
 }
 
-
 /** The bot that a failure names, or else the first to join; of its visits, the last that got in. */
 function chosenVisit({ verdict }: Playback, visits: readonly Visit[]): Visit | undefined {
   const { name } = visits.find((visit) => visit.name === verdict?.bot) ?? visits[0] ?? {}
@@ -88,7 +87,8 @@ export function problemsQuestion({ format }: FormatFlag): Question {
 export function leaksQuestion({ format }: FormatFlag, player: string | undefined): Question {
   let finder: LeakFinder | undefined
   // A player's own bot is the surest to know when they took a nick.
-  const follow = (visit: Visit, playback: Playback): void => (finder ??= new LeakFinder(playback, player)).follow(visit)
+  const follow = (visit: Visit, playback: Playback): void =>
+    (finder ??= new LeakFinder(playback, player)).follow(visit)
   return {
     follow,
     overhear: follow,
@@ -98,7 +98,9 @@ export function leaksQuestion({ format }: FormatFlag, player: string | undefined
         const advice = finder?.players.size ? 'Record a second bot.' : 'Give the real name: --leaks Alice.'
         throw new UsageError(`${finder?.whyNone ?? 'No bot had connected by then.'} ${advice}`)
       }
-      const lines = leaks.map((leak) => `${timeSince(startedAt, leak.at).padStart(8)} ${leak.viewer} ${leakLine(leak)}`)
+      const lines = leaks.map(
+        (leak) => `${timeSince(startedAt, leak.at).padStart(8)} ${leak.viewer} ${leakLine(leak)}`,
+      )
       if (format === 'json') printJson({ players: [...finder.players], leaks, remarks: finder.remarks })
       else print(printable([...(lines.length > 0 ? lines : [finder.whyNone]), ...finder.remarks].join('\n')))
       return leaks.some(({ visible }) => visible)

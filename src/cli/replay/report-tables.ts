@@ -11,10 +11,19 @@ const mostRows = 300
 /** Added to a time, it gives the moment at which all of that millisecond has happened. */
 export const endOfMillisecond = 0.999
 
-function tableOf(head: readonly string[], rows: Table['rows'], remarks: readonly string[], leftOut = 0): Table {
+function tableOf(
+  head: readonly string[],
+  rows: Table['rows'],
+  remarks: readonly string[],
+  leftOut = 0,
+): Table {
   const more = Math.max(0, rows.length - mostRows) + leftOut
   const shown = rows.slice(0, mostRows).map((row) => ({ ...row, cells: row.cells.map(printable) }))
-  return { head, rows: shown, remark: printable([...(more > 0 ? [`And ${more} more.`] : []), ...remarks].join(' ')) }
+  return {
+    head,
+    rows: shown,
+    remark: printable([...(more > 0 ? [`And ${more} more.`] : []), ...remarks].join(' ')),
+  }
 }
 
 export function problemTable({ problems, leftOut }: ProblemList, { startedAt }: Playback): Table {
@@ -23,7 +32,12 @@ export function problemTable({ problems, leftOut }: ProblemList, { startedAt }: 
     cells: [viewer, effect, rule, String(count), message],
   }))
   const head = ['Bot', 'Effect', 'Rule', 'Times', 'What a vanilla client would reject']
-  return tableOf(head, rows, rows.length > 0 ? [] : ['A vanilla client would have taken every packet.'], leftOut)
+  return tableOf(
+    head,
+    rows,
+    rows.length > 0 ? [] : ['A vanilla client would have taken every packet.'],
+    leftOut,
+  )
 }
 
 export function leakTable(finder: LeakFinder, { startedAt }: Playback): Table {

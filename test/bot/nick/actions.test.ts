@@ -2,7 +2,8 @@ import { expect as check, test } from 'vitest'
 import { expect, looks } from '../../../src/index.js'
 import { played } from '../../scenario/puppet.js'
 
-const on = (practice, dialects, body, gameVersion = '1.12.2') => played(body, { settings: { practice, dialects, gameVersions: [gameVersion] } })
+const on = (practice, dialects, body, gameVersion = '1.12.2') =>
+  played(body, { settings: { practice, dialects, gameVersions: [gameVersion] } })
 
 test.each([
   { practice: { style: 'nicked' }, dialect: 'nicked', via: 'profile', tag: 'Shadow' },
@@ -10,22 +11,31 @@ test.each([
   { practice: { style: 'locker' }, dialect: 'nicked', via: 'profile', tag: 'Shadow' },
   { practice: { style: 'leak-free' }, dialect: 'nicked', via: 'profile', tag: 'Shadow' },
   { practice: { style: 'essentialsx' }, dialect: 'essentialsx', via: 'list-name', tag: 'Alice' },
-  { practice: { style: 'essentialsx', changePlayerList: false }, dialect: 'essentialsx', via: 'chat', tag: 'Alice', gameVersion: '1.20.2' },
-])('on $practice with the dialect $dialect, a nick resolves once it is seen', async ({ practice, dialect, via, tag, gameVersion }) => {
-  const body = async ({ join }) => {
-    const [alice, bob] = await join('Alice', 'Bob')
+  {
+    practice: { style: 'essentialsx', changePlayerList: false },
+    dialect: 'essentialsx',
+    via: 'chat',
+    tag: 'Alice',
+    gameVersion: '1.20.2',
+  },
+])(
+  'on $practice with the dialect $dialect, a nick resolves once it is seen',
+  async ({ practice, dialect, via, tag, gameVersion }) => {
+    const body = async ({ join }) => {
+      const [alice, bob] = await join('Alice', 'Bob')
 
-    check(await alice.nick('Shadow')).toEqual({ ok: true, name: 'Shadow', seenBy: ['Bob'], notSeenBy: [] })
-    check(bob.nametagOf(alice).lines()[0]).toContain(tag)
-    check(bob.nicks.getDisplayName(alice)).toEqual({ known: true, value: 'Shadow', basis: via })
-    await expect(bob).toReceive('nick.apply', { realName: 'Alice', nick: 'Shadow', via })
+      check(await alice.nick('Shadow')).toEqual({ ok: true, name: 'Shadow', seenBy: ['Bob'], notSeenBy: [] })
+      check(bob.nametagOf(alice).lines()[0]).toContain(tag)
+      check(bob.nicks.getDisplayName(alice)).toEqual({ known: true, value: 'Shadow', basis: via })
+      await expect(bob).toReceive('nick.apply', { realName: 'Alice', nick: 'Shadow', via })
 
-    check(await alice.unnick()).toMatchObject({ ok: true, name: 'Alice' })
-    check(bob.nicks.isNicked(alice).value).toBe(false)
-    await expect(bob).toReceive('nick.remove', { nick: 'Shadow' })
-  }
-  await on(practice, dialect && [dialect], body, gameVersion)
-})
+      check(await alice.unnick()).toMatchObject({ ok: true, name: 'Alice' })
+      check(bob.nicks.isNicked(alice).value).toBe(false)
+      await expect(bob).toReceive('nick.remove', { nick: 'Shadow' })
+    }
+    await on(practice, dialect && [dialect], body, gameVersion)
+  },
+)
 
 test('a refusal is a typed result, and a false reply is not believed', async () => {
   await on({ faults: ['false-success'] }, ['nicked'], async ({ join }) => {
@@ -66,7 +76,10 @@ test('listeners hear the requests in order, and can alter or cancel them', async
     const heard = []
     alice.events.register({
       'request.nick-random-select': (event) => [heard.push('select'), event.modify({ selectedName: 'Hero' })],
-      'request.nick-change': (event) => [heard.push(`change ${event.oldNick} ${event.newNick} ${event.cause}`), event.newNick === 'Admin' && event.deny('reserved')],
+      'request.nick-change': (event) => [
+        heard.push(`change ${event.oldNick} ${event.newNick} ${event.cause}`),
+        event.newNick === 'Admin' && event.deny('reserved'),
+      ],
       'request.nick-remove': (event) => [heard.push(`remove ${event.nickedName}`), event.deny('in a game')],
       'nick.apply': ({ nick }) => heard.push(`apply ${nick}`),
     })
@@ -76,7 +89,13 @@ test('listeners hear the requests in order, and can alter or cancel them', async
     check(await alice.nick('Admin')).toEqual({ ok: false, reason: 'cancelled', message: 'reserved' })
     check(await alice.unnick()).toEqual({ ok: false, reason: 'cancelled', message: 'in a game' })
 
-    check(heard).toEqual(['select', 'change undefined Hero RANDOM', 'apply Hero', 'change Hero Admin COMMAND', 'remove Hero'])
+    check(heard).toEqual([
+      'select',
+      'change undefined Hero RANDOM',
+      'apply Hero',
+      'change Hero Admin COMMAND',
+      'remove Hero',
+    ])
     await expect(bob.tab).toShow('Hero')
   })
 })
@@ -88,7 +107,11 @@ test.each([
   const run = on({ style }, ['nicked'], async ({ join }) => {
     const [alice, admin, bob] = await join('Alice', { name: 'Admin', permissions: ['nick.*'] }, 'Bob')
     await alice.nick('Shadow', { seenBy: [bob] })
-    const look = looks.nicked('nick.bypass', looks.original(alice), { name: 'Shadow', skin: 'other', uuid: 'other' })
+    const look = looks.nicked('nick.bypass', looks.original(alice), {
+      name: 'Shadow',
+      skin: 'other',
+      uuid: 'other',
+    })
     await expect([admin, bob]).toSeeLook(alice, look, { within: 500 })
   })
   await (failure ? check(run).rejects.toThrow(failure) : check(run).resolves.toBeUndefined())

@@ -79,7 +79,11 @@ test.each([
     { command: 'sleep 60', timeout: '300ms' },
     /did not answer on 127.0.0.1:\d+ within 300ms.*startServer.timeout/,
   ],
-  [{ command: 'echo issued server command: /login hunter22' }, /It last printed:\n.*command: \/login \*{8}$/],
+  [
+    { command: 'echo issued server command: /login $TYPED', env: { TYPED: 'hunter22' } },
+    /It last printed:\n.*command: \/login \*{3}$/,
+  ],
+  [{ command: 'RCON_PASSWORD="hunter 22" true' }, /^`RCON_PASSWORD=\*{3} true` ended/],
   [{ command: 'true', cwd: 'nowhere' }, /nowhere, which is not a folder/],
 ])('%j fails clearly', async (settings, message) => {
   const { server, folder } = await toy()

@@ -5,12 +5,13 @@ import { replay, startedAt, tape } from './tape.js'
 const alice = uuidOf('Alice')
 
 /** Bob sees Alice take the nick Shadow at 1s. */
-function nicked() {
+function nicked(listed = '~Shadow') {
   const recording = tape()
   const bob = recording.join(0, 'Bob')
   bob.send(1, addEntry('Alice', { uuid: alice }), say('Alice is here'), header('Hello Alice'))
-  bob.send(1000, listName('Alice', 'Shadow'))
-  const types = (at: number, text: string) => bob.entry(at, { kind: 'action', action: { kind: 'chat', text } })
+  bob.send(1000, listName('Alice', listed))
+  const types = (at: number, text: string) =>
+    bob.entry(at, { kind: 'action', action: { kind: 'chat', text } })
   return { recording, bob, types }
 }
 
@@ -25,8 +26,16 @@ type Scene = ReturnType<typeof nicked>
 test.each([
   { what: 'state that stays', play: () => {}, leaks: ['header 1500'] },
   { what: 'state that follows in time', play: ({ bob }: Scene) => bob.send(1499, header('Hi')), leaks: [] },
-  { what: 'state that follows late', play: ({ bob }: Scene) => bob.send(1501, header('Hi')), leaks: ['header 1500'] },
-  { what: 'a message', play: ({ bob }: Scene) => bob.send(1010, header('Hi'), say('Alice died')), leaks: ['chat 1010'] },
+  {
+    what: 'state that follows late',
+    play: ({ bob }: Scene) => bob.send(1501, header('Hi')),
+    leaks: ['header 1500'],
+  },
+  {
+    what: 'a message',
+    play: ({ bob }: Scene) => bob.send(1010, header('Hi'), say('Alice died')),
+    leaks: ['chat 1010'],
+  },
   {
     what: "an answer to the viewer's own words",
     play({ bob, types }: Scene) {
@@ -51,6 +60,13 @@ test.each([
   expect(await leaksIn(scene.recording.close())).toEqual(leaks)
 })
 
+test('a message counts from the list name, though a new profile was still awaited', async () => {
+  const { recording, bob } = nicked('Shadow')
+  bob.send(1010, header('Hi'), say('Alice died'))
+  bob.leave(5000)
+  expect(await leaksIn(recording.close())).toEqual([expect.stringMatching(/^chat /)])
+})
+
 test('a recording that ends early is searched as it stands, with a remark', async () => {
   const { recording, bob } = nicked()
   bob.leave(1400)
@@ -68,5 +84,8 @@ test('with no nick in sight, a name is needed, and the whole recording counts', 
   await expect(replay(path, '--leaks')).rejects.toThrow('Give the real name: --leaks Alice.')
   await expect(replay(path, '--leaks', 'bob')).rejects.toThrow('No other bot was there to see bob.')
   expect(await leaksIn(path, 'Alice')).toEqual(['chat 5', 'header 5'])
-  expect(await replay(path, '--leaks', 'Carol')).toMatchObject({ code: 0, stdout: 'No leak of Carol was found.\n' })
+  expect(await replay(path, '--leaks', 'Carol')).toMatchObject({
+    code: 0,
+    stdout: 'No leak of Carol was found.\n',
+  })
 })
