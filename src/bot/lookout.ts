@@ -16,6 +16,7 @@ export function knownPlayerOf(bot: Bot): KnownPlayer {
     view: bot.view,
     protocol: protocolOf(bot.gameVersion),
     permissions: bot.permissions,
+    realNameOf: (uuid) => bot.nicks.people.withUuid(uuid)?.realName?.name,
   }
 }
 

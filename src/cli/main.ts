@@ -1,16 +1,23 @@
 #!/usr/bin/env node
-import { readdirSync } from 'node:fs'
 import { Command, CommanderError } from 'commander'
 import { exitCodeOf, OnlookerError, UsageError } from '../support/errors.js'
 import { printable } from '../support/printable.js'
+import * as audit from './commands/audit.js'
+import * as checkTab from './commands/check-tab.js'
+import * as doctor from './commands/doctor.js'
+import * as init from './commands/init.js'
+import * as ping from './commands/ping.js'
+import * as replay from './commands/replay.js'
+import * as run from './commands/run.js'
+import * as serve from './commands/serve.js'
+import * as snapshot from './commands/snapshot.js'
+import * as text from './commands/text.js'
+import * as watch from './commands/watch.js'
 
 const program = new Command('onlooker').description('Test what Minecraft players see.').exitOverride()
 
-for (const file of readdirSync(new URL('commands', import.meta.url))) {
-  if (file.endsWith('.d.ts')) continue
-  const command = (await import(`./commands/${file}`)) as { register(program: Command): void }
-  command.register(program)
-}
+const commands = [init, run, snapshot, watch, replay, audit, checkTab, text, ping, doctor, serve]
+for (const command of commands) command.register(program)
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

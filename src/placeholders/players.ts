@@ -8,18 +8,14 @@ export interface KnownPlayer {
   readonly view: View
   readonly protocol?: number
   readonly permissions?: readonly string[]
-}
-
-/** Says who wears a nick, for players who are not bots. */
-export interface NickResolver {
-  realNameOf(uuid: string): string | undefined
+  /** Who is behind a tab entry, if this player can tell. */
+  readonly realNameOf?: (uuid: string) => string | undefined
 }
 
 export interface Lookout {
   readonly viewer: KnownPlayer
   /** The other bots on the server. */
   readonly others?: readonly KnownPlayer[]
-  readonly nicks?: NickResolver
 }
 
 // A client learns a world's key, not its name. These are Bukkit's names under the default level name.
@@ -47,7 +43,7 @@ function isPerson({ uuid, profile, listed }: Player, hasLayout: boolean): boolea
 }
 
 /** Everyone in the viewer's list, with all that the viewer and the other bots know of them. */
-export function playersSeenBy({ viewer, others = [], nicks }: Lookout): {
+export function playersSeenBy({ viewer, others = [] }: Lookout): {
   viewer: PlaceholderPlayer
   online: PlaceholderPlayer[]
 } {
@@ -63,7 +59,7 @@ export function playersSeenBy({ viewer, others = [], nicks }: Lookout): {
   ): PlaceholderPlayer => {
     const entity = uuid === undefined ? undefined : entityByUuid(view, uuid)
     const shown = entry?.profile.name
-    const name = bot?.name ?? nicks?.realNameOf(uuid ?? '') ?? shown ?? ''
+    const name = bot?.name ?? viewer.realNameOf?.(uuid ?? '') ?? shown ?? ''
     return {
       name,
       uuid,

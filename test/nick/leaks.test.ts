@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { LeakWatch } from '../../src/bot/nick/leak-watch.js'
 import { LeakList } from '../../src/nick/leaks/leak.js'
-import { Secret } from '../../src/nick/leaks/secret.js'
+import { accountUuidIn, Secret } from '../../src/nick/leaks/secret.js'
 import { offlineUuidOf } from '../../src/nick/offline-uuid.js'
 import {
   actionBar,
@@ -98,4 +98,14 @@ test.each([
   expect([
     ...new Set(list.leaks.map(({ surface, visible }) => (visible ? surface : `${surface} (hidden)`))),
   ]).toEqual(surfaces)
+})
+
+test.each([
+  { encrypted: true, counts: true },
+  { encrypted: false, counts: false },
+])("the account's UUID gives the name away only in online mode: $encrypted", ({ encrypted, counts }) => {
+  const { view } = stage().observer
+  const secret = new Secret('Bob', accountUuidIn({ ...view, connection: { ...view.connection, encrypted } }))
+
+  expect(secret.isUuid(view.self.uuid)).toBe(counts)
 })

@@ -6,7 +6,7 @@ import { askCompletions } from '../../bot/nick/questions.js'
 import { commandFor, Replies } from '../../bot/nick/replies.js'
 import { type Leak, LeakList } from '../../nick/leaks/leak.js'
 import { leaksInStatus } from '../../nick/leaks/search.js'
-import { Secret } from '../../nick/leaks/secret.js'
+import { accountUuidIn, Secret } from '../../nick/leaks/secret.js'
 import { toMs } from '../../support/duration.js'
 import { JoinError } from '../../support/errors.js'
 import { quoted } from '../../support/quoted.js'
@@ -52,7 +52,8 @@ export class Inquiry {
 
   async joinPlayer(): Promise<void> {
     this.player = await this.session.join(this.flags.player)
-    this.#secret = new Secret(this.player.name, this.player.uuid)
+    const { name, uuid, view } = this.player
+    this.#secret = new Secret(name, this.flags.vanish ? uuid : accountUuidIn(view))
     await this.settle()
   }
 

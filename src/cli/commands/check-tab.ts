@@ -1,8 +1,6 @@
 import type { Command } from 'commander'
 import type { CheckTabFlags } from '../check-tab/flags.js'
-import { list, withConfigFlags, withFormatFlag } from '../options.js'
-
-const repeated = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value]
+import { list, repeated, withConfigFlags, withFormatFlag } from '../options.js'
 
 export function register(program: Command): void {
   const command = program

@@ -1,6 +1,6 @@
 import { LeakWatch } from '../../bot/nick/leak-watch.js'
 import { LeakList, type Leak } from '../../nick/leaks/leak.js'
-import { Secret } from '../../nick/leaks/secret.js'
+import { accountUuidIn, Secret } from '../../nick/leaks/secret.js'
 import { formatMs } from '../../support/duration.js'
 import { chatOf } from '../../view/index.js'
 import type { Playback, Visit } from './playback.js'
@@ -130,7 +130,7 @@ export class LeakFinder {
       return
     }
     const account = [...this.#visits].find((visit) => keyOf(visit.name) === keyOf(name))
-    const secret = new Secret(name, account?.observer.view.self.uuid ?? undefined)
+    const secret = new Secret(name, account && accountUuidIn(account.observer.view))
     const search = {
       secret,
       watches: new Map<Visit, LeakWatch>(),

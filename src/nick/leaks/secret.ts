@@ -1,9 +1,13 @@
 import { wholeWords } from '../../text/words.js'
-import { type Profile, skinIn } from '../../view/index.js'
+import { type Profile, skinIn, type View } from '../../view/index.js'
 import { offlineUuidOf } from '../offline-uuid.js'
 
 const legacyCodes = /§./gsu
 const longestExcerpt = 120
+
+/** A player's own UUID if anyone can look up its name, which is so in online mode. */
+export const accountUuidIn = ({ self, connection }: View): string | undefined =>
+  connection.encrypted ? (self.uuid ?? undefined) : undefined
 
 /** The real name that must stay hidden, in each form in which it can travel. */
 export class Secret {

@@ -1,6 +1,6 @@
 import { isFinding, type Comparison } from '../compare/checks.js'
 import type { ConfigWarning } from '../java-yaml/tree.js'
-import { playersSeenBy, type KnownPlayer, type NickResolver } from '../players.js'
+import { playersSeenBy, type KnownPlayer } from '../players.js'
 import type { PlaceholderSettings } from '../settings.js'
 import { buildScene } from './build-scene.js'
 import { partsOf, tabSurfaces, type TabSurface } from './check-view.js'
@@ -38,7 +38,6 @@ export interface CheckOptions {
   readonly viewers: readonly KnownPlayer[]
   /** Bots that are on the server and whose displays are not to be checked. */
   readonly others?: readonly KnownPlayer[]
-  readonly nicksOf?: (viewer: KnownPlayer) => NickResolver | undefined
   readonly settings?: PlaceholderSettings
   readonly only?: readonly TabSurface[]
   readonly at: number
@@ -48,13 +47,12 @@ const isMatch = ({ status }: Comparison): boolean => status === 'ok'
 
 function scenesOf(
   config: TabConfig,
-  { viewers, others = [], nicksOf, settings = {}, at }: CheckOptions,
+  { viewers, others = [], settings = {}, at }: CheckOptions,
 ): Scene[] {
   return viewers.map((bot) => {
     const { viewer, online } = playersSeenBy({
       viewer: bot,
       others: [...others, ...viewers],
-      nicks: nicksOf?.(bot),
     })
     return buildScene(config, { view: bot.view, viewer, players: online, settings, at, pingIsStale: true })
   })

@@ -8,7 +8,7 @@ import {
   leakSurfaces,
 } from '../../nick/leaks/leak.js'
 import { leaksInMessages, leaksInState, leaksInSuggestions } from '../../nick/leaks/search.js'
-import { Secret } from '../../nick/leaks/secret.js'
+import { accountUuidIn, Secret } from '../../nick/leaks/secret.js'
 import type { Look, Outfit } from '../../nick/looks.js'
 import { didYouMean } from '../../support/did-you-mean.js'
 import { UsageError } from '../../support/errors.js'
@@ -39,7 +39,7 @@ export const nickMatchers: Matchers<NickMatchers, Bot> = {
     if (unknown)
       throw new UsageError(`"${unknown}" is not a surface. ${didYouMean(unknown, leakSurfaceNames)}`)
 
-    const secret = new Secret(nameOf(player), typeof player === 'string' ? undefined : player.uuid)
+    const secret = new Secret(nameOf(player), typeof player === 'string' ? undefined : accountUuidIn(player.view))
     const history = historyOf(viewer)
     const frames = history.frames.reader(viewer.group.latestAction)
     const suggestions = history.suggestions.reader(viewer.group.latestAction)

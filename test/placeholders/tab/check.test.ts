@@ -261,8 +261,7 @@ describe('an expectation with placeholders', () => {
     send.add('Npc', { listed: false }),
   ])
   const options = {
-    viewer: { name: 'Bob', view },
-    nicks: { realNameOf: (uuid) => ({ 'uuid-Shadow': 'Alice' })[uuid] },
+    viewer: { name: 'Bob', view, realNameOf: (uuid) => ({ 'uuid-Shadow': 'Alice' })[uuid] },
     at: 0,
   }
 
