@@ -1,4 +1,4 @@
-import { draw, type Player, type View } from '../view/index.js'
+import { draw, drawListName, type Player, type View } from '../view/index.js'
 import { nameShownIn, showsName } from './list-name.js'
 import type { Person, WornNick } from './person.js'
 
@@ -26,7 +26,7 @@ export function nickIn(
 ): Pick<WornNick, 'name' | 'via'> | undefined {
   const { entry, nick } = person
   const { name } = entry.profile
-  const listName = entry.listName && draw(view, entry.listName)
+  const listName = entry.listName && drawListName(view.client, entry.listName)
   if (listName && !showsName(listName, name)) {
     if (nick && showsName(listName, nick.name)) return { name: nick.name, via: 'list-name' }
     const shown = nameShownIn(listName, (previous?.listName && draw(view, previous.listName)) ?? undefined)

@@ -36,6 +36,8 @@ export interface Pattern {
   readonly description: string
   readonly find: (text: Text) => Span | undefined
   readonly matches: (line: Line) => boolean
+  /** Those of a surface's lines that match. Quick when most are where they were at the last call. */
+  readonly among: (lines: readonly Line[]) => readonly Line[]
   /** A line in the form that the expectation was written in. */
   readonly print: (line: Line) => string
   /** Why the nearest of these lines is no match. */
@@ -52,10 +54,17 @@ export function patternOf(expected: Expected, surface: Surface): Pattern {
   const verdicts = new WeakMap<Line, boolean>()
   const judge = (line: Line): boolean =>
     search.find(line.text) !== undefined || (!!line.score && search.find(wholeLine(line)) !== undefined)
+  let last: { lines: readonly Line[]; found: readonly Line[] } = { lines: [], found: [] }
   return {
     print: plainLine,
     explain: () => undefined,
     ...search,
+    among(lines) {
+      const { lines: judged, found } = last
+      if (lines === judged) return found
+      last = { lines, found: lines.filter((line, at) => (line === judged[at] ? found.includes(line) : judge(line))) }
+      return last.found
+    },
     matches(line) {
       let verdict = verdicts.get(line)
       if (verdict === undefined) verdicts.set(line, (verdict = judge(line)))
@@ -85,6 +94,7 @@ function templatePattern(
     description: `the words of "${template}"`,
     find: (text) => current().find(text),
     matches: (line) => current().matches(line),
+    among: (lines) => current().among(lines),
     print: plainLine,
     explain: () => `With its placeholders filled in, that is ${current().description}.`,
   }

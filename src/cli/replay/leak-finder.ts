@@ -1,5 +1,5 @@
 import { LeakWatch } from '../../bot/nick/leak-watch.js'
-import { LeakList, type Leak } from '../../nick/leaks/leak.js'
+import { type Clue, type Leak, LeakList, repeatsAnother } from '../../nick/leaks/leak.js'
 import { accountUuidIn, Secret } from '../../nick/leaks/secret.js'
 import { formatMs } from '../../support/duration.js'
 import { chatOf } from '../../view/index.js'
@@ -41,7 +41,7 @@ export class LeakFinder {
   readonly #only: string | undefined
   readonly #visits = new Set<Visit>()
   readonly #searches = new Map<string, Search>()
-  #found: FoundLeak[] = []
+  #found: (FoundLeak & Clue)[] = []
   #isAssumed = false
   #lastActionAt = 0
 
@@ -86,7 +86,12 @@ export class LeakFinder {
       this.remarks.push(`The recording ends ${age} after ${secret.name}'s nick, which may not have settled.`)
       this.#settle(search)
     }
-    return this.#found.toSorted((a, b) => Number(b.visible) - Number(a.visible))
+    const ofOnePair = ({ player, viewer }: FoundLeak): Leak[] =>
+      this.#found.filter((other) => other.player === player && other.viewer === viewer)
+    return this.#found
+      .filter((leak) => !repeatsAnother(leak, ofOnePair(leak)))
+      .map(({ surface, visible, evidence, player, viewer, at }) => ({ surface, visible, evidence, player, viewer, at }))
+      .sort((a, b) => Number(b.visible) - Number(a.visible))
   }
 
   /** What an empty result means. */

@@ -96,6 +96,9 @@ export const whoReads = ({ surface, visible }: Leak): string =>
 export const leakLine = (leak: Leak): string =>
   `${leak.surface}${leak.visible ? '' : ' (hidden)'}: ${leak.evidence}`
 
+export const repeatsAnother = ({ repeats = [] }: Clue, others: readonly Leak[]): boolean =>
+  others.some(({ surface, visible }) => visible && repeats.includes(surface))
+
 const mostOfAKind = 5
 
 /** Leaks without repeats, and only the first few of each kind: an animated line is still one leak. */
@@ -103,7 +106,7 @@ export class LeakList {
   readonly #byKind = new Map<string, (Clue & { readonly seenBy?: string })[]>()
 
   /** Gives those that were new. `seenBy` names a viewer other than the usual one. */
-  add(clues: Iterable<Clue>, seenBy?: string): Leak[] {
+  add(clues: Iterable<Clue>, seenBy?: string): Clue[] {
     return [...clues].filter((leak) => {
       const kind = `${leak.surface} ${leak.visible}`
       const kept = this.#byKind.get(kind) ?? []
@@ -119,7 +122,7 @@ export class LeakList {
       leakSurfaceNames.indexOf(surface) + (visible ? 0 : leakSurfaceNames.length)
     return [...this.#byKind.values()]
       .flat()
-      .filter(({ repeats = [] }) => !repeats.some((surface) => this.#byKind.has(`${surface} true`)))
+      .filter((clue, _, all) => !repeatsAnother(clue, all))
       .map(({ surface, visible, evidence, seenBy }) => ({
         surface,
         visible,

@@ -1,5 +1,6 @@
 import { quoted } from '../../support/quoted.js'
 import { Malformed, type RuleId } from '../rejections.js'
+import { uuidAt } from './uuids.js'
 
 /** The most characters that a client reads in one field. `field` completes "the packet has …". */
 export interface Limit {
@@ -86,9 +87,7 @@ export class Reader {
   }
 
   uuid(): string {
-    const hex = this.bytes.toString('hex', this.skip(16), this.offset)
-    // Joining gives one flat string. Adding the parts would keep a tree of them for each player.
-    return [hex.slice(0, 8), hex.slice(8, 12), hex.slice(12, 16), hex.slice(16, 20), hex.slice(20)].join('-')
+    return uuidAt(this.bytes, this.skip(16))
   }
 
   /** Shares memory with the packet: copy it to keep it. */

@@ -12,7 +12,7 @@ export function shortWord(bytes: Buffer, start: number, end: number): string | u
   for (let at = start; at < end; at++) {
     const byte = bytes[at] as number
     if (byte >= 0x80) return undefined
-    hash = (hash * 31 + byte) % slots
+    hash = (hash * 31 + byte) & (slots - 1)
   }
   const known = words[hash] as string
   let matches = known.length === end - start

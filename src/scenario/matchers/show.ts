@@ -33,7 +33,7 @@ export const showMatchers: Matchers<ShowMatchers, Surface> = {
     if (carriesMessages(surface)) return messageCheck(surface, pattern, options)
     return {
       ...stateCheck(surface, options, `a line with ${pattern.description}`, (lines) =>
-        lines.some(pattern.matches),
+        pattern.among(lines).length > 0,
       ),
       seen: () => linesNow(surface).map(pattern.print),
       hint: () => hintFor(surface) ?? pattern.explain(linesNow(surface)),
@@ -51,7 +51,7 @@ export const showMatchers: Matchers<ShowMatchers, Surface> = {
       expected: `no line with ${pattern.description}`,
       duration: options.for,
       holds() {
-        if (caught.length === 0) caught = next().filter(pattern.matches)
+        if (caught.length === 0) caught = pattern.among(next())
         return caught.length === 0
       },
       seen: () => caught.map(pattern.print),

@@ -1,8 +1,8 @@
 import type { ObjectiveSettings, TeamSettings } from '../../protocol/updates.js'
-import { text } from '../../text/component.js'
+import { type Component, text } from '../../text/component.js'
+import type { Text } from '../../text/drawn.js'
 import { textOfRuns } from '../../text/runs.js'
 import type { Client } from '../client.js'
-import { memoisedEach } from '../memo.js'
 import { formattedScore } from '../scoreboard/number-format.js'
 import { teamFormatted } from '../scoreboard/team-format.js'
 import type { TabRow } from '../snapshot-types.js'
@@ -32,29 +32,36 @@ function scoreCell(
   return { score: drawFor(client, text(String(points))), hearts: points }
 }
 
-export const drawRow = memoisedEach(
-  (
-    client,
-    player: Player,
-    team: TeamSettings | undefined,
-    objective: ObjectiveSettings | undefined,
-    score: Score | undefined,
-    hat: boolean,
-    own: boolean,
-  ): TabRow => {
-    const name = player.listName ?? teamFormatted(client, team, text(player.profile.name))
-    const spectator = player.gameMode === 'spectator'
-    const skin = skinIn(player.profile.properties)
-    return {
-      uuid: player.uuid,
-      profileName: player.profile.name,
-      text: spectator ? drawItalic(client, name) : drawFor(client, name),
-      ...(objective && !spectator ? scoreCell(client, objective, score) : { score: null }),
-      ping: player.ping,
-      pingBars: pingBarsFor(player.ping),
-      gameMode: player.gameMode,
-      skin: skin?.signed || own || !client.rules.skinsNeedSignature ? skin : null,
-      hat,
-    }
-  },
-)
+/** The nick reader and then the row each draw a new list name. A weak map for all of them would tax every collection. */
+export function drawListName(client: Client, listName: Component): Text {
+  const last = client.memos.get(drawListName) as { listName: Component; drawn: Text } | undefined
+  if (last?.listName === listName) return last.drawn
+  const drawn = drawFor(client, listName)
+  client.memos.set(drawListName, { listName, drawn })
+  return drawn
+}
+
+export function drawRow(
+  client: Client,
+  player: Player,
+  team: TeamSettings | undefined,
+  objective: ObjectiveSettings | undefined,
+  score: Score | undefined,
+  hat: boolean,
+  own: boolean,
+): TabRow {
+  const name = player.listName ?? teamFormatted(client, team, text(player.profile.name))
+  const spectator = player.gameMode === 'spectator'
+  const skin = skinIn(player.profile.properties)
+  return {
+    uuid: player.uuid,
+    profileName: player.profile.name,
+    text: spectator ? drawItalic(client, name) : drawListName(client, name),
+    ...(objective && !spectator ? scoreCell(client, objective, score) : { score: null }),
+    ping: player.ping,
+    pingBars: pingBarsFor(player.ping),
+    gameMode: player.gameMode,
+    skin: skin?.signed || own || !client.rules.skinsNeedSignature ? skin : null,
+    hat,
+  }
+}

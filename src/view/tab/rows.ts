@@ -1,4 +1,5 @@
 import { entityByUuid } from '../entities/lookup.js'
+import { memoisedEach } from '../memo.js'
 import { topOf } from '../ranking.js'
 import { same } from '../same.js'
 import { objectiveIn, slots } from '../scoreboard/objectives.js'
@@ -41,12 +42,12 @@ function hatFor(view: View, { hat, uuid }: Player): boolean {
   return view.client.rules.hatFollowsEntry ? hat : entityByUuid(view, uuid)?.data.hat === true
 }
 
-function drawEntry(view: View, player: Player, listObjective: Objective | undefined): Drawn {
+function drawEntry(view: View, player: Player, listObjective: Objective | undefined, draw = drawRow): Drawn {
   const team = teamFor(view, player)
   const objective = listObjective?.settings
   const score = listObjective?.scores.get(player.profile.name)
   const hat = hatFor(view, player)
-  const row = drawRow(view.client, player, team, objective, score, hat, player.uuid === view.self.uuid)
+  const row = draw(view.client, player, team, objective, score, hat, player.uuid === view.self.uuid)
   return { player, team, objective, score, hat, row }
 }
 
@@ -94,8 +95,10 @@ export function rowsOf(view: View): readonly TabRow[] {
   for (let index = 0; index < players.length; index++) {
     const player = players[index]!
     const stays = player === last.players[index]
-    if (stays && (undisturbed || stillHolds(view, drawn[index]!, last.sources, sources))) continue
-    const { row } = (drawn[index] = drawEntry(view, player, sources.objective))
+    const old = last.drawn[stays ? index : last.players.indexOf(player)]
+    const holds = old !== undefined && (undisturbed || stillHolds(view, old, last.sources, sources))
+    if (stays && holds) continue
+    const { row } = (drawn[index] = holds ? old : drawEntry(view, player, sources.objective))
     differs ||= rows[index]?.text.plain !== row.text.plain || !same(rows[index], row)
     rows[index] = row
   }
@@ -104,8 +107,10 @@ export function rowsOf(view: View): readonly TabRow[] {
   return memo.rows
 }
 
+const drawRowOnce = memoisedEach(drawRow)
+
 /** One entry's row, or null if it is absent or unlisted. An entry past the 80th has a row here, but not in `tabOf`. */
 export function tabRowOf(view: View, uuid: string): TabRow | null {
   const player = view.players.get(uuid)
-  return player?.listed ? drawEntry(view, player, objectiveIn(view, slots.list)).row : null
+  return player?.listed ? drawEntry(view, player, objectiveIn(view, slots.list), drawRowOnce).row : null
 }
