@@ -87,12 +87,13 @@ export const measures = {
   },
 
   async display({ quick, rounds }) {
-    const [ours, stock] = await besideStock(rounds, 'display', { frames: quick ? 300 : 1000 })
-    return [
-      multipleRow('Display packets a second of CPU', ours.perSecond, stock.perSecond, perSecond, {
-        atLeast: 1,
-      }),
-    ]
+    const rows = []
+    for (const loops of [true, false]) {
+      const [ours, stock] = await besideStock(rounds, 'display', { frames: quick ? 300 : 1000, loops })
+      const measure = `Display packets a second of CPU, ${loops ? 'a loop of 20 frames' : 'no frame twice'}`
+      rows.push(multipleRow(measure, ours.perSecond, stock.perSecond, perSecond, { atLeast: 1 }))
+    }
+    return rows
   },
 
   async verdict({ quick }) {

@@ -11,15 +11,23 @@ export async function animate(bot, from, to) {
   }
 }
 
-export default async function display(join, { frames }) {
+const framesPerLoop = 20
+
+/** With `loops`, the frames come round again, as those of a config's animation do. */
+async function play(bot, from, to, loops) {
+  if (!loops) return animate(bot, from, to)
+  for (let frame = from; frame < to; frame += framesPerLoop) await animate(bot, 0, framesPerLoop)
+}
+
+export default async function display(join, { frames, loops }) {
   const bot = await join('Viewer', { asserts: true })
   await settled(bot)
   await bot.run('/board 0 1')
   const wait = bot.waitForRow('Finished')
-  await animate(bot, 0, framesPerBatch)
+  await play(bot, 0, framesPerBatch, loops)
 
   const start = cpuMs()
-  await animate(bot, framesPerBatch, framesPerBatch + frames)
+  await play(bot, framesPerBatch, framesPerBatch + frames, loops)
   const spentMs = cpuMs() - start
   await Promise.all([wait, bot.send('/rename Finished')])
   return { perSecond: (frames * packetsPerFrame * 1000) / spentMs }

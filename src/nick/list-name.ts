@@ -12,10 +12,11 @@ const wordsIn = (plain: string): string[] => plain.match(word) ?? []
 export function showsName({ plain, runs }: Text, name: string): boolean {
   const wanted = name.toLowerCase().replace(/^[.*]/, '')
   const isName = (piece: string): boolean => withoutMark(piece.trim()).toLowerCase() === wanted
-  return (
-    plain.toLowerCase().includes(wanted) &&
-    (wordsIn(plain).some(isName) || runs.some(({ text }) => isName(text)))
-  )
+  const at = plain.toLowerCase().indexOf(wanted)
+  if (at < 0) return false
+  // An animated list asks this for every frame, and a name between spaces needs no closer look.
+  if ((plain[at - 1] ?? ' ') === ' ' && (plain[at + wanted.length] ?? ' ') === ' ') return true
+  return wordsIn(plain).some(isName) || runs.some(({ text }) => isName(text))
 }
 
 /** The word that stands where the name was: a marked one, else the last new one outside brackets. */

@@ -35,7 +35,8 @@ export class Person {
   nick: WornNick | undefined
   /** Rises with each change of looks that has fully arrived. */
   changes = 0
-  changedAt: number | undefined
+  /** When the latest one came through the tab entry, and not through chat. */
+  entryChangedAt: number | undefined
   change: Change | undefined
   leftAt: number | undefined
   readonly firstUuid: string

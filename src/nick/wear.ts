@@ -13,7 +13,7 @@ export function wear(
 ): void {
   const old = person.nick
   person.changes++
-  person.changedAt = context.now()
+  if ((nick ?? old)?.via !== 'chat') person.entryChangedAt = context.now()
   if (old && nick?.name === old.name) return void (person.nick = { ...old, via: nick.via })
   person.nick = nick
   const { uuid, profile } = person.entry

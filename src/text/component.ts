@@ -2,6 +2,10 @@
 export type Color = string
 
 export const decorations = ['bold', 'italic', 'underlined', 'strikethrough', 'obfuscated'] as const
+
+/** Lets hot paths skip a loop over `decorations`, which costs several times these five reads. */
+export const setsDecoration = (style: Readonly<Partial<Record<Decoration, unknown>>>): boolean =>
+  (style.bold ?? style.italic ?? style.underlined ?? style.strikethrough ?? style.obfuscated) !== undefined
 export type Decoration = (typeof decorations)[number]
 
 /** What a click does. `action` is the game's name for it, such as `run_command`. */

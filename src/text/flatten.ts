@@ -1,4 +1,4 @@
-import { decorations, defaultAtlas, namespaced } from './component.js'
+import { decorations, defaultAtlas, namespaced, setsDecoration } from './component.js'
 import type { Component, Content, Draft, Hover, Style } from './component.js'
 import type { DrawnHover, Run, Text } from './drawn.js'
 import { checkTreeDepth } from './errors.js'
@@ -101,7 +101,8 @@ class Flattener {
     if (this.openRepeats > 0) this.spentOnRepeats += text.length
     const run: Draft<Run> = { text }
     if (style.color !== undefined) run.color = style.color
-    for (const decoration of decorations) if (style[decoration]) run[decoration] = true
+    if (setsDecoration(style))
+      for (const decoration of decorations) if (style[decoration]) run[decoration] = true
     if (style.shadow !== undefined) run.shadow = style.shadow
     if (style.font !== undefined) run.font = style.font
     if (style.insertion !== undefined) run.insertion = style.insertion

@@ -119,7 +119,9 @@ export async function change(
 
 function isListedAnew(viewer: Bot, player: Bot): boolean {
   const person = personOf(viewer, player)
-  return person?.nick?.via === 'list-name' || (person?.changedAt ?? -Infinity) >= viewer.group.latestAction.at
+  return (
+    person?.nick?.via === 'list-name' || (person?.entryChangedAt ?? -Infinity) >= viewer.group.latestAction.at
+  )
 }
 
 function unseen(

@@ -62,7 +62,10 @@ export function patternOf(expected: Expected, surface: Surface): Pattern {
     among(lines) {
       const { lines: judged, found } = last
       if (lines === judged) return found
-      last = { lines, found: lines.filter((line, at) => (line === judged[at] ? found.includes(line) : judge(line))) }
+      last = {
+        lines,
+        found: lines.filter((line, at) => (line === judged[at] ? found.includes(line) : judge(line))),
+      }
       return last.found
     },
     matches(line) {

@@ -90,7 +90,14 @@ export class LeakFinder {
       this.#found.filter((other) => other.player === player && other.viewer === viewer)
     return this.#found
       .filter((leak) => !repeatsAnother(leak, ofOnePair(leak)))
-      .map(({ surface, visible, evidence, player, viewer, at }) => ({ surface, visible, evidence, player, viewer, at }))
+      .map(({ surface, visible, evidence, player, viewer, at }) => ({
+        surface,
+        visible,
+        evidence,
+        player,
+        viewer,
+        at,
+      }))
       .sort((a, b) => Number(b.visible) - Number(a.visible))
   }
 

@@ -45,10 +45,7 @@ export interface CheckOptions {
 
 const isMatch = ({ status }: Comparison): boolean => status === 'ok'
 
-function scenesOf(
-  config: TabConfig,
-  { viewers, others = [], settings = {}, at }: CheckOptions,
-): Scene[] {
+function scenesOf(config: TabConfig, { viewers, others = [], settings = {}, at }: CheckOptions): Scene[] {
   return viewers.map((bot) => {
     const { viewer, online } = playersSeenBy({
       viewer: bot,

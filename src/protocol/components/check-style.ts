@@ -1,6 +1,6 @@
 import { quoted } from '../../support/quoted.js'
 import { isNamedColor } from '../../text/color.js'
-import { decorations } from '../../text/component.js'
+import { decorations, setsDecoration } from '../../text/component.js'
 import { clickKeys } from '../../text/json/read-style.js'
 import { isFields, type Fields } from '../../text/json/values.js'
 import { Malformed } from '../rejections.js'
@@ -28,7 +28,10 @@ export function checkStyle(fields: Fields, check: ComponentCheck): void {
   if (font !== undefined && rules.richStyles && !(typeof font === 'string' && identifier.test(font))) {
     throw new Malformed('component-font-invalid', `has the font ${quoted(font)}`)
   }
-  const spelledOut = rules.nbtComponents && decorations.find((name) => typeof fields[name] === 'string')
+  const spelledOut =
+    rules.nbtComponents &&
+    setsDecoration(fields) &&
+    decorations.find((name) => typeof fields[name] === 'string')
   if (spelledOut)
     throw new Malformed('component-malformed', `has a component whose "${spelledOut}" is a string`)
 

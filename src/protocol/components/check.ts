@@ -50,6 +50,7 @@ export class ComponentCheck {
   }
 
   private content(fields: Fields): void {
+    if (typeof fields.text === 'string') return
     const key = contentKeys.find((name) => fields[name] !== undefined)
     if (key === undefined) {
       throw new Malformed('component-no-content', 'has a component with no "text" or other content')

@@ -39,7 +39,10 @@ export const nickMatchers: Matchers<NickMatchers, Bot> = {
     if (unknown)
       throw new UsageError(`"${unknown}" is not a surface. ${didYouMean(unknown, leakSurfaceNames)}`)
 
-    const secret = new Secret(nameOf(player), typeof player === 'string' ? undefined : accountUuidIn(player.view))
+    const secret = new Secret(
+      nameOf(player),
+      typeof player === 'string' ? undefined : accountUuidIn(player.view),
+    )
     const history = historyOf(viewer)
     const frames = history.frames.reader(viewer.group.latestAction)
     const suggestions = history.suggestions.reader(viewer.group.latestAction)

@@ -32,8 +32,11 @@ export const showMatchers: Matchers<ShowMatchers, Surface> = {
     const pattern = patternOf(expected, surface)
     if (carriesMessages(surface)) return messageCheck(surface, pattern, options)
     return {
-      ...stateCheck(surface, options, `a line with ${pattern.description}`, (lines) =>
-        pattern.among(lines).length > 0,
+      ...stateCheck(
+        surface,
+        options,
+        `a line with ${pattern.description}`,
+        (lines) => pattern.among(lines).length > 0,
       ),
       seen: () => linesNow(surface).map(pattern.print),
       hint: () => hintFor(surface) ?? pattern.explain(linesNow(surface)),

@@ -89,6 +89,7 @@ const kinds = new Map<unknown, ReadKind>(
 )
 
 export function readContent(fields: Fields, reader: Reader): Content | undefined {
+  if (typeof fields.text === 'string' && fields.type === undefined) return { kind: 'text', text: fields.text }
   const declared = reader.era.compactForms ? kinds.get(fields.type)?.(fields, reader) : undefined
   if (declared) return declared
   for (const read of kinds.values()) {

@@ -1,5 +1,13 @@
 import { hexOf, isNamedColor, packChannels } from '../color.js'
-import { decorations, namespaced, type Click, type Color, type Draft, type Style } from '../component.js'
+import {
+  decorations,
+  namespaced,
+  setsDecoration,
+  type Click,
+  type Color,
+  type Draft,
+  type Style,
+} from '../component.js'
 import { stringifySnbt } from '../snbt.js'
 import { readHover } from './read-hover.js'
 import type { Reader } from './read.js'
@@ -53,7 +61,7 @@ export function readStyle(fields: Fields, reader: Reader): Style {
 
   const color = fields.color === undefined ? undefined : readColor(fields.color, reader)
   if (color !== undefined) style.color = color
-  for (const decoration of decorations) {
+  for (const decoration of setsDecoration(fields) ? decorations : []) {
     const state = booleanIn(fields[decoration])
     if (state !== undefined) style[decoration] = state
   }

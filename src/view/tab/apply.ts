@@ -5,7 +5,7 @@ import { withProblem } from '../problems.js'
 import type { Rules } from '../rules.js'
 import { keepIfSame, patched } from '../same.js'
 import type { Player, View } from '../state.js'
-import { reordered } from './order.js'
+import { keepsPlace, reordered, withEntryInPlace } from './order.js'
 
 function afterAdd(known: Player | undefined, uuid: string, profile: Profile, rules: Rules): Player {
   const fresh: Player = {
@@ -37,6 +37,8 @@ function renamed(index: View['uuidsByName'], uuid: string, from?: string, to?: s
 function withPlayer(view: View, uuid: string, old: Player | undefined, next: Player | undefined): View {
   if (old === next) return view
   const players = next ? view.players.set(uuid, next) : view.players.delete(uuid)
+  if (old && next && keepsPlace(old, next))
+    return edited(view, { players, tabOrder: withEntryInPlace(view, next) })
   const uuidsByName = renamed(view.uuidsByName, uuid, old?.profile.name, next?.profile.name)
   return reordered(view, edited(view, { players, uuidsByName }), [uuid])
 }

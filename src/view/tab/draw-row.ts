@@ -53,15 +53,17 @@ export function drawRow(
   const name = player.listName ?? teamFormatted(client, team, text(player.profile.name))
   const spectator = player.gameMode === 'spectator'
   const skin = skinIn(player.profile.properties)
-  return {
+  const cell = objective && !spectator ? scoreCell(client, objective, score) : undefined
+  const row: TabRow = {
     uuid: player.uuid,
     profileName: player.profile.name,
     text: spectator ? drawItalic(client, name) : drawListName(client, name),
-    ...(objective && !spectator ? scoreCell(client, objective, score) : { score: null }),
+    score: cell?.score ?? null,
     ping: player.ping,
     pingBars: pingBarsFor(player.ping),
     gameMode: player.gameMode,
     skin: skin?.signed || own || !client.rules.skinsNeedSignature ? skin : null,
     hat,
   }
+  return cell?.hearts === undefined ? row : { ...row, hearts: cell.hearts }
 }

@@ -25,6 +25,18 @@ function placeOf(view: View, player: Player | undefined): TabPlace | undefined {
   }
 }
 
+/** The order after a change that cannot move the entry, such as a new list name or ping. */
+export function withEntryInPlace(view: View, player: Player): View['tabOrder'] {
+  const place = placeOf(view, player)
+  return place ? view.tabOrder.find(place).update(player) : view.tabOrder
+}
+
+export const keepsPlace = (old: Player, next: Player): boolean =>
+  old.profile === next.profile &&
+  old.listed === next.listed &&
+  old.listOrder === next.listOrder &&
+  old.gameMode === next.gameMode
+
 /** Brings these entries' places in the tab order from their state in `before` to that in `after`. */
 export function reordered(before: View, after: View, uuids: Iterable<string>): View {
   let { tabOrder } = after

@@ -95,6 +95,7 @@ export function rowsOf(view: View): readonly TabRow[] {
   for (let index = 0; index < players.length; index++) {
     const player = players[index]!
     const stays = player === last.players[index]
+    if (stays && undisturbed) continue
     const old = last.drawn[stays ? index : last.players.indexOf(player)]
     const holds = old !== undefined && (undisturbed || stillHolds(view, old, last.sources, sources))
     if (stays && holds) continue
