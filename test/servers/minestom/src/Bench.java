@@ -60,6 +60,12 @@ public final class Bench implements Feature {
             add(player, SLOTS + index);
             player.sendPacket(new PlayerInfoRemovePacket(uuidOf(SLOTS + index)));
         });
+        // Teams belong to the whole server, so the next viewer would be sent them on joining.
+        Commands.register("unteam", (player, words) -> {
+            var teams = MinecraftServer.getTeamManager();
+            List.copyOf(teams.getTeams()).forEach(teams::deleteTeam);
+            player.sendMessage("Done");
+        });
         Commands.register("rename", (player, words) -> rename(player, 40, words.getFirst(), 0));
     }
 
