@@ -3,8 +3,9 @@
 //   node bots/nick-watcher.js 127.0.0.1:25565 --dialect nicked
 
 import { parseArgs } from 'node:util'
-import { connect, reconnecting } from 'onlooker'
+import { connect, JoinError, reconnecting } from 'onlooker'
 
+/** @param {import('onlooker').BotEvent<'nick.apply' | 'nick.remove'>} event */
 function report({ type, at, realName = 'Someone', nick, via }) {
   const deed = type === 'nick.apply' ? 'is now' : 'is no longer'
   // The server wrote these names, so none may reach the terminal as a control character.
@@ -26,6 +27,6 @@ try {
   for await (const bot of reconnecting(join, { signal: stop.signal }))
     console.error(`Watching ${bot.server}.`)
 } catch (error) {
-  console.error(error.message)
-  process.exitCode = error.name === 'JoinError' ? 3 : 2
+  console.error(error instanceof Error ? error.message : error)
+  process.exitCode = error instanceof JoinError ? 3 : 2
 }

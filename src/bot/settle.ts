@@ -10,7 +10,7 @@ export interface SettleOptions {
 }
 
 /** Entities are counted, not compared: a wandering cow must not keep the display unsettled. */
-const displayOf = (view: View): readonly unknown[] => [
+export const displayOf = (view: View): readonly unknown[] => [
   view.players,
   view.header,
   view.footer,

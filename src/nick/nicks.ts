@@ -1,5 +1,5 @@
 import type { BotBus } from '../events/catalogue.js'
-import type { ReaderFactory } from '../events/reader.js'
+import type { Reader, ReaderContext, ReaderFactory } from '../events/reader.js'
 import { type Skin, skinIn } from '../view/index.js'
 import { NickEntryReader } from './entry-reader.js'
 import { NickMessageReader } from './message-reader.js'
@@ -40,8 +40,8 @@ export class Nicks {
 
   /** @internal For the bot's observer. A new connection starts with no knowledge. */
   readonly readers: readonly ReaderFactory[] = [
-    (context) => new NickEntryReader(context, (this.people = new People())),
-    (context) => new NickMessageReader(context, this.people),
+    (context: ReaderContext): Reader => new NickEntryReader(context, (this.people = new People())),
+    (context: ReaderContext): Reader => new NickMessageReader(context, this.people),
   ]
 
   /** @internal */

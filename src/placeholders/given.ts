@@ -8,7 +8,7 @@ type Given = NonNullable<PlaceholderSettings['placeholders']>[string]
 type Value = string | number | boolean
 
 /** Looks a player up by name, in any case. */
-export function entryFor<Entry>(
+function entryFor<Entry>(
   table: Readonly<Record<string, Entry>> | undefined,
   name: string,
 ): Entry | undefined {

@@ -20,6 +20,8 @@ function brief(value: unknown): Line {
   if (isText(value)) return value.runs
   if (Array.isArray(value)) return [{ text: '[' }, ...joined(value.map(brief), ', '), { text: ']' }]
   if (isObject(value)) {
+    // A skin's value is hundreds of characters of base64.
+    if ('signed' in value) return [{ text: `#${hashOf(String(value.value)).toString(16)}` }]
     const [only, ...others] = Object.entries(value).filter(([, field]) => field !== null)
     return only && others.length === 0 ? brief(only[1]) : joined(named(only ? [only, ...others] : []), ' ')
   }
@@ -30,8 +32,6 @@ function brief(value: unknown): Line {
 /** What a player would call a row, a nametag or a bar. */
 function headline(shown: unknown): Line {
   if (!isObject(shown) || isText(shown)) return brief(shown)
-  // A skin's value is hundreds of characters of base64.
-  if ('signed' in shown) return [{ text: `#${hashOf(String(shown.value)).toString(16)}` }]
   const words = shown.text ?? shown.title ?? shown.lines
   if (words !== undefined) return Array.isArray(words) ? joined(words.map(brief), ' / ') : brief(words)
   return brief(Object.fromEntries(Object.entries(shown).filter(([, field]) => !isText(field) || field.plain)))

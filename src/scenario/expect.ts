@@ -1,4 +1,4 @@
-import type { Assertion as VitestAssertion } from 'vitest'
+import type { Assertion as VitestAssertion, ExpectStatic } from 'vitest'
 import type { Bot } from '../bot/bot.js'
 import type { Surface } from '../bot/screen/surface.js'
 import { vitest } from '../support/running-vitest.js'
@@ -8,16 +8,36 @@ import type { BotMatchers, SurfaceMatchers } from './matchers/index.js'
 /** `.not` waits for a state to end. For messages and events, use a `never` matcher. */
 export type Expectation<Methods> = Methods & { readonly not: Methods }
 
-/** Asserts on what a player sees. With a list, on what several see at once. Await every matcher. */
-export function expect(surface: Surface | readonly Surface[]): Expectation<SurfaceMatchers>
-export function expect(bot: Bot | readonly Bot[]): Expectation<BotMatchers>
+function expectOf(surface: Surface | readonly Surface[]): Expectation<SurfaceMatchers>
+function expectOf(bot: Bot | readonly Bot[]): Expectation<BotMatchers>
 /** Any other value gets Vitest's matchers. */
-export function expect<Value>(value: Value, message?: string): VitestAssertion<Value>
-export function expect(value: unknown, message?: string): unknown {
+function expectOf<Value>(value: Value, message?: string): VitestAssertion<Value>
+function expectOf(value: unknown, message?: string): unknown {
   const subjects = subjectsIn(value)
   if (!subjects) return vitest().expect(value, message)
   return { ...methodsFor(subjects, false), not: methodsFor(subjects, true) }
 }
+
+const helperNames = [
+  'any',
+  'anything',
+  'arrayContaining',
+  'closeTo',
+  'objectContaining',
+  'stringContaining',
+  'stringMatching',
+] as const
+
+/** Vitest's own, looked up on use because importing this loads no runner. */
+const helpers = Object.fromEntries(
+  helperNames.map((name) => [
+    name,
+    (...args: unknown[]): unknown => Reflect.apply(vitest().expect[name], undefined, args),
+  ]),
+) as Pick<ExpectStatic, (typeof helperNames)[number]>
+
+/** Asserts on what a player sees. With a list, on what several see at once. Await every matcher. */
+export const expect = Object.assign(expectOf, helpers)
 
 function methodsFor(subjects: Call['subjects'], negated: boolean): Record<string, unknown> {
   const methodFor = (matcher: string): unknown =>

@@ -1,8 +1,9 @@
 import type { Settings } from '../config/schema.js'
 import { dialectNames } from '../events/dialects/load.js'
-import { didYouMean } from '../support/did-you-mean.js'
+import { checked } from '../support/checked.js'
 import { UsageError } from '../support/errors.js'
 import { vitest } from '../support/running-vitest.js'
+import { scenarioOptions } from './options.js'
 import { play } from './play.js'
 import { recordingsOf } from './recording/files.js'
 import type { Heading } from './recording/script.js'
@@ -19,23 +20,12 @@ interface Take {
   readonly recording?: Heading
 }
 
-const optionNames: readonly string[] = [
-  'timeout',
-  'retries',
-  'allow',
-  'mayDisconnect',
-  'versions',
-  'practice',
-] satisfies (keyof ScenarioOptions)[]
-
 function declarer(mode: { readonly only?: true; readonly skip?: true }): Declare {
   return (name: string, ...rest: [ScenarioBody] | [ScenarioOptions, ScenarioBody]) => {
-    const [options, body] = rest.length === 1 ? [{}, rest[0]] : rest
+    const [given, body] = rest.length === 1 ? [{}, rest[0]] : rest
     if (typeof body !== 'function')
       throw new UsageError('Write scenario(name, body) or scenario(name, options, body).')
-    const unknown = Object.keys(options).find((key) => !optionNames.includes(key))
-    if (unknown)
-      throw new UsageError(`A scenario has no option "${unknown}". ${didYouMean(unknown, optionNames)}`)
+    const options = checked(given, scenarioOptions, () => `The options of "${name}"`)
 
     const { plan, settings } = currentRun()
     const file = vitest().expect.getState().testPath ?? ''

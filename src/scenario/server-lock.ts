@@ -8,7 +8,7 @@ const retryMs = 50
 /** How long the lock of a process that was killed stays in the way. */
 const staleMs = 20_000
 
-export function lockPathOf(address: string): string {
+function lockPathOf(address: string): string {
   const plain = address
     .toLowerCase()
     .replace(/:25565$/, '')

@@ -34,7 +34,7 @@ export function isNamedColor(name: string): name is NamedColor {
   return Object.hasOwn(namedColors, name)
 }
 
-export function isHexColor(value: string): boolean {
+function isHexColor(value: string): boolean {
   return /^#[0-9a-f]{6}$/i.test(value)
 }
 

@@ -11,7 +11,7 @@ export class TextError extends Error {
 }
 
 /** How deep tags, markers and JSON components may nest. The game puts the same limit on NBT. */
-export const maxNesting = 512
+const maxNesting = 512
 
 /** Input that nests deeper than `maxNesting`, or that grows without bound when it is expanded. */
 export class NestingError extends TextError {

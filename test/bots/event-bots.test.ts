@@ -18,6 +18,19 @@ function start(file: string, ...args: string[]) {
   return { child, output, exitCode: once(child, 'close').then(([code]) => code) }
 }
 
+test('the nick watcher prints a nick and its removal', async () => {
+  const server = await startPracticeServer({ gameVersion: '1.8.8' })
+  onTestFinished(() => server.close())
+  const alice = await connect({ server: server.address, name: 'Alice' })
+  const { output } = start('nick-watcher.js', server.address, '--dialect', 'nicked')
+  await vi.waitFor(() => expect(output.stderr).toContain('Watching'), patiently)
+
+  await alice.nick('Shadow')
+  await vi.waitFor(() => expect(output.stdout).toContain('Z Alice is now Shadow (profile)\n'), patiently)
+  await alice.unnick()
+  await vi.waitFor(() => expect(output.stdout).toContain('Z Alice is no longer Shadow'), patiently)
+})
+
 test('the logger and the watcher report, join again after a kick, and stop on a signal', async () => {
   const server = await startPracticeServer({ gameVersion: '1.8.8' })
   onTestFinished(() => server.close())

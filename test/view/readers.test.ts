@@ -92,7 +92,8 @@ test("a change to one player leaves the other's row and tag the same objects", (
 
   expect(row.profileName).toBe('Cy')
   expect(tabOf(next).rows[0]).toBe(row)
-  expect(tabRowOf(next, uuidOf('Cy'))).toBe(row)
+  expect(tabRowOf(next, uuidOf('Cy'))).toBe(tabRowOf(view, uuidOf('Cy')))
+  expect(tabRowOf(next, uuidOf('Cy'))).toEqual(row)
   expect(nametagOf(next, 3)).toBe(tag)
 })
 

@@ -2,12 +2,12 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { type Endpoint, formatEndpoint, isLoopback } from './address.js'
 
 /** Paper wants 4s between logins and Velocity 3s; Gate allows one every 2.5s. */
-export const safeIntervalMs = 4500
+const safeIntervalMs = 4500
 const gateBurst = 3
 const longestIntervalMs = 60_000
 
 /** Spaces the logins of one process on one server. */
-export class JoinQueue {
+class JoinQueue {
   #recentTurns: number[] = []
   #learnedMs = 0
   #lastAt = -Infinity

@@ -55,6 +55,8 @@ export function register(program: Command): void {
     .option('--report [file]', 'write an HTML report (default: .onlooker/report.html)')
     .action(async (files: string[], flags: RunFlags) => {
       const { run } = await import('../run/run.js')
+      // If a closed pipe ends the run early, it must not pass.
+      process.exitCode = 1
       process.exitCode = await run(files, flags)
     })
 }

@@ -78,7 +78,7 @@ function compile(dialect: Dialect, keepsAmpersands: boolean): Pattern[] {
   })
 }
 
-export const weightOf = ({ literals }: Template): number => literals.join('').replace(/\s/g, '').length
+const weightOf = ({ literals }: Template): number => literals.join('').replace(/\s/g, '').length
 
 function termsOf({ terms = {} }: Dialect, phrase: (key: string) => string): Terms {
   const units = Object.entries(terms.unitsMs ?? {})

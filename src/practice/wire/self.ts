@@ -91,7 +91,7 @@ export function sendExperienceAndSlot(connection: Connection): void {
   connection.write('held_item_slot', { slot: 0 })
 }
 
-export function sendHealth(connection: Connection, health: number): void {
+function sendHealth(connection: Connection, health: number): void {
   connection.write('update_health', { health, food: 20, foodSaturation: 5 })
 }
 

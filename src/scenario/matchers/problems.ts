@@ -10,7 +10,7 @@ export interface ProblemMatchers {
   neverToHaveProblems(options?: WatchOptions): Promise<void>
 }
 
-export const problemLine = ({ rule, effect, message }: Problem): string => `${rule} (${effect}): ${message}`
+const problemLine = ({ rule, effect, message }: Problem): string => `${rule} (${effect}): ${message}`
 
 export const problemMatchers: Matchers<ProblemMatchers, Bot> = {
   toHaveProblem(bot, rule, options = {}) {

@@ -23,7 +23,7 @@ const messageSurfaces: readonly string[] = [
   'actionBar',
 ] satisfies MessageSurface[]
 
-export const carriesMessages = (surface: Surface): surface is Surface<MessageSurface> =>
+const carriesMessages = (surface: Surface): surface is Surface<MessageSurface> =>
   messageSurfaces.includes(surface.name)
 
 export const showMatchers: Matchers<ShowMatchers, Surface> = {

@@ -1,10 +1,10 @@
 import { z } from 'zod'
-import { gameVersion, ruleId } from '../../config/schema.js'
-import { practiceSettings } from '../../practice/settings.js'
+import { gameVersion } from '../../config/schema.js'
 import { checked, durationWithUnit, readChecked } from '../../support/checked.js'
 import { didYouMean } from '../../support/did-you-mean.js'
 import type { Duration } from '../../support/duration.js'
 import { UsageError } from '../../support/errors.js'
+import { scenarioOptions } from '../options.js'
 import type { Player, ScenarioOptions } from '../types.js'
 import { actionVerbs } from './action-steps.js'
 import { displayVerbs } from './display-steps.js'
@@ -71,18 +71,13 @@ const serverSteps = {
   restart: z.strictObject({ restart: z.literal(true) }).transform(() => ({ kind: 'restart' as const })),
 }
 
-const file = z.strictObject({
+const file = scenarioOptions.extend({
   version: z.literal(1, 'This file is for a newer Onlooker. Upgrade it.').optional(),
   name: text,
   players: z.array(player).optional(),
   steps: z.array(z.record(z.string(), z.unknown(), 'A step looks like "- Alice: { send: hello }".')).min(1),
   timeout: durationWithUnit.optional(),
-  retries: z.int().min(0).optional(),
-  allow: oneOrMore(ruleId).optional(),
-  mayDisconnect: oneOrMore(text).optional(),
-  versions: z.strictObject({ since: text.optional(), until: text.optional() }).optional(),
   dialects: oneOrMore(z.string()).optional(),
-  practice: practiceSettings.optional(),
 })
 
 type PlaceOf = (path: readonly PropertyKey[]) => string

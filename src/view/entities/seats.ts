@@ -20,7 +20,7 @@ export function heightOf({ type, data }: Entity, rules: Rules): number {
 }
 
 /** How far above its vehicle's feet a passenger's feet are. */
-export function seatHeight(vehicle: Entity, passenger: Entity, rules: Rules): number {
+function seatHeight(vehicle: Entity, passenger: Entity, rules: Rules): number {
   const height = heightOf(vehicle, rules)
   const { name } = passenger.type
   if (rules.passengersSitOnTop) {

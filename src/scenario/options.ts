@@ -1,0 +1,15 @@
+import { z } from 'zod'
+import { ruleId } from '../config/schema.js'
+import { practiceSettings } from '../practice/settings.js'
+import { duration } from '../support/checked.js'
+import { oneOrMore, text } from './yaml/verb.js'
+
+/** A scenario's options, in TypeScript and in YAML. */
+export const scenarioOptions = z.strictObject({
+  timeout: duration.optional(),
+  retries: z.int().min(0).optional(),
+  allow: oneOrMore(ruleId).optional(),
+  mayDisconnect: oneOrMore(text).optional(),
+  versions: z.strictObject({ since: text.optional(), until: text.optional() }).optional(),
+  practice: practiceSettings.optional(),
+})
