@@ -32,7 +32,7 @@ const helperNames = [
 const helpers = Object.fromEntries(
   helperNames.map((name) => [
     name,
-    (...args: unknown[]): unknown => Reflect.apply(vitest().expect[name], undefined, args),
+    (...args: unknown[]): unknown => Reflect.apply(vitest().expect[name], vitest().expect, args),
   ]),
 ) as Pick<ExpectStatic, (typeof helperNames)[number]>
 

@@ -56,7 +56,7 @@ export function register(program: Command): void {
     .action(async (files: string[], flags: RunFlags) => {
       const { run } = await import('../run/run.js')
       // If a closed pipe ends the run early, it must not pass.
-      process.exitCode = 1
+      process.stdout.prependListener('error', () => (process.exitCode = 1))
       process.exitCode = await run(files, flags)
     })
 }
