@@ -17,7 +17,7 @@ public final class NickPlayer extends Player {
     NickPlayer(PlayerConnection connection, GameProfile profile, String keptNick) {
         super(connection, profile);
         realName = profile.name();
-        nick = keptNick;
+        nick = keptNick == null ? KeptNicks.load(realName) : keptNick;
     }
 
     @Override
@@ -45,6 +45,7 @@ public final class NickPlayer extends Player {
     /** Takes a nick, or with null the real name again. */
     void wear(String newNick) {
         nick = newNick;
+        KeptNicks.save(this);
         if (NickLeaks.planted("stale-nametag")) {
             for (Player viewer : MinecraftServer.getConnectionManager().getOnlinePlayers()) {
                 viewer.sendPackets(getRemovePlayerToList(), getAddPlayerToList());
