@@ -2,6 +2,7 @@ import { LineCounter, isMap, isNode, isScalar, isSeq, parseDocument, visit } fro
 import type { DocumentOptions, Document, ParseOptions, Scalar, SchemaOptions } from 'yaml'
 import { UsageError, messageOf } from './errors.js'
 import { readTextFile, type TextFileOptions } from './text-file.js'
+import { causeOf, startOf } from './yaml-error.js'
 
 export interface YamlOptions extends ParseOptions, DocumentOptions, SchemaOptions, TextFileOptions {
   /** For files that mean what they spell: `1.20` and `007` stay as written, and nothing is dropped in silence. */
@@ -28,8 +29,9 @@ function parseYaml(source: string, name: string, options: YamlOptions = {}): Yam
   const document = parseDocument(source, { ...options, lineCounter, prettyErrors: false, logLevel: 'error' })
   const [error] = document.errors
   if (error) {
-    const cause = error.code === 'MULTIPLE_DOCS' ? 'A file holds one document; remove the ---' : error.message
-    throw new UsageError(`${name}:${lineAt(error.pos[0])}: ${cause.replace(/: .*/s, '')}.`)
+    throw new UsageError(
+      `${name}:${lineAt(startOf(error, source))}: this is not valid YAML: ${causeOf(error, source)}.`,
+    )
   }
   const refusal = options.literal ? makeLiteral(document) : undefined
   if (refusal) throw new UsageError(`${name}:${lineAt(refusal.offset)}: ${refusal.message}`)

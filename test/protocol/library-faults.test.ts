@@ -88,6 +88,23 @@ test('mineflayer keeps an unlisted entry among its players', () => {
   expect(connection('1.21.4').send('player_info', fields)[0].changes).toMatchObject([{ listed: false }])
 })
 
+test('mineflayer has no tab order, and applies no team to a tab name', () => {
+  const bot = fakeBot()
+  for (const plugin of ['entities', 'team', 'tablist']) require(`mineflayer/lib/plugins/${plugin}.js`)(bot)
+  const entry = (name, uuid) => ({ uuid, player: { name, properties: [] }, listed: 1 })
+  const data = [entry('Zed', alice.replace(/.$/, 'f')), entry('Alice', alice)]
+  bot._client.emit('player_info', { action: { add_player: true, update_listed: true }, data })
+  const texts = { name: tagged('VIP'), prefix: tagged('[VIP] '), suffix: tagged('') }
+  bot._client.emit('teams', { team: 'vip', mode: 'add', formatting: 6, players: ['Alice'], ...texts })
+
+  expect(String(bot.teamMap.Alice.displayName('Alice'))).toBe('[VIP] Alice')
+  expect(Object.keys(bot.tablist), fixed).toEqual(['header', 'footer'])
+  expect(
+    Object.values(bot.players).map(({ displayName }) => String(displayName)),
+    fixed,
+  ).toEqual(['Zed', 'Alice'])
+})
+
 test('mineflayer raises an error for an update to an unknown objective', () => {
   const update = { name: 'kills', action: 2, displayText: tagged('Kills'), type: 0 }
   expect(() => mineflayerScoreboard()._client.emit('scoreboard_objective', update), fixed).toThrow(

@@ -38,8 +38,8 @@ test.each([
   [`${head}  - Carol: { send: hi }\n  - join: Carol`, ':5: "Carol" is not among the players.'],
   [`${head}  - Bob: {}`, ':5: Say what Bob does or sees'],
   [`${head}  - Bob sends hi`, ':5: A step looks like'],
-  [`${head}  - Bob: { send: "hi }`, ':5: Missing closing'],
-  [`${head}  - Bob: { send: a, send: b }`, ':5: Map keys must be unique'],
+  [`${head}  - Bob: { send: "hi }`, ':5: this is not valid YAML: a quote is never closed'],
+  [`${head}  - Bob: { send: a, send: b }`, ':5: this is not valid YAML: this key is already used'],
   [
     `${head}  - Bob:\n      sees:\n        chat: &cHello there`,
     ':7: YAML drops the first word of text that starts with &',

@@ -1,6 +1,7 @@
 import { LineCounter, isAlias, isMap, isScalar, isSeq, parseDocument } from 'yaml'
-import type { ErrorCode, ParsedNode, Scalar, YAMLError, YAMLMap } from 'yaml'
+import type { ParsedNode, Scalar, YAMLMap } from 'yaml'
 import { UsageError } from '../../support/errors.js'
+import { causeOf, startOf } from '../../support/yaml-error.js'
 import { formatOrigin, type Origin } from '../pieces.js'
 import { resolvePlain, type ScalarType } from './scalars.js'
 
@@ -27,23 +28,6 @@ export interface ConfigWarning extends Origin {
 }
 
 export type Warn = (origin: Origin | undefined, rule: string, message: string) => void
-
-const indentation =
-  'the indentation does not line up with the lines around it, or a colon or quote is missing'
-
-// The library's own messages quote the file, and a line can hold a password.
-const causes: Partial<Record<ErrorCode, string>> = {
-  BAD_SCALAR_START: 'a text that starts with %, @ or ` must be in quotes',
-  BAD_DQ_ESCAPE: 'a backslash in double quotes starts an escape; use single quotes',
-  TAB_AS_INDENT: 'a line is indented with a tab; use spaces',
-  BAD_INDENT: indentation,
-  BLOCK_AS_IMPLICIT_KEY: `a text that holds ": " must be in quotes, or ${indentation}`,
-  MULTILINE_IMPLICIT_KEY: indentation,
-  MISSING_CHAR: 'a quote, bracket, colon or dash is missing, or the indentation is off',
-  MULTIPLE_DOCS: 'a file holds one document; remove the ---',
-  MULTIPLE_ANCHORS: 'a text that starts with & must be in quotes',
-  UNEXPECTED_TOKEN: 'something follows a finished value; check the quotes and the indentation',
-}
 
 const mostNodes = 200_000
 const deepestNesting = 50
@@ -145,19 +129,4 @@ export function parseJavaYaml(source: string, file: string, warn: Warn): Node {
   }
   if (!isMap(document.contents) && root.type !== 'null') refuse(0, 'it must hold keys, such as "name: value"')
   return root
-}
-
-function causeOf({ code, pos: [offset] }: YAMLError, source: string): string {
-  const line = source.slice(source.lastIndexOf('\n', offset) + 1).split('\n', 1)[0] ?? ''
-  if (line.startsWith('```')) return 'remove the ``` lines around it'
-  if (/(^\s*|:)\u00a0/.test(line)) return 'it holds a no-break space; type an ordinary one'
-  return causes[code] ?? 'check the quotes and the indentation'
-}
-
-/** An unclosed quote is noticed where its text ends, which can be far below the line that opened it. */
-function startOf({ message, pos: [offset] }: YAMLError, source: string): number {
-  const [, quote] = /^Missing closing (["'])/.exec(message) ?? []
-  if (quote === undefined) return Math.min(offset, source.trimEnd().length)
-  const upTo = source.slice(0, offset).replace(quote === '"' ? /\\./g : /''/g, '  ')
-  return Math.max(0, upTo.lastIndexOf(quote))
 }
