@@ -4,11 +4,15 @@ import { type Bot, expect, type Fixtures, type Player } from 'onlooker'
 export const changesProfile = ({ dialects }: Fixtures): boolean =>
   dialects.includes('nicked') || !dialects.includes('essentialsx')
 
+/** Skips the scenario unless the plugin has these commands. */
+export function needs({ commands, skip }: Fixtures, ...wanted: string[]): void {
+  const lacking = wanted.find((command) => !commands.includes(command))
+  if (lacking) skip(`no dialect in use has a ${lacking} command; name your plugin's, as in --dialect nicked`)
+}
+
 /** Joins the players, and takes off any nick that the server has kept for them. */
 export async function cast<const Players extends readonly Player[]>(fixtures: Fixtures, ...players: Players) {
-  if (fixtures.dialects.every((dialect) => dialect === 'vanilla' || dialect === 'bookshelf')) {
-    fixtures.skip("needs your nick plugin's dialect, such as --dialect nicked")
-  }
+  needs(fixtures, 'nick', 'unnick')
   const bots = await fixtures.join(...players)
   // Each scenario has a new practice server, but shares a real one with those before it.
   if (!fixtures.server.isPractice) for (const bot of bots as Bot[]) await bot.unnick({ say: false })

@@ -1,7 +1,5 @@
 import { expect, scenario } from 'onlooker'
-import { cast, changesProfile, expectKnownAs } from './cast.js'
-
-const noRandomNicks = 'EssentialsX has no random nicks'
+import { cast, changesProfile, expectKnownAs, needs } from './cast.js'
 
 scenario('nick, another nick and unnick each reach the viewer', async (fixtures) => {
   const [alice, bob] = await cast(fixtures, 'Alice', 'Bob')
@@ -17,7 +15,7 @@ scenario('nick, another nick and unnick each reach the viewer', async (fixtures)
 })
 
 scenario('a bare /nick toggles a random nick', async (fixtures) => {
-  if (!changesProfile(fixtures)) fixtures.skip(noRandomNicks)
+  needs(fixtures, 'random')
   const [alice, bob] = await cast(fixtures, 'Alice', 'Bob')
 
   const result = await alice.randomNick()
@@ -37,6 +35,7 @@ scenario('unnick without a nick is refused', async (fixtures) => {
 })
 
 scenario('one player nicks another, twice', async (fixtures) => {
+  needs(fixtures, 'nickOther')
   const [alice, bob, carol] = await cast(fixtures, 'Alice', 'Bob', 'Carol')
 
   for (const nick of ['Shadow', 'Ghost']) {
@@ -48,6 +47,7 @@ scenario('one player nicks another, twice', async (fixtures) => {
 })
 
 scenario('nicking an absent player is refused', async (fixtures) => {
+  needs(fixtures, 'nickOther')
   const [alice] = await cast(fixtures, 'Alice')
 
   expect(await alice.nickOther('Nobody_Here', 'Shadow')).toMatchObject({
@@ -57,7 +57,7 @@ scenario('nicking an absent player is refused', async (fixtures) => {
 })
 
 scenario('nickall nicks everyone', async (fixtures) => {
-  if (!changesProfile(fixtures)) fixtures.skip(noRandomNicks)
+  needs(fixtures, 'nickAll')
   const [alice, bob] = await cast(fixtures, 'Alice', 'Bob')
 
   expect(await alice.nickAll()).toMatchObject({ ok: true })
@@ -67,6 +67,7 @@ scenario('nickall nicks everyone', async (fixtures) => {
 })
 
 scenario('realname finds a nick in any letter case, and knows a plain player', async (fixtures) => {
+  needs(fixtures, 'realName')
   const [alice, bob] = await cast(fixtures, 'Alice', 'Bob')
   await alice.nick('Shadow')
 
@@ -77,6 +78,7 @@ scenario('realname finds a nick in any letter case, and knows a plain player', a
 })
 
 scenario('realname completes to nicks, and nickother to players', async (fixtures) => {
+  needs(fixtures, 'realName', 'nickOther')
   if (!changesProfile(fixtures)) fixtures.skip("these are Nicked's completions")
   const [alice, bob] = await cast(fixtures, 'Alice', 'Bob')
   await alice.nick('Shadow')

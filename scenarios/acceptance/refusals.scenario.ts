@@ -12,7 +12,8 @@ scenario('invalid names are refused and change nothing', async (fixtures) => {
   for (const name of [...tooShort, 'Seventeen_letters', 'no-dashes', 'Ünicode']) {
     expect(outcomeOf(await alice.nick(name)), `the nick ${name}`).toMatch(/invalid-name|name-too-long/)
   }
-  expect(outcomeOf(await bob.nickOther(alice, 'no-dashes'))).toBe('invalid-name')
+  if (fixtures.commands.includes('nickOther'))
+    expect(outcomeOf(await bob.nickOther(alice, 'no-dashes'))).toBe('invalid-name')
 
   await expectKnownAs(fixtures, bob, alice, 'Alice')
 })
@@ -24,11 +25,17 @@ scenario('a player without permission can use no nick command', async (fixtures)
   // A server that hides the command from Guest answers that it knows no such command.
   const refused = /no-permission|unknown-command/
 
-  expect(outcomeOf(await guest.nick('Shadow')), "Guest's nick").toMatch(refused)
-  expect(outcomeOf(await guest.unnick()), "Guest's unnick").toMatch(refused)
-  expect(outcomeOf(await guest.nickOther(alice, 'Shadow')), "Guest's nickother").toMatch(refused)
-  expect(outcomeOf(await guest.realName('Alice')), "Guest's realname").toMatch(refused)
-  if (changesProfile(fixtures)) expect(outcomeOf(await guest.nickAll()), "Guest's nickall").toMatch(refused)
+  const attempts = {
+    nick: () => guest.nick('Shadow'),
+    unnick: () => guest.unnick(),
+    nickOther: () => guest.nickOther(alice, 'Shadow'),
+    realName: () => guest.realName('Alice'),
+    nickAll: () => guest.nickAll(),
+  }
+  for (const [command, attempt] of Object.entries(attempts)) {
+    if (fixtures.commands.includes(command))
+      expect(outcomeOf(await attempt()), `Guest's ${command}`).toMatch(refused)
+  }
 
   await expectKnownAs(fixtures, alice, guest, 'Guest')
   await expectKnownAs(fixtures, guest, alice, 'Alice')

@@ -12,6 +12,7 @@ import { AssertionFailure } from './failure.js'
 import type { Heading } from './recording/script.js'
 import type { RunPlan } from './run-plan.js'
 import { serverFixture } from './server-fixture.js'
+import { explainSlip } from './slips.js'
 import { Stage } from './stage.js'
 import type { Fixtures, Player, ScenarioBody, ScenarioOptions, Server } from './types.js'
 import { openVenue } from './venue.js'
@@ -29,7 +30,7 @@ export interface Play {
 }
 
 export async function play(run: Play): Promise<void> {
-  if (run.plan.replay && !run.recording) run.context.skip('it has no recording')
+  if (run.plan.replay && !run.recording) run.context.skip('it has no recording; make one with run --record')
   const [gameVersion] = run.settings.gameVersions ?? []
   if (gameVersion !== undefined) skipUnlessMeantFor(gameVersion, run)
   const venue = await openVenue(run)
@@ -66,7 +67,9 @@ async function perform(
     // After an abort the body gets one turn, in which a waiting assertion can fail with what the bot saw.
     await Promise.race([body(fixtures), aborted.then(() => nextTurn())])
   } catch (error) {
-    throw group.signal.aborted && !(error instanceof AssertionFailure) ? group.signal.reason : error
+    throw group.signal.aborted && !(error instanceof AssertionFailure)
+      ? group.signal.reason
+      : explainSlip(error)
   } finally {
     clearTimeout(timer)
   }
@@ -88,10 +91,12 @@ function fixturesFor(run: Play, stage: Stage, server: Server): Fixtures {
     }
     return bots
   }
+  const dialects = dialectsOf(run.settings)
   return {
     join: join as Fixtures['join'],
     server,
-    dialects: dialectsOf(run.settings).names,
+    dialects: dialects.names,
+    commands: dialects.commandNames,
     skip: (reason) => run.context.skip(reason),
   }
 }

@@ -26,6 +26,8 @@ export interface Fixtures {
   readonly server: Server
   /** The names of the dialects in use, `vanilla` among them. */
   readonly dialects: readonly string[]
+  /** The commands that those dialects have, such as `nick` and `nickOther`. */
+  readonly commands: readonly string[]
   /** Ends the scenario as skipped, with the reason shown in the results. */
   readonly skip: (reason: string) => never
 }

@@ -28,6 +28,10 @@ export class Dialects {
     return template?.replace(/\{(\w+)\}/g, (_, slot: keyof typeof values) => values[slot])
   }
 
+  get commandNames(): string[] {
+    return [...new Set(this.all.flatMap(({ commands = {} }) => Object.keys(commands)))]
+  }
+
   /** The vanilla rule for a translation key. */
   ruleFor(translationKey: string): Rule | undefined {
     return vanillaRules.get(translationKey)
