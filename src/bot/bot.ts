@@ -22,6 +22,9 @@ import { settle, type SettleOptions } from './settle.js'
 
 type Ending = Extract<TraceEntry, { kind: 'closed' }>
 
+/** Asking for completions changes nothing, so what came before it still counts. */
+const changesThings = ({ kind }: Action): boolean => kind !== 'complete'
+
 /** One headless player. `connect` and a scenario's `join` make them. */
 export class Bot {
   /** The rows of the tab list. */
@@ -232,7 +235,7 @@ export class Bot {
   /** @internal */
   async perform(action: Action): Promise<void> {
     if (this.#ending) throw new OnlookerError(`${this.name} is no longer connected: ${this.#ending.reason}`)
-    this.group.markAction()
+    if (changesThings(action)) this.group.markAction()
     this.#performing++
     try {
       await this.#joinedLink.perform(await approveAction(this.events, action))
@@ -266,7 +269,8 @@ export class Bot {
     this.group.noteEntry(this, entry)
     this.#options.onEntry?.(entry)
     // Pacing can hold an action back, and what arrives meanwhile is no answer to it.
-    if (entry.kind === 'action' && this.#performing > 0) this.group.markAction()
+    if (entry.kind === 'action' && this.#performing > 0 && changesThings(entry.action))
+      this.group.markAction()
     if (entry.kind === 'closed') {
       this.#ending = entry
       this.group.bots.delete(this)

@@ -1,6 +1,6 @@
 import { parseAddress } from '../bot/link/address.js'
 import { toMs } from '../support/duration.js'
-import { JoinError } from '../support/errors.js'
+import { JoinError, UsageError } from '../support/errors.js'
 import { printable } from '../support/printable.js'
 import { examine, type Finding } from './examine.js'
 import { type ConfigFlags, type FormatFlag, settingsFrom } from './options.js'
@@ -14,9 +14,11 @@ export interface DoctorFlags extends ConfigFlags, FormatFlag {
 
 const marks = { passed: '✓', failed: '✗', skipped: '-' }
 
-export async function doctor(address: string, flags: DoctorFlags): Promise<void> {
-  parseAddress(address)
-  const settings = await settingsFrom(flags, address)
+export async function doctor(address: string | undefined, flags: DoctorFlags): Promise<void> {
+  // It examines the server as it is, and so starts none.
+  const settings = { ...(await settingsFrom(flags, address)), startServer: undefined }
+  if (settings.server === undefined) throw new UsageError('doctor needs an address, such as localhost:25565.')
+  parseAddress(settings.server)
   const timeoutMs = toMs(flags.timeout ?? settings.timeouts?.join ?? '10s')
   const findings: Finding[] = []
 

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { readFileSync } from 'node:fs'
 import { Command, CommanderError } from 'commander'
 import { exitCodeOf, OnlookerError, UsageError } from '../support/errors.js'
 import { printable } from '../support/printable.js'
@@ -13,11 +14,18 @@ import * as serve from './commands/serve.js'
 import * as snapshot from './commands/snapshot.js'
 import * as text from './commands/text.js'
 import * as watch from './commands/watch.js'
+import { acceptServerFlag } from './options.js'
 
-const program = new Command('onlooker').description('Test what Minecraft players see.').exitOverride()
+const manifest = readFileSync(new URL('../../package.json', import.meta.url), 'utf8')
+const program = new Command('onlooker')
+  .description('Test what Minecraft players see.')
+  .version((JSON.parse(manifest) as { version: string }).version)
+  .enablePositionalOptions()
+  .exitOverride()
 
 const commands = [init, run, snapshot, watch, replay, audit, checkTab, text, ping, doctor, serve]
 for (const command of commands) command.register(program)
+program.commands.forEach(acceptServerFlag)
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

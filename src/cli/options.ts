@@ -34,6 +34,17 @@ export function withConfigFlags(
     .option('--config <file>', 'the config file (default: onlooker.config.ts or .yaml, if there is one)')
 }
 
+/** `run` has `--server`, so people try it wherever an address may go. */
+export function acceptServerFlag(command: Command): void {
+  const place = command.registeredArguments.findIndex(
+    (argument) => argument.name() === 'address' && !argument.required,
+  )
+  if (place < 0) return
+  command.addOption(new Option('--server <address>').hideHelp()).hook('preAction', () => {
+    command.processedArgs[place] ??= command.opts<{ server?: string }>().server
+  })
+}
+
 export function withFormatFlag(command: Command): Command {
   return command.addOption(
     new Option('--format <format>', 'how to print results').choices(['text', 'json']).default('text'),

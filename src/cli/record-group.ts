@@ -3,9 +3,11 @@ import type { Group } from '../bot/group.js'
 import { dialectsOf } from '../config/bot-options.js'
 import type { Settings } from '../config/schema.js'
 import { RecordingWriter } from '../protocol/recording/writer.js'
+import { requireReplaceable } from './output-paths.js'
 
 /** Writes the trace of every bot that joins the group. Closing a recording of nobody deletes it. */
 export function recordGroup(group: Group, path: string, settings: Settings): { close(): void } {
+  requireReplaceable(path)
   const writer = new RecordingWriter(path)
   writer.note(group.clock.now(), { kind: 'session', dialects: dialectsOf(settings).names })
   const numbers = new WeakMap<Bot, number>()

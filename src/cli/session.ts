@@ -27,7 +27,9 @@ export async function withSession<Result>(
   const stopListening = onInterrupt(() => group.abort(new Interrupted()))
   let target: Target | undefined
   try {
-    target = await openTarget(settings, group.signal)
+    // Only scenarios need a server in a known state.
+    const startServer = settings.startServer && { ...settings.startServer, reuseExisting: true }
+    target = await openTarget({ ...settings, startServer }, group.signal)
     const { address } = target
     const join = async (name: string, options: Partial<BotOptions> = {}): Promise<Bot> => {
       const bot = new Bot(

@@ -69,7 +69,10 @@ const wording: z.core.$ZodErrorMap = (issue) => {
     case 'unrecognized_keys': {
       const [typed = ''] = issue.keys
       const known = issue.inst instanceof z.ZodObject ? Object.keys(issue.inst.shape) : []
-      return `Unknown key "${typed}". ${didYouMean(typed, known)}`
+      const hint = didYouMean(typed, known)
+      // In YAML's braces, the words after a comma become a key with no value.
+      const isRestOfText = issue.input?.[typed] === null && !hint.startsWith('Did')
+      return `Unknown key "${typed}". ${isRestOfText ? 'If it is part of a text with a comma, put that text in quotes.' : hint}`
     }
     case 'invalid_type':
       if (issue.input === null && issue.expected !== 'object') return `${subject} needs a value.`

@@ -50,8 +50,10 @@ export class Replies {
     const { name } = this.bot
     if (this.lines.length === 0) return `${name} got no reply.`
     const told = [`${name} was told:`, ...this.lines.slice(0, 5).map(({ text }) => text.plain)].join('\n  ')
-    return hasNickDialect(this.bot)
+    if (!hasNickDialect(this.bot))
+      return `${told}\nTo have refusals read, name the plugin with --dialect or "dialects".`
+    return this.lines.some(({ message }) => message)
       ? told
-      : `${told}\nTo have refusals read, name the plugin with --dialect or "dialects".`
+      : `${told}\nNo rule of the dialects in use matches that.`
   }
 }

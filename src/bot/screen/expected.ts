@@ -145,6 +145,8 @@ function wordSearch(words: string): Search {
     description: `the word${words.includes(' ') ? 's' : ''} "${words}"`,
     explain(lines) {
       const near = lines.map(plainLine).find((line) => line.toLowerCase().includes(words.toLowerCase()))
+      if (!near && /&[\da-fk-or#]/i.test(words))
+        return "A string is plain text. For & codes, use { styled, format: 'legacy' }."
       return near && `"${near}" is close, but a string matches whole words, in the same letter case.`
     },
   }

@@ -39,6 +39,8 @@ export class Inquiry {
   player!: Bot
   #secret!: Secret
   #watch!: LeakWatch
+  /** What the viewer typed to be offered the real name. */
+  #leakyTexts: string[] = []
 
   constructor(
     private readonly session: Session,
@@ -77,7 +79,7 @@ export class Inquiry {
     return {
       gameVersion: this.viewer.gameVersion,
       failure,
-      leaks: failure ? [] : this.leaks.leaks,
+      leaks: failure ? [] : this.leaks.leaks.map((leak) => this.#withTypedTexts(leak)),
       probes: this.#probes,
     }
   }
@@ -121,6 +123,7 @@ export class Inquiry {
     // Older servers complete nothing until a letter is typed.
     const texts = commands.flatMap((command) => [command, command + initial]).filter(Boolean)
     const answers = await Promise.all(texts.map((text) => askCompletions(this.viewer, text, replyMs)))
+    this.#leakyTexts = texts.filter((_, at) => answers[at]?.some((offer) => this.#secret.isIn(offer)))
     this.#probes.push({
       name: 'completions',
       ...(!answers.some(Boolean) && { skipped: 'the server answered none' }),
@@ -191,6 +194,14 @@ export class Inquiry {
     await this.player.quit()
     await this.settle()
     this.#probes.push({ name: 'quit' })
+  }
+
+  #withTypedTexts(leak: Leak): Leak {
+    if (!leak.evidence.startsWith('a completion') || this.#leakyTexts.length === 0) return leak
+    return {
+      ...leak,
+      evidence: `${leak.evidence} after ${this.#leakyTexts.map((text) => quoted(text)).join(', ')}`,
+    }
   }
 
   async #unlessRefused<Result>(

@@ -98,7 +98,7 @@ export function printedReport(report: TabReport, options: PrintOptions): string 
     findings.length > 0
       ? `${findings.length} of ${counted(findings.length + matches, 'expectation')} failed. Look at:\n  ${places.join('\n  ')}`
       : matches > 0
-        ? `${counted(matches, 'expectation')} matched.`
+        ? `${counted(matches, 'expectation')} matched${warnings.length > 0 ? `, with ${counted(warnings.length, 'warning')}` : ''}.`
         : 'Nothing could be compared: the config switches on none of these parts.'
   return [
     printable(`${report.folder}, a config of TAB ${report.tabVersion}`),

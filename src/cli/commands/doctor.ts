@@ -6,11 +6,11 @@ export function register(program: Command): void {
   const command = program
     .command('doctor')
     .description('Try each step of joining a server, and say how to fix the one that fails')
-    .argument('<address>', 'host[:port]')
+    .argument('[address]', "host[:port] (default: the config's server)")
     .option('--name <name>', "the bot's name", 'Onlooker')
     .option('--timeout <duration>', 'how long each step may take (default: 10s)')
     .option('--no-chat', 'do not say anything in chat')
-  withFormatFlag(withConfigFlags(command)).action(async (address: string, flags: DoctorFlags) => {
+  withFormatFlag(withConfigFlags(command)).action(async (address: string | undefined, flags: DoctorFlags) => {
     const { doctor } = await import('../doctor.js')
     await doctor(address, flags)
   })

@@ -54,6 +54,9 @@ export function register(program: Command): void {
     )
     .option('--report [file]', 'write an HTML report (default: .onlooker/report.html)')
     .action(async (files: string[], flags: RunFlags) => {
+      // Vitest colours a pipe too, and decides as it loads.
+      const { wantsColor } = await import('../../render/ansi-text.js')
+      if (!wantsColor()) process.env.NO_COLOR = '1'
       const { run } = await import('../run/run.js')
       // If a closed pipe ends the run early, it must not pass.
       process.stdout.prependListener('error', () => (process.exitCode = 1))

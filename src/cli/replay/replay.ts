@@ -4,6 +4,7 @@ import { dialectsOf } from '../../config/bot-options.js'
 import type { Dialects } from '../../events/dialects/dialects.js'
 import { didYouMean } from '../../support/did-you-mean.js'
 import { toMs } from '../../support/duration.js'
+import { reportPath } from '../output-paths.js'
 import { UsageError } from '../../support/errors.js'
 import { printable } from '../../support/printable.js'
 import { type ConfigFlags, type FormatFlag, settingsFrom } from '../options.js'
@@ -32,8 +33,6 @@ export interface ReplayFlags extends ConfigFlags, FormatFlag {
   readonly report?: string | true
 }
 
-const defaultReport = join('.onlooker', 'report.html')
-
 const remark = (message: string): void => void process.stderr.write(`${printable(message)}\n`)
 
 function recordingsIn(path: string): string[] {
@@ -46,9 +45,6 @@ function recordingsIn(path: string): string[] {
 }
 
 async function report(paths: readonly string[], out: string, dialects?: Dialects): Promise<void> {
-  // `--report *.onlooker` would otherwise overwrite the first recording.
-  if (!/\.html?$/i.test(out))
-    throw new UsageError(`--report takes the name of an .html file to write, not "${out}".`)
   const recordings = [...new Map(paths.flatMap(recordingsIn).map((path) => [resolve(path), path])).values()]
   const { writeReport } = await import('./write-report.js')
   await writeReport(recordings, out, { dialects })
@@ -98,7 +94,7 @@ export async function replay(paths: readonly string[], flags: ReplayFlags): Prom
   const settings = await settingsFrom(flags, undefined)
   const dialects = settings.dialects && dialectsOf(settings)
   const [path = '', ...others] = paths
-  if (flags.report) return report(paths, flags.report === true ? defaultReport : flags.report, dialects)
+  if (flags.report) return report(paths, reportPath(flags.report), dialects)
   if (others.length > 0) throw new UsageError('Give one recording. Only --report takes several.')
   return ask(path, flags, dialects)
 }

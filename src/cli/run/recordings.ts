@@ -4,9 +4,15 @@ import type { RecordingPlan } from '../../scenario/run-plan.js'
 import { extension, partialEnding } from '../../scenario/recording/files.js'
 import { type Heading, readHeading } from '../../scenario/recording/script.js'
 import { UsageError } from '../../support/errors.js'
+import { findScenarioFiles } from './find-files.js'
 import type { RunFlags } from './flags.js'
 
 const defaultFolder = join('.onlooker', 'recordings')
+
+function isAmongScenarios(path: string): boolean {
+  const stats = statSync(path, { throwIfNoEntry: false })
+  return stats !== undefined && (!stats.isDirectory() || findScenarioFiles([path]).length > 0)
+}
 
 export function recordingPlan({ record, replay, report }: RunFlags): RecordingPlan | undefined {
   if (replay !== undefined && (record || report)) {
@@ -17,6 +23,11 @@ export function recordingPlan({ record, replay, report }: RunFlags): RecordingPl
   if (record === false && report)
     throw new UsageError('--report is made from recordings, so it cannot go with --no-record.')
   if (record === false || replay !== undefined) return undefined
+  if (typeof record === 'string' && isAmongScenarios(record)) {
+    throw new UsageError(
+      `--record takes a folder for recordings, and ${record} is not one. For the default folder, put --record last.`,
+    )
+  }
   return {
     folder: resolve(typeof record === 'string' ? record : defaultFolder),
     keep: record || report ? 'all' : 'failures',

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs'
-import { join, relative } from 'node:path'
+import { relative } from 'node:path'
 import { startVitest, type TestCase, type TestUserConfig, type Vitest } from 'vitest/node'
 import { dialectsOf } from '../../config/bot-options.js'
 import type { Settings } from '../../config/schema.js'
@@ -9,6 +9,7 @@ import type { RunPlan } from '../../scenario/run-plan.js'
 import { readYamlScenario } from '../../scenario/yaml/read.js'
 import { JoinError, OnlookerError, UsageError } from '../../support/errors.js'
 import { settingsFrom } from '../options.js'
+import { reportPath } from '../output-paths.js'
 import { findScenarioFiles, isYaml } from './find-files.js'
 import type { RunFlags } from './flags.js'
 import { requireReachable } from './preflight.js'
@@ -17,9 +18,12 @@ import { testOptions, viteOptions } from './vitest-options.js'
 
 /** Runs scenarios, and gives the exit code. */
 export async function run(wanted: readonly string[], flags: RunFlags): Promise<number> {
+  if (flags.report) reportPath(flags.report)
   const settings = await settingsFrom(flags, flags.server, true)
   const files = flags.mergeReports ? [] : findScenarioFiles(wanted)
   if (files.length === 0 && !flags.mergeReports) {
+    const address = wanted.find((word) => /^(localhost|[\d.]+|\S+:\d+)$/.test(word))
+    if (address) throw new UsageError(`run takes scenario files. For a server, write --server ${address}.`)
     const where = wanted.length > 0 ? `for ${wanted.join(', ')}` : 'below this folder'
     throw new OnlookerError(
       `Found no *.scenario.ts or *.scenario.yaml ${where}. "onlooker init" writes two to start from.`,
@@ -65,7 +69,7 @@ async function offerRecordings(vitest: Vitest, { report }: RunFlags, settings: S
 
   const recordings = recordingsOf(testsOf(vitest))
   if (!report || recordings.length === 0) return
-  const path = report === true ? join('.onlooker', 'report.html') : report
+  const path = reportPath(report)
   const { writeReport } = await import('../replay/write-report.js')
   await writeReport(recordings, path, { dialects: dialectsOf(settings) })
   process.stderr.write(`The report is in ${path}\n`)

@@ -100,6 +100,8 @@ function reporting({
   const targets = outputFile.map((item): [string, string] => {
     const [, name = writers.length === 1 ? writers[0] : undefined, path = item] =
       /^(\w+)=(.+)$/.exec(item) ?? []
+    if (/\.scenario\.\w+$/.test(path))
+      throw new UsageError(`--output-file would overwrite the scenario ${path}.`)
     if (name !== undefined && writers.includes(name)) return [name, path]
     throw new UsageError(
       '--output-file needs one of the reporters junit, json and blob. For several, write junit=a.xml,json=b.json.',

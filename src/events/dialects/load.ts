@@ -5,7 +5,14 @@ import { log } from '../../support/log.js'
 import type { DialectOptions, DialectSetting } from '../settings.js'
 import { bookshelf } from './bookshelf.js'
 import { chatFormatOf } from './chat-formats.js'
-import { type CommandName, commandSlots, type Dialect, type Rule } from './dialect.js'
+import {
+  type CommandName,
+  commandSlots,
+  type Dialect,
+  type Meaning,
+  type Rule,
+  type SlotField,
+} from './dialect.js'
 import { Dialects } from './dialects.js'
 import { essentialsx } from './essentialsx.js'
 import { readLanguageFile } from './language-file.js'
@@ -78,6 +85,13 @@ function reworded(dialect: Dialect, messages: ReadonlyMap<string, string>, path:
   }
 }
 
+const neededFields: Partial<Record<Meaning, readonly SlotField[]>> = {
+  'chat.message': ['sender', 'message'],
+  'chat.private': ['message'],
+  'nick.real-name': ['nick', 'realName'],
+  'nick.not-nicked': ['player'],
+}
+
 function check(dialect: Dialect, ownRules: readonly Rule[]): void {
   const fail = (problem: string): never => {
     throw new UsageError(`In the ${dialect.name} dialect, ${problem}`)
@@ -85,8 +99,13 @@ function check(dialect: Dialect, ownRules: readonly Rule[]): void {
   for (const rule of ownRules) {
     if (rule.text === undefined)
       fail(`the rule "${rule.key}" needs a text, or a messages file that has its key.`)
-    if (patternsOf({ ...dialect, rules: [rule] }).length === 0) {
-      fail(`the rule "${rule.key}" has no fixed text, so it would fit every line.`)
+    const [pattern] = patternsOf({ ...dialect, rules: [rule] })
+    if (!pattern) return fail(`the rule "${rule.key}" has no fixed text, so it would fit every line.`)
+    const lacking = neededFields[rule.means]?.find((field) => !pattern.fields.includes(field))
+    if (lacking) {
+      fail(
+        `the rule "${rule.key}" needs a {${lacking}} to mean ${rule.means}. Rename a placeholder, or map it under "slots".`,
+      )
     }
   }
   for (const format of dialect.chatFormats ?? []) {

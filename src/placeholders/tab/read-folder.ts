@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
+import { didYouMean } from '../../support/did-you-mean.js'
 import { UsageError } from '../../support/errors.js'
 import { Section } from '../java-yaml/section.js'
 import type { ConfigWarning, Warn } from '../java-yaml/tree.js'
@@ -19,6 +20,17 @@ export interface ReadOptions {
 }
 
 const files = ['config.yml', 'groups.yml', 'users.yml', 'animations.yml']
+const featureKeys = [
+  'header-footer',
+  'tablist-name-formatting',
+  'scoreboard-teams',
+  'playerlist-objective',
+  'yellow-number-in-tablist',
+  'belowname-objective',
+  'scoreboard',
+  'bossbar',
+  'layout',
+]
 // The slowest of TAB's own placeholders that a client can check: the staff counts.
 const ownRefreshMs = 2000
 
@@ -61,6 +73,7 @@ export function buildTabConfig(
   const reader = new FeatureReader(config, definitions, version.release)
   const features = reader.read()
   refuseOtherPlugins(config)
+  warnOfMisspeltSections(config)
 
   const isOn = (section: string): boolean => config.section(section).boolean('enabled') ?? false
   const texts = (list: readonly Written[] = []): string[] => list.map(({ text }) => text)
@@ -104,10 +117,19 @@ export function buildTabConfig(
 }
 
 function refuseOtherPlugins(config: Section): void {
-  const sections = ['header-footer', 'tablist-name-formatting', 'scoreboard-teams', 'playerlist-objective']
-  const others = ['yellow-number-in-tablist', 'belowname-objective', 'scoreboard', 'bossbar', 'layout']
-  if ([...sections, ...others].some((key) => config.has(key))) return
-  throw new UsageError(`${config.origin.file} has none of TAB's sections, such as ${sections.join(', ')}.`)
+  if (featureKeys.some((key) => config.has(key))) return
+  const examples = featureKeys.slice(0, 4).join(', ')
+  throw new UsageError(`${config.origin.file} has none of TAB's sections, such as ${examples}.`)
+}
+
+/** A section under a wrong name would go unchecked in silence. Other unknown keys are left over from old releases. */
+function warnOfMisspeltSections(config: Section): void {
+  const absent = featureKeys.filter((key) => !config.has(key))
+  for (const { key } of config.entries) {
+    const hint = featureKeys.includes(key.text) ? '' : didYouMean(key.text, absent)
+    if (hint.startsWith('Did'))
+      config.warn(key.origin, 'unknown-name', `TAB has no section "${key.text}". ${hint}`)
+  }
 }
 
 function refreshMsOf(config: Section, texts: readonly Written[]): number {

@@ -12,6 +12,8 @@ const note = z.discriminatedUnion('kind', [
     dialects: z.array(z.string()).optional(),
     server: z.string().optional(),
     isPractice: z.boolean().optional(),
+    /** Nobody asked for it, and it was kept only because the scenario failed. */
+    unasked: z.boolean().optional(),
   }),
   /** An assertion began. */
   z.object({ kind: z.literal('step'), text: z.string(), bot: z.string().optional() }),

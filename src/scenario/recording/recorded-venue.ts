@@ -10,10 +10,20 @@ import type { RecordingPlan } from '../run-plan.js'
 import type { Venue } from '../venue.js'
 import { partialEnding, portablePath, recordingName } from './files.js'
 import { Recorder } from './recorder.js'
+import { readHeading } from './script.js'
 
 /** What a scenario leaves in its test's `meta`, for `onlooker run` and the JSON reporter. */
 export interface RecordingMeta {
   recording?: string
+}
+
+function isUnasked(path: string): boolean {
+  try {
+    return readHeading(path)?.unasked === true
+  } catch {
+    // Absent, or not ours to delete.
+    return false
+  }
 }
 
 export function recordedVenue(
@@ -36,6 +46,7 @@ export function recordedVenue(
     dialects,
     server: address,
     isPractice,
+    unasked: keep === 'failures' || undefined,
   })
 
   let kept = false
@@ -59,7 +70,7 @@ export function recordedVenue(
       } else {
         writer.discard()
         // That of an earlier failure would now mislead.
-        rmSync(path, { force: true })
+        if (isUnasked(path)) rmSync(path)
       }
     },
   }

@@ -138,6 +138,10 @@ function readPlayerStep(
     Object.keys(step).find((candidate) => !(candidate in timing)) ?? fail([], 'This step names no player.')
   const names = key.split(',').map((name) => name.trim())
   for (const name of names) requireJoined(name, [key], Object.keys(serverSteps))
+  const stray = Object.keys(step).find((other) => other !== key && other in verbs)
+  if (stray) fail([stray], `Indent "${stray}" further than "${key}", so that it belongs to them.`)
+  if (typeof step[key] === 'string')
+    fail([key], `Say what ${key} does with that, as in "${key}: { send: … }".`)
   const { [key]: inner, ...beside } = checked(
     step,
     z.strictObject({ [key]: deeds, ...timing }),

@@ -70,6 +70,19 @@ test('random nicks, other players, real names and completions', async () => {
   })
 })
 
+test('asking for completions does not hide a leak that came before it', async () => {
+  const run = on({ faults: ['chat'] }, ['nicked'], async ({ join }) => {
+    const [alice, bob] = await join('Alice', 'Bob')
+    await alice.nick('Shadow')
+    await alice.send('/msg Bob psst')
+    await expect(bob.chat).toShow('psst')
+    await bob.complete('/msg ')
+    await expect(bob).neverToLeak(alice, { for: 50 })
+  })
+
+  await check(run).rejects.toThrow('Alice whispers to you')
+})
+
 test('listeners hear the requests in order, and can alter or cancel them', async () => {
   await on({}, ['nicked'], async ({ join }) => {
     const [alice, bob] = await join('Alice', 'Bob')
