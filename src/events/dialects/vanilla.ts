@@ -38,7 +38,8 @@ export const vanilla: Dialect = {
     '{sender} » {message}',
     '{sender} > {message}',
   ],
-  commands: { whisper: '/tell {player} {message}' },
+  // The game has /tell too, but a server with commands of its own more often has this one.
+  commands: { whisper: '/msg {player} {message}' },
   rules: [
     speech('text', 'chat'),
     speech('announcement', 'announcement'),

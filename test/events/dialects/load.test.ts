@@ -124,7 +124,7 @@ test('a dialect of your own, with nested keys, a list and a prefix', () => {
 
 test.each([
   [[], 'nick', undefined],
-  [[], 'whisper', '/tell Bob hi'],
+  [[], 'whisper', '/msg Bob hi'],
   [['nicked'], 'nickOther', '/nickother Bob Shadow'],
   [['essentialsx', 'nicked'], 'nickOther', '/nick Bob Shadow'],
   [['essentialsx'], 'unnick', '/nick off'],
