@@ -10,7 +10,7 @@ export interface SettleOptions {
 }
 
 /** Entities are counted, not compared: a wandering cow must not keep the display unsettled. */
-export const displayOf = (view: View): readonly unknown[] => [
+export const standingDisplayOf = (view: View): readonly unknown[] => [
   view.players,
   view.header,
   view.footer,
@@ -18,11 +18,10 @@ export const displayOf = (view: View): readonly unknown[] => [
   view.objectives,
   view.slots,
   view.bossBars,
-  view.menu,
-  view.book,
-  view.lastId,
   view.entities.size,
 ]
+
+const displayOf = (view: View): unknown[] => [...standingDisplayOf(view), view.menu, view.book, view.lastId]
 
 export async function settle(bot: Bot, { quiet = '500ms', within }: SettleOptions = {}): Promise<boolean> {
   const { group } = bot

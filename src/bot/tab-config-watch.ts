@@ -7,13 +7,13 @@ import { refreshMsOf } from '../placeholders/registry.js'
 import { registryFor } from '../placeholders/given.js'
 import type { Bot } from './bot.js'
 import { companionsOf, knownPlayerOf } from './lookout.js'
-import { displayOf } from './settle.js'
+import { standingDisplayOf } from './settle.js'
 
 /** For the packets that follow a refresh to arrive. */
 const deliveryMs = 500
 
 /** What a comparison depends on. */
-const inputsOf = ({ view }: Bot): unknown[] => [...displayOf(view), view.self.health, view.self.world]
+const inputsOf = ({ view }: Bot): unknown[] => [...standingDisplayOf(view), view.self.health, view.self.world]
 
 /** Compares what some bots see with a TAB config, as often as their displays change. */
 export class TabConfigWatch {
