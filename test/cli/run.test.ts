@@ -1,8 +1,8 @@
 import { once } from 'node:events'
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
-import { createServer } from 'node:net'
 import { join } from 'node:path'
 import { expect, test, vi } from 'vitest'
+import { freePort } from '../bot/link/free-port.js'
 import { serve } from '../bot/link/scripted-server.js'
 import { project } from './project.js'
 
@@ -11,13 +11,7 @@ const passing = { 'a.scenario.yaml': yaml('passes', '{ sees: { tab: Bob } }') }
 const program = (body) => `import { expect, scenario } from 'onlooker'\n${body}`
 const old = ['--game-version', '1.12.2']
 
-async function closedPort() {
-  const server = createServer().listen(0, '127.0.0.1')
-  await once(server, 'listening')
-  const { port } = server.address()
-  await once(server.close(), 'close')
-  return `127.0.0.1:${port}`
-}
+const closedPort = async () => `127.0.0.1:${await freePort()}`
 
 test('the starter project passes on each version of a matrix, and init overwrites nothing', async () => {
   const { onlooker, folder } = project({

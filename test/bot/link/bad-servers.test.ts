@@ -1,20 +1,16 @@
-import { once } from 'node:events'
-import { createServer } from 'node:net'
 import { expect, test } from 'vitest'
 import { ping } from '../../../src/bot/link/ping.js'
 import { withLength } from '../../../src/bot/link/varint.js'
 import { problemsOf } from '../../../src/view/index.js'
 import { badPorts, badServers, deepJson, deepNbt } from './bad-servers.js'
+import { freePort } from './free-port.js'
 import { join } from './join.js'
 import { listen, serve } from './scripted-server.js'
 
 const failure = (message: RegExp) => ({ name: 'JoinError', message: expect.stringMatching(message) })
 
 test.each([undefined, '1.8.8'])('a closed port is named (version: %s)', async (gameVersion) => {
-  const probe = createServer().listen(0, '127.0.0.1')
-  await once(probe, 'listening')
-  const address = `127.0.0.1:${probe.address().port}`
-  await once(probe.close(), 'close')
+  const address = `127.0.0.1:${await freePort()}`
 
   await expect(join({ address }, { gameVersion })).rejects.toMatchObject(
     failure(/Nothing is listening on 127.0.0.1/),

@@ -1,7 +1,6 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
-import { type AddressInfo, createServer } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
@@ -9,16 +8,14 @@ import { expect, onTestFinished, test } from 'vitest'
 import { ping } from '../../../src/bot/link/ping.js'
 import { serverControl } from '../../../src/bot/server/control.js'
 import { startServer } from '../../../src/bot/server/start-server.js'
+import { freePort } from '../link/free-port.js'
 import { patiently } from '../link/join.js'
 import { listen } from '../link/scripted-server.js'
 
 const pathOf = (file: string) => fileURLToPath(new URL(file, import.meta.url))
 
 async function toy(temper = '') {
-  const probe = createServer().listen(0, '127.0.0.1')
-  await once(probe, 'listening')
-  const { port } = probe.address() as AddressInfo
-  await once(probe.close(), 'close')
+  const port = await freePort()
   const folder = mkdtempSync(join(tmpdir(), 'onlooker-'))
   onTestFinished(() => rmSync(folder, { recursive: true }))
   return {

@@ -1,21 +1,12 @@
-import { once } from 'node:events'
 import { readFileSync } from 'node:fs'
-import { createServer } from 'node:net'
 import { expect, test } from 'vitest'
 import { ping } from '../../../src/index.js'
+import { freePort } from '../../bot/link/free-port.js'
 import { shipped } from '../../scenarios/shipped.js'
 import { minestomCommand } from '../minestom/start.js'
 
 const manual = readFileSync(new URL('../../../docs/servers.md', import.meta.url), 'utf8')
 const [, example] = /```ts\n([^`]*a nick survives a restart[^`]*)```/.exec(manual)
-
-async function freePort() {
-  const probe = createServer().listen(0, '127.0.0.1')
-  await once(probe, 'listening')
-  const { port } = probe.address()
-  await once(probe.close(), 'close')
-  return port
-}
 
 test.each([
   { properties: { 'nick.folder': '.' }, failures: [] },
