@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { didYouMean } from './did-you-mean.js'
+import { didYouMean, nearestHint } from './did-you-mean.js'
 import { toMs } from './duration.js'
 import { messageOf, UsageError } from './errors.js'
 import { readYamlFile, type YamlFile } from './yaml-file.js'
@@ -71,7 +71,7 @@ const wording: z.core.$ZodErrorMap = (issue) => {
       const known = issue.inst instanceof z.ZodObject ? Object.keys(issue.inst.shape) : []
       const hint = didYouMean(typed, known)
       // In YAML's braces, the words after a comma become a key with no value.
-      const isRestOfText = issue.input?.[typed] === null && !hint.startsWith('Did')
+      const isRestOfText = issue.input?.[typed] === null && !nearestHint(typed, known)
       return `Unknown key "${typed}". ${isRestOfText ? 'If it is part of a text with a comma, put that text in quotes.' : hint}`
     }
     case 'invalid_type':

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
-import { didYouMean } from '../../support/did-you-mean.js'
+import { nearestHint } from '../../support/did-you-mean.js'
 import { UsageError } from '../../support/errors.js'
 import { Section } from '../java-yaml/section.js'
 import type { ConfigWarning, Warn } from '../java-yaml/tree.js'
@@ -126,9 +126,8 @@ function refuseOtherPlugins(config: Section): void {
 function warnOfMisspeltSections(config: Section): void {
   const absent = featureKeys.filter((key) => !config.has(key))
   for (const { key } of config.entries) {
-    const hint = featureKeys.includes(key.text) ? '' : didYouMean(key.text, absent)
-    if (hint.startsWith('Did'))
-      config.warn(key.origin, 'unknown-name', `TAB has no section "${key.text}". ${hint}`)
+    const hint = featureKeys.includes(key.text) ? undefined : nearestHint(key.text, absent)
+    if (hint) config.warn(key.origin, 'unknown-name', `TAB has no section "${key.text}". ${hint}`)
   }
 }
 

@@ -1,4 +1,4 @@
-import { didYouMean } from '../../support/did-you-mean.js'
+import { didYouMean, nearestHint } from '../../support/did-you-mean.js'
 import { toSectionCodes } from '../../text/tab/colors.js'
 import { compare, isRelational, type Condition, type Test } from '../conditions.js'
 import { parseJavaDouble } from '../../text/java-numbers.js'
@@ -105,8 +105,7 @@ function problemWithName(body: string, { animations, conditions, chain }: Regist
   // PlaceholderAPI's names hold an underscore. Any other is TAB's own, or comes from a plugin that uses its API.
   const own = chain.flatMap(({ providers }) => [...providers.keys()]).filter((known) => !/[_: ]/.test(known))
   if (!/^[a-z][a-z-]*$/i.test(body) || body === 'value' || own.includes(body)) return undefined
-  const hint = didYouMean(body, own)
-  return `%${body}% is not a placeholder of TAB or PlaceholderAPI. ${hint.startsWith('Did') ? hint : ''}`
+  return `%${body}% is not a placeholder of TAB or PlaceholderAPI. ${nearestHint(body, own) ?? ''}`
 }
 
 function checkIntervals({ all, intervals, exact }: Replacements, warn: Warn): void {
