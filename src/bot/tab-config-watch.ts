@@ -12,8 +12,8 @@ import { standingDisplayOf } from './settle.js'
 /** For the packets that follow a refresh to arrive. */
 const deliveryMs = 500
 
-/** What a comparison depends on. */
-const inputsOf = ({ view }: Bot): unknown[] => [...standingDisplayOf(view), view.self.health, view.self.world]
+/** What a comparison depends on. Where everyone stands decides which nametags are compared. */
+const inputsOf = ({ view }: Bot): unknown[] => [...standingDisplayOf(view), view.self, view.entities]
 
 /** Compares what some bots see with a TAB config, as often as their displays change. */
 export class TabConfigWatch {
