@@ -1,10 +1,12 @@
 import { dialectsOf } from '../config/bot-options.js'
 import { loadConfig } from '../config/load.js'
 import type { Settings } from '../config/schema.js'
+import { dialectNames } from '../events/dialects/load.js'
 import type { DialectSetting } from '../events/settings.js'
 import { practiceSettings } from '../practice/settings.js'
 import { resolveVersion } from '../protocol/versions.js'
 import { checked } from '../support/checked.js'
+import { didYouMean } from '../support/did-you-mean.js'
 import { UsageError } from '../support/errors.js'
 import { type ConfigFlags, list } from './options.js'
 
@@ -15,21 +17,28 @@ export function settingsWith(
 ): Settings {
   const config = loadConfig(flags.config)
   const server = address ?? config.server
-  // A dialect that the config has pointed at a messages file keeps that file.
-  const configured = (name: string): DialectSetting =>
-    config.dialects?.find((dialect) => typeof dialect === 'object' && dialect.name === name) ?? name
   const settings = {
     ...config,
     server,
     // Another address means a server that is already running.
     startServer: server === config.server ? config.startServer : undefined,
     gameVersions: versionsIn(flags, manyVersions) ?? config.gameVersions,
-    dialects: flags.dialect?.map(configured) ?? config.dialects,
+    dialects: flags.dialect?.map((name) => dialectNamed(name, config)) ?? config.dialects,
     practice: { ...config.practice, ...practiceIn(flags, server) },
   }
   // Loaded now, so that a bad one is refused before any bot joins.
   dialectsOf(settings)
   return settings
+}
+
+/** The config's own dialect comes first, so one that it has pointed at a messages file keeps that file. */
+function dialectNamed(name: string, { dialects = [] }: Settings): DialectSetting {
+  const own = dialects.filter((dialect) => typeof dialect === 'object')
+  const found = own.find((dialect) => dialect.name.toLowerCase() === name.toLowerCase())
+  if (found) return found
+  if (dialectNames.includes(name.toLowerCase())) return name.toLowerCase()
+  const known = new Set([...dialectNames, ...own.map((dialect) => dialect.name)])
+  throw new UsageError(`"${name}" is not a dialect. ${didYouMean(name, [...known])}`)
 }
 
 function versionsIn({ gameVersion }: ConfigFlags, many: boolean): string[] | undefined {

@@ -93,3 +93,16 @@ test("a dialect's reply must fill the fields that it stands for", async () => {
     stderr: expect.stringContaining('needs a {realName}'),
   })
 })
+
+test("a mistyped --dialect is offered the config's own", async () => {
+  const config = JSON.stringify({
+    dialects: [{ name: 'masquerade', chatFormat: '{DISPLAYNAME} » {MESSAGE}' }],
+  })
+  const { onlooker } = project({ 'onlooker.config.yaml': config })
+
+  expect(await onlooker('snapshot', '--dialect', 'masqerade')).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('"masqerade" is not a dialect. Did you mean "masquerade"?'),
+  })
+  expect(await onlooker('snapshot', '--dialect', 'Masquerade')).toMatchObject({ code: 0 })
+})
