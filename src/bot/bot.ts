@@ -80,7 +80,7 @@ export class Bot {
     this.placeholderSettings = options.placeholderSettings ?? {}
     this.permissions = options.permissions ?? []
     const history = (this.history = group.keepsHistory ? new History(group) : undefined)
-    const readers = history ? [history.reader, history.events.frameReader] : []
+    const readers = history ? [history.reader] : []
     this.observer = new Observer({ ...options, readers, now: () => group.clock.now() })
     if (history) this.events.overhear((event) => history.events.add(event))
     this.closed = new Promise((resolve) => this.onChange(() => this.#ending && resolve(this.#ending)))

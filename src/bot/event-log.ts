@@ -1,5 +1,5 @@
 import type { BotEvent } from '../events/catalogue.js'
-import type { Frame, ReaderFactory } from '../events/reader.js'
+import type { Frame } from '../events/reader.js'
 import { DisplayReader } from '../events/readers/display/reader.js'
 import { stamped } from '../events/timeline.js'
 import type { Group, Moment } from './group.js'
@@ -23,11 +23,6 @@ export class EventLog {
     raise: (type, fields, evidence) => void this.#raised.push({ type, fields, evidence }),
   })
 
-  /** To be run by the bot's observer. A frame takes the place in the order that its events would have. */
-  readonly frameReader: ReaderFactory = ({ inTurn }) => ({
-    frame: (frame) => inTurn(() => this.#frames.add(frame, frame.at)),
-  })
-
   constructor(group: Group) {
     this.#events = new Log(group)
     this.#frames = new Log(group)
@@ -35,6 +30,10 @@ export class EventLog {
 
   add(event: BotEvent): void {
     if (!event.type.startsWith('display.')) this.#events.add(event, event.at)
+  }
+
+  addFrame(frame: Frame): void {
+    this.#frames.add(frame, frame.at)
   }
 
   /** Those since the moment, with display events only if one of the patterns can be one. */

@@ -2,6 +2,7 @@ import type { Frame, ReaderFactory, Step } from '../events/reader.js'
 import type { Text } from '../text/drawn.js'
 import type { ShownText, Update, View } from '../view/index.js'
 import { EventLog } from './event-log.js'
+import { frameKeeper } from './frame-keeper.js'
 import type { Group } from './group.js'
 import { Log } from './log.js'
 
@@ -20,10 +21,19 @@ export class History {
   readonly ignoredRenames: Log<{ readonly kept: string; readonly sent: string }>
 
   /** To be run by the bot's observer. */
-  readonly reader: ReaderFactory = () => ({
-    step: (step) => this.#noteStep(step),
-    frame: (frame) => this.#noteFrame(frame),
-  })
+  readonly reader: ReaderFactory = ({ inTurn }) => {
+    const keep = frameKeeper()
+    return {
+      step: (step) => this.#noteStep(step),
+      frame: (frame) => {
+        const kept = keep(frame)
+        this.frames.add(kept, kept.at)
+        this.#noteMessages(frame)
+        // The frame takes the place in the order that its display events would have.
+        inTurn(() => this.events.addFrame(kept))
+      },
+    }
+  }
 
   constructor(group: Group) {
     this.ignoredRenames = new Log(group)
@@ -47,9 +57,7 @@ export class History {
     }
   }
 
-  #noteFrame(frame: Frame): void {
-    const { before, after, at } = frame
-    this.frames.add(frame, at)
+  #noteMessages({ before, after, at }: Frame): void {
     if (after.lastId === before.lastId) return
     const isNew = (shown: ShownText | null): shown is ShownText => shown !== null && shown.id > before.lastId
     for (const line of after.chat.filter(isNew)) this.messages.chat.add(line.text, at)
