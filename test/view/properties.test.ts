@@ -3,9 +3,10 @@ import { expect, test } from 'vitest'
 import { supportedVersions } from '../../src/protocol/versions.js'
 import { advanceView, applyUpdate, nextExpiry, snapshotOf } from '../../src/view/index.js'
 import { emptyRanking } from '../../src/view/ranking.js'
+import { rowsOf } from '../../src/view/tab/rows.js'
 import { settingUpdate, updates } from './arbitrary.js'
 import { applyAll, joined } from './play.js'
-import { despawn, removeObjective, removeTeam, waypoint } from './updates.js'
+import { add, change, component, despawn, remove, removeObjective, removeTeam, waypoint } from './updates.js'
 
 const version = fc.constantFrom(...supportedVersions)
 const check = (...parts) => fc.assert(fc.property(...parts), { seed: 4, numRuns: 100 })
@@ -21,6 +22,34 @@ test('no sequence of updates crashes, and neither memos nor later updates alter 
     history.forEach(({ view, seen }, index) => {
       expect(JSON.stringify(snapshotOf(withoutMemos(view), index * 300))).toBe(seen)
     })
+  })
+})
+
+test('the rows of a list past its limit are right in whatever order its views are read', () => {
+  const name = fc.nat(99).map((index) => `P${index}`)
+  const step = fc.oneof(
+    {
+      weight: 8,
+      arbitrary: fc
+        .tuple(name, fc.nat(3))
+        .map(([who, n]) => change(who, { listName: component(`${who} ${n}`) })),
+    },
+    name.map((who) => remove(who)),
+    name.map((who) => add(who)),
+  )
+  const full = applyAll(
+    joined('1.21.11'),
+    Array.from({ length: 100 }, (_, index) => add(`P${index}`)),
+  )
+  check(fc.array(step, { minLength: 20 }), fc.array(fc.nat(19), { minLength: 10 }), (steps, reads) => {
+    let view = full
+    const views = steps.map((update) => (view = applyUpdate(view, update, 0)))
+
+    const rows = reads.map((index) => rowsOf(views[index]))
+
+    expect(JSON.stringify(rows)).toBe(
+      JSON.stringify(reads.map((index) => rowsOf(withoutMemos(views[index])))),
+    )
   })
 })
 

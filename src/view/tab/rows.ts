@@ -1,12 +1,13 @@
 import { entityByUuid } from '../entities/lookup.js'
 import { memoisedEach } from '../memo.js'
-import { topOf } from '../ranking.js'
+import { swapsBetween, topOf } from '../ranking.js'
 import { same } from '../same.js'
 import { objectiveIn, slots } from '../scoreboard/objectives.js'
 import { teamOf } from '../scoreboard/teams.js'
 import type { TabRow } from '../snapshot-types.js'
 import type { Objective, Player, Score, Team, View } from '../state.js'
 import { drawRow } from './draw-row.js'
+import { emptyTabOrder } from './order.js'
 
 const maxRows = 80
 
@@ -63,48 +64,67 @@ function stillHolds(view: View, old: Drawn, before: Sources, now: Sources): bool
   return now.self.uuid === before.self.uuid && hatFor(view, player) === old.hat
 }
 
+/** The last rows that were read. Only `rows` is handed out, so the other lists are edited in place. */
 interface Memo {
-  readonly order: View['tabOrder']
-  readonly sources: Sources
-  readonly players: readonly Player[]
-  readonly drawn: readonly Drawn[]
-  readonly rows: readonly TabRow[]
+  order: View['tabOrder']
+  sources: Sources
+  players: Player[]
+  drawn: Drawn[]
+  rows: readonly TabRow[]
 }
 
 const sameSources = (a: Sources, b: Sources): boolean =>
   a.teams === b.teams && a.objective === b.objective && a.hatWearers === b.hatWearers && a.self === b.self
 
+const sameRow = (old: TabRow | undefined, row: TabRow): boolean =>
+  old?.text.plain === row.text.plain && same(old, row)
+
+function memoOf({ client }: View, sources: Sources): Memo {
+  let memo = client.memos.get(rowsOf) as Memo | undefined
+  memo ??= { order: emptyTabOrder, sources, players: [], drawn: [], rows: [] }
+  client.memos.set(rowsOf, memo)
+  return memo
+}
+
+function redraw(view: View, memo: Memo, index: number): void {
+  const { row } = (memo.drawn[index] = drawEntry(view, memo.players[index]!, memo.sources.objective))
+  if (!sameRow(memo.rows[index], row)) memo.rows = memo.rows.with(index, row)
+}
+
+/** For when entries may have come, gone or moved. Each keeps its row if it is still the same object. */
+function relist(view: View, memo: Memo): void {
+  const players = topOf(view.tabOrder, maxRows)
+  const drawn = players.map(
+    (player, index) =>
+      memo.drawn[player === memo.players[index] ? index : memo.players.indexOf(player)] ??
+      drawEntry(view, player, memo.sources.objective),
+  )
+  const rows = drawn.map(({ row }) => row)
+  const unchanged =
+    rows.length === memo.rows.length && rows.every((row, index) => sameRow(memo.rows[index], row))
+  Object.assign(memo, { players, drawn, rows: unchanged ? memo.rows : rows })
+}
+
 /** The drawn rows: the same array until one of them differs. */
 export function rowsOf(view: View): readonly TabRow[] {
-  const { tabOrder: order, client } = view
   const sources = sourcesOf(view)
-  const last = (client.memos.get(rowsOf) ?? {
-    order: null,
-    sources,
-    players: [],
-    drawn: [],
-    rows: [],
-  }) as Memo
-  const undisturbed = sameSources(last.sources, sources)
-  if (undisturbed && last.order === order) return last.rows
+  const memo = memoOf(view, sources)
+  const { order, sources: earlier } = memo
+  memo.order = view.tabOrder
+  memo.sources = sources
 
-  const players = last.order === order ? last.players : topOf(order, maxRows)
-  const drawn = last.drawn.slice(0, players.length)
-  const rows = last.rows.slice(0, players.length)
-  let differs = rows.length !== last.rows.length
-  for (let index = 0; index < players.length; index++) {
-    const player = players[index]!
-    const stays = player === last.players[index]
-    if (stays && undisturbed) continue
-    const old = last.drawn[stays ? index : last.players.indexOf(player)]
-    const holds = old !== undefined && (undisturbed || stillHolds(view, old, last.sources, sources))
-    if (stays && holds) continue
-    const { row } = (drawn[index] = holds ? old : drawEntry(view, player, sources.objective))
-    differs ||= rows[index]?.text.plain !== row.text.plain || !same(rows[index], row)
-    rows[index] = row
+  const swaps = order === view.tabOrder ? [] : swapsBetween(order, view.tabOrder)
+  if (!swaps) relist(view, memo)
+  for (const [old, next] of swaps ?? []) {
+    const index = memo.players.indexOf(old)
+    if (index < 0) continue
+    memo.players[index] = next
+    redraw(view, memo, index)
   }
-  const memo: Memo = { order, sources, players, drawn, rows: differs ? rows : last.rows }
-  client.memos.set(rowsOf, memo)
+  if (sameSources(earlier, sources)) return memo.rows
+  memo.drawn.forEach((old, index) => {
+    if (!stillHolds(view, old, earlier, sources)) redraw(view, memo, index)
+  })
   return memo.rows
 }
 
