@@ -31,7 +31,8 @@ const namesByRgb = new Map<number, NamedColor>(colorNames.map((name) => [namedCo
 const hexBytes = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'))
 
 export function isNamedColor(name: string): name is NamedColor {
-  return Object.hasOwn(namedColors, name)
+  // Looking a string up as a key interns it, which is slow for the endless hex colours of an animation.
+  return name[0] !== '#' && Object.hasOwn(namedColors, name)
 }
 
 function isHexColor(value: string): boolean {

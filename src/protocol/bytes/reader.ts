@@ -120,8 +120,10 @@ export class Reader {
   }
 
   list<Element>(read: () => Element, count = this.varint()): Element[] {
+    // Most lists have one element, and `push` would give it room for seventeen, which a history then keeps.
+    if (this.count(count) === 1) return [read()]
     const elements: Element[] = []
-    for (let left = this.count(count); left > 0; left--) elements.push(read())
+    for (let left = count; left > 0; left--) elements.push(read())
     return elements
   }
 
