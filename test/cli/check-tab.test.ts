@@ -22,6 +22,22 @@ test('the example folder matches the practice server', async () => {
   expect(code).toBe(0)
 })
 
+test('a flag that names nobody online gets a warning, which leaves the verdict alone', async () => {
+  const { code, stderr } = await project().onlooker(
+    'check-tab',
+    example,
+    ...['--name', 'Alice', '--only', 'footer', '--group', 'Alcie=vip', '--group', 'alice=vip'],
+    ...['--permission', 'Zed=tab.staff', '--permission', 'tab.chat', '--set', 'a@Zed=1', '--set', 'b=2'],
+  )
+
+  expect(stderr.trim().split('\n')).toEqual([
+    '--group names "Alcie", but no bot has or sees that name. Did you mean "Alice"?',
+    '--permission names "Zed", but no bot has or sees that name.',
+    '--set names "Zed", but no bot has or sees that name.',
+  ])
+  expect(code).toBe(0)
+})
+
 test('a changed line exits with 1, and is named in the JSON', async () => {
   const { onlooker } = project({ 'TAB/config.yml': config.replace('&7Type', '&8Type') })
 

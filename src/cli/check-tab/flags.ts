@@ -1,6 +1,7 @@
 import { mergedSettings } from '../../placeholders/given.js'
 import { bareName } from '../../placeholders/placeholders.js'
 import type { PlaceholderSettings } from '../../placeholders/settings.js'
+import { nearestHint } from '../../support/did-you-mean.js'
 import { UsageError } from '../../support/errors.js'
 import { list, type ConfigFlags, type FormatFlag } from '../options.js'
 
@@ -43,6 +44,23 @@ function valuesFrom(given: readonly string[] = []): Record<string, string | Reco
     values.set(bareName(name), new Map(values.get(bareName(name))).set(player, value))
   }
   return Object.fromEntries([...values].map(([name, players]) => [name, Object.fromEntries(players)]))
+}
+
+/** A sentence for each player whom a flag names and who is not online: most likely a typo. */
+export function absentPlayerWarnings(flags: CheckTabFlags, online: readonly string[]): string[] {
+  const named = {
+    group: byPlayer('group', flags.group, []).map(([name]) => name),
+    permission: byPlayer('permission', flags.permission, []).map(([name]) => name),
+    set: Object.values(valuesFrom(flags.set)).flatMap((players) => Object.keys(players)),
+  }
+  const known = new Set(['*', ...online.map((name) => name.toLowerCase())])
+  return Object.entries(named).flatMap(([flag, names]) =>
+    [...new Set(names)]
+      .filter((name) => !known.has(name.toLowerCase()))
+      .map((name) =>
+        `--${flag} names "${name}", but no bot has or sees that name. ${nearestHint(name, online) ?? ''}`.trim(),
+      ),
+  )
 }
 
 /** The config's settings, with the flags laid over them. */

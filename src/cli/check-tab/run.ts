@@ -12,8 +12,9 @@ import type { Surface } from '../../render/surfaces.js'
 import { wallClock } from '../../support/clock.js'
 import { toMs } from '../../support/duration.js'
 import { JoinError, UsageError } from '../../support/errors.js'
+import { printable } from '../../support/printable.js'
 import { settingsFrom } from '../options.js'
-import { withFlags, type CheckTabFlags } from './flags.js'
+import { absentPlayerWarnings, withFlags, type CheckTabFlags } from './flags.js'
 import { printedPreview, printedReport } from './print.js'
 
 interface Request {
@@ -95,6 +96,10 @@ async function check({ config, settings, given, viewers, only, flags }: Request)
       for (const name of viewers) bots.push(await join(name))
       // Without this, a check could pass before the players' nametags have arrived.
       await Promise.all(bots.map((bot) => bot.settle({ within: '1s' })))
+
+      const online = bots.flatMap(({ name, view }) => [name, ...view.uuidsByName.keys()])
+      for (const warning of absentPlayerWarnings(flags, online))
+        process.stderr.write(`${printable(warning)}\n`)
 
       const watch = new TabConfigWatch(config, bots as [Bot, ...Bot[]], given, only)
       let matched: TabReport | undefined
