@@ -5,7 +5,7 @@ import { LeakWatch } from '../../bot/nick/leak-watch.js'
 import { askCompletions } from '../../bot/nick/questions.js'
 import { commandFor, Replies } from '../../bot/nick/replies.js'
 import { type Leak, LeakList } from '../../nick/leaks/leak.js'
-import { leaksInStatus } from '../../nick/leaks/search.js'
+import { leaksInOffers, leaksInStatus } from '../../nick/leaks/search.js'
 import { accountUuidIn, Secret } from '../../nick/leaks/secret.js'
 import { toMs } from '../../support/duration.js'
 import { JoinError } from '../../support/errors.js'
@@ -41,6 +41,8 @@ export class Inquiry {
   #watch!: LeakWatch
   /** What the viewer typed to be offered the real name. */
   #leakyTexts: string[] = []
+  /** The evidence of the leaks in those offers. */
+  #offered = new Set<string>()
 
   constructor(
     private readonly session: Session,
@@ -124,6 +126,11 @@ export class Inquiry {
     const texts = commands.flatMap((command) => [command, command + initial]).filter(Boolean)
     const answers = await Promise.all(texts.map((text) => askCompletions(this.viewer, text, replyMs)))
     this.#leakyTexts = texts.filter((_, at) => answers[at]?.some((offer) => this.#secret.isIn(offer)))
+    const leaks = leaksInOffers(
+      this.#secret,
+      answers.flatMap((offers) => offers ?? []),
+    )
+    this.#offered = new Set(leaks.map(({ evidence }) => evidence))
     this.#probes.push({
       name: 'completions',
       ...(!answers.some(Boolean) && { skipped: 'the server answered none' }),
@@ -197,7 +204,7 @@ export class Inquiry {
   }
 
   #withTypedTexts(leak: Leak): Leak {
-    if (!leak.evidence.startsWith('a completion') || this.#leakyTexts.length === 0) return leak
+    if (!this.#offered.has(leak.evidence)) return leak
     return {
       ...leak,
       evidence: `${leak.evidence} after ${this.#leakyTexts.map((text) => quoted(text)).join(', ')}`,

@@ -33,12 +33,22 @@ export function* leaksInMessages(secret: Secret, view: View, afterId: number, at
   }
 }
 
-export function* leaksInSuggestions(secret: Secret, update: Update): Generator<Leak> {
-  if (update.kind !== 'suggestions') return
-  for (const { text } of update.matches) {
-    if (secret.isIn(text))
-      yield { surface: 'suggestion', visible: true, evidence: `a completion offers ${quoted(text)}` }
-  }
+export function leaksInOffers(secret: Secret, offers: readonly string[]): Leak[] {
+  return offers
+    .filter((offer) => secret.isIn(offer))
+    .map((offer) => ({
+      surface: 'suggestion',
+      visible: true,
+      evidence: `a completion offers ${quoted(offer)}`,
+    }))
+}
+
+export function leaksInSuggestions(secret: Secret, update: Update): Leak[] {
+  if (update.kind !== 'suggestions') return []
+  return leaksInOffers(
+    secret,
+    update.matches.map(({ text }) => text),
+  )
 }
 
 interface Status {
