@@ -70,6 +70,21 @@ test('random nicks, other players, real names and completions', async () => {
   })
 })
 
+test.each(['1.12.2', '1.13.2'])(
+  'completions asked for at once each get their own answer on %s',
+  async (gameVersion) => {
+    const body = async ({ join }) => {
+      const [, bob] = await join('Alice', 'Bob')
+
+      const answers = await Promise.all(['/msg A', '/msg Z', '/msg B'].map((typed) => bob.complete(typed)))
+
+      check(answers).toEqual([['Alice'], [], ['Bob']])
+      await expect(bob.tab).toShow('Alice')
+    }
+    await on({}, [], body, gameVersion)
+  },
+)
+
 test('asking for completions does not hide a leak that came before it', async () => {
   const run = on({ faults: ['chat'] }, ['nicked'], async ({ join }) => {
     const [alice, bob] = await join('Alice', 'Bob')
