@@ -28,6 +28,16 @@ test.each([
   })
 })
 
+test('a leaky completion, and no other leak, says what was typed to get it', async () => {
+  const { stdout } = await audit('--format', 'json', '--fault', 'suggestion,click')
+
+  const evidence = JSON.parse(stdout).leaks.map((leak) => leak.evidence)
+  expect(evidence).toContain('suggest_command "/tell Alice " on the chat line "Shadow left the game"')
+  expect(evidence.filter((text) => text.includes(' after '))).toEqual([
+    'a completion offers "Alice" after "A", "/msg ", "/msg A", "/tell ", "/tell A", "/nickother ", "/nickother A"',
+  ])
+})
+
 test('a nick that is refused fails the audit, which says so', async () => {
   expect(await audit('--player', 'Guest', '--dialect', 'nicked')).toEqual({
     code: 1,

@@ -39,10 +39,8 @@ export class Inquiry {
   player!: Bot
   #secret!: Secret
   #watch!: LeakWatch
-  /** What the viewer typed to be offered the real name. */
-  #leakyTexts: string[] = []
-  /** The evidence of the leaks in those offers. */
-  #offered = new Set<string>()
+  /** What the viewer typed to be offered the real name, with the evidence of the leaks in each answer. */
+  #leakyAnswers: { readonly typed: string; readonly evidence: ReadonlySet<string> }[] = []
 
   constructor(
     private readonly session: Session,
@@ -125,12 +123,10 @@ export class Inquiry {
     // Older servers complete nothing until a letter is typed.
     const texts = commands.flatMap((command) => [command, command + initial]).filter(Boolean)
     const answers = await Promise.all(texts.map((text) => askCompletions(this.viewer, text, replyMs)))
-    this.#leakyTexts = texts.filter((_, at) => answers[at]?.some((offer) => this.#secret.isIn(offer)))
-    const leaks = leaksInOffers(
-      this.#secret,
-      answers.flatMap((offers) => offers ?? []),
-    )
-    this.#offered = new Set(leaks.map(({ evidence }) => evidence))
+    this.#leakyAnswers = texts.flatMap((typed, at) => {
+      const leaks = leaksInOffers(this.#secret, answers[at] ?? [])
+      return leaks.length === 0 ? [] : [{ typed, evidence: new Set(leaks.map(({ evidence }) => evidence)) }]
+    })
     this.#probes.push({
       name: 'completions',
       ...(!answers.some(Boolean) && { skipped: 'the server answered none' }),
@@ -204,10 +200,10 @@ export class Inquiry {
   }
 
   #withTypedTexts(leak: Leak): Leak {
-    if (!this.#offered.has(leak.evidence)) return leak
+    if (!this.#leakyAnswers.some(({ evidence }) => evidence.has(leak.evidence))) return leak
     return {
       ...leak,
-      evidence: `${leak.evidence} after ${this.#leakyTexts.map((text) => quoted(text)).join(', ')}`,
+      evidence: `${leak.evidence} after ${this.#leakyAnswers.map(({ typed }) => quoted(typed)).join(', ')}`,
     }
   }
 
