@@ -80,8 +80,9 @@ const sameRow = (old: TabRow | undefined, row: TabRow): boolean =>
   old?.text.plain === row.text.plain && same(old, row)
 
 function memoOf({ client }: View, sources: Sources): Memo {
-  let memo = client.memos.get(rowsOf) as Memo | undefined
-  memo ??= { order: emptyTabOrder, sources, players: [], drawn: [], rows: [] }
+  const kept = client.memos.get(rowsOf) as Memo | undefined
+  if (kept) return kept
+  const memo: Memo = { order: emptyTabOrder, sources, players: [], drawn: [], rows: [] }
   client.memos.set(rowsOf, memo)
   return memo
 }
