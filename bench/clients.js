@@ -20,7 +20,7 @@ async function onlooker(server, name, { asserts = false, onEntry } = {}) {
     run: (command) => Promise.all([new Promise((resolve) => (onDone = resolve)), bot.send(command)]),
     send: (command) => bot.send(command),
     async waitForRow(text) {
-      const { assert } = await import('../dist/scenario/assert.js')
+      const { assert } = await import('../dist/assert/assert.js')
       const args = [text, { within: patience }]
       await assert({ subjects: [bot.tab], matcher: 'toShow', args, negated: false, callSite: new Error() })
     },
@@ -30,7 +30,7 @@ async function onlooker(server, name, { asserts = false, onEntry } = {}) {
 async function joinAsInScenario(options) {
   const [{ Bot }, { Group, liveBackend }] = await Promise.all([
     import('../dist/bot/bot.js'),
-    import('../dist/bot/group.js'),
+    import('../dist/observe/group.js'),
   ])
   const bot = new Bot(options, new Group(liveBackend, true))
   await bot.join()

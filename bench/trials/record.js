@@ -1,4 +1,4 @@
-import { RecordingWriter } from '../../dist/protocol/recording/writer.js'
+import { RecordingWriter } from '../../dist/recording/writer.js'
 import { animate } from './display.js'
 
 export default async function record(join, { file, frames }) {

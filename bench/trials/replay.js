@@ -1,5 +1,5 @@
-import { Observer } from '../../dist/bot/observer.js'
-import { readRecording } from '../../dist/protocol/recording/reader.js'
+import { Observer } from '../../dist/observe/observer.js'
+import { readRecording } from '../../dist/recording/reader.js'
 import { snapshotOf } from '../../dist/view/index.js'
 import { cpuMs } from '../meters.js'
 

@@ -2,7 +2,7 @@ import { loadDialects } from '../events/dialects/load.js'
 import type { DialectSetting } from '../events/settings.js'
 import { runningVitest } from '../support/running-vitest.js'
 import { Bot } from './bot.js'
-import { Group, liveBackend } from './group.js'
+import { Group, liveBackend } from '../observe/group.js'
 import type { PlayerOptions } from './options.js'
 
 export interface ConnectOptions extends PlayerOptions {

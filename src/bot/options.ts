@@ -3,7 +3,7 @@ import type { Dialects } from '../events/dialects/dialects.js'
 import type { PlaceholderSettings } from '../placeholders/settings.js'
 import type { TraceEntry } from '../protocol/trace.js'
 import type { Duration } from '../support/duration.js'
-import type { LinkOptions } from './link/types.js'
+import type { LinkOptions } from '../link/types.js'
 
 export interface PlayerOptions extends LinkOptions {
   /** Subscribed before the connection opens, so they hear the login and can deny it. */

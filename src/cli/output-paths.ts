@@ -1,7 +1,7 @@
 // A flag whose value is optional swallows the argument after it, which may be a scenario or a recording.
 import { closeSync, openSync, readSync, statSync } from 'node:fs'
 import { join } from 'node:path'
-import { magic } from '../protocol/recording/format.js'
+import { magic } from '../recording/format.js'
 import { UsageError } from '../support/errors.js'
 
 export function reportPath(flag: string | true): string {

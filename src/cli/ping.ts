@@ -1,5 +1,5 @@
-import { ping, type ServerListEntry } from '../bot/link/ping.js'
-import { drawValue } from '../bot/link/server-text.js'
+import { ping, type ServerListEntry } from '../link/ping.js'
+import { drawValue } from '../link/server-text.js'
 import { protocolOf, supportedVersions } from '../protocol/versions.js'
 import { ansiText, wantsColor } from '../render/ansi-text.js'
 import { printable } from '../support/printable.js'
@@ -20,8 +20,8 @@ export async function showPing(address: string, flags: PingFlags): Promise<void>
 async function compare(address: string, path: string, flags: PingFlags): Promise<void> {
   const [{ readProfiles }, { compareWithProfiles, handshakeHost }, { printedComparisons, printedWarnings }] =
     await Promise.all([
-      import('../placeholders/server-list/read-profiles.js'),
-      import('../placeholders/server-list/check.js'),
+      import('../predict/server-list/read-profiles.js'),
+      import('../predict/server-list/check.js'),
       import('./check-tab/print.js'),
     ])
   const profiles = readProfiles(path)

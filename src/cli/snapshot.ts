@@ -5,7 +5,7 @@ import { toMs } from '../support/duration.js'
 import { printable } from '../support/printable.js'
 import { type ConfigFlags, type FormatFlag, settingsFrom } from './options.js'
 import { print, printJson } from './print.js'
-import { withSession } from './session.js'
+import { withSession } from '../checks/session.js'
 
 export interface SnapshotFlags extends ConfigFlags, FormatFlag {
   readonly name: string

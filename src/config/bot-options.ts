@@ -1,5 +1,5 @@
 import { resolve } from 'node:path'
-import { linkSettings } from '../bot/link/settings.js'
+import { linkSettings } from '../link/settings.js'
 import type { BotOptions } from '../bot/options.js'
 import type { Dialects } from '../events/dialects/dialects.js'
 import { loadDialects } from '../events/dialects/load.js'

@@ -1,6 +1,6 @@
 import { z } from 'zod'
-import { linkSettings } from '../bot/link/settings.js'
-import { serverSettings } from '../bot/server/settings.js'
+import { linkSettings } from '../link/settings.js'
+import { serverSettings } from '../server/settings.js'
 import { eventSettings } from '../events/settings.js'
 import { placeholderSettings } from '../placeholders/settings.js'
 import { practiceSettings } from '../practice/settings.js'

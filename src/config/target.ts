@@ -25,7 +25,7 @@ export async function openTarget(settings: Settings, signal?: AbortSignal): Prom
     })
     return { address: practice.address, isPractice: true, close: () => practice.close() }
   }
-  const starter = startServer && (await import('../bot/server/start-server.js'))
+  const starter = startServer && (await import('../server/start-server.js'))
   const started = startServer && (await starter?.startServer(server, startServer, { folder, signal }))
   return {
     address: server,

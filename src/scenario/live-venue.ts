@@ -1,4 +1,4 @@
-import { liveBackend } from '../bot/group.js'
+import { liveBackend } from '../observe/group.js'
 import { openTarget } from '../config/target.js'
 import type { Play } from './play.js'
 import { lockServer } from './server-lock.js'

@@ -1,7 +1,7 @@
-import type { Group } from '../bot/group.js'
-import { ping } from '../bot/link/public.js'
-import { maskSecrets } from '../bot/link/secrets.js'
-import type { ServerControl } from '../bot/server/control.js'
+import type { Group } from '../observe/group.js'
+import { ping } from '../link/public.js'
+import { maskSecrets } from '../protocol/login-secrets.js'
+import type { ServerControl } from '../server/control.js'
 import { UsageError } from '../support/errors.js'
 import type { Play } from './play.js'
 import type { Server } from './types.js'
@@ -22,7 +22,7 @@ export function serverFixture(
         throw new UsageError(
           'The practice server has no console and cannot restart. Name a server of your own.',
         )
-      const { serverControl } = await import('../bot/server/control.js')
+      const { serverControl } = await import('../server/control.js')
       return deed(serverControl({ server: address, rcon: settings.rcon, controlUrl: plan.controlUrl }))
     })
   }

@@ -1,4 +1,4 @@
-import { matcherNames } from './assert.js'
+import { matcherNames } from '../assert/assert.js'
 
 const form = "const [alice, bob] = await join('Alice', 'Bob')"
 

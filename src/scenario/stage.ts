@@ -1,13 +1,13 @@
 import { Bot } from '../bot/bot.js'
-import type { Group } from '../bot/group.js'
+import type { Group } from '../observe/group.js'
 import { botOptionsFrom } from '../config/bot-options.js'
 import type { Settings } from '../config/schema.js'
 import { toMs } from '../support/duration.js'
 import { messageOf, OnlookerError } from '../support/errors.js'
 import { printable } from '../support/printable.js'
 import { problemsOf } from '../view/index.js'
-import type { Assertion } from './assertion.js'
-import { defaultNeverMs, supervise, type Supervisor } from './supervisor.js'
+import type { Assertion } from '../assert/assertion.js'
+import { defaultNeverMs, supervise, type Supervisor } from '../assert/supervisor.js'
 import type { Player, ScenarioOptions } from './types.js'
 
 /** A kick and the message that confirms it reach two bots in either order. This lets the scenario claim it. */

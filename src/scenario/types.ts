@@ -1,7 +1,7 @@
 import type { Bot } from '../bot/bot.js'
-import type { ServerListEntry } from '../bot/link/ping.js'
+import type { ServerListEntry } from '../link/ping.js'
 import type { PlayerOptions } from '../bot/options.js'
-import type { ServerControl } from '../bot/server/control.js'
+import type { ServerControl } from '../server/control.js'
 import type { PracticeSettings } from '../practice/settings.js'
 import type { Duration } from '../support/duration.js'
 

@@ -1,4 +1,4 @@
-import type { Backend, Group } from '../bot/group.js'
+import type { Backend, Group } from '../observe/group.js'
 import type { Play } from './play.js'
 
 /** Where a scenario is played: on a server, or from a recording. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { listen, serve } from '../bot/link/scripted-server.js'
+import { listen, serve } from '../link/scripted-server.js'
 import { project } from './project.js'
 
 const echo = async (peer) => {

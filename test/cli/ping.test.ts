@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { serve } from '../bot/link/scripted-server.js'
+import { serve } from '../link/scripted-server.js'
 import { project } from './project.js'
 
 test("ping prints the entry, and a server's escapes stay text", async () => {

@@ -2,8 +2,8 @@ import { once } from 'node:events'
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test, vi } from 'vitest'
-import { freePort } from '../bot/link/free-port.js'
-import { serve } from '../bot/link/scripted-server.js'
+import { freePort } from '../link/free-port.js'
+import { serve } from '../link/scripted-server.js'
 import { project } from './project.js'
 
 const yaml = (name, step) => `name: ${JSON.stringify(name)}\nplayers: [Bob]\nsteps:\n  - Bob: ${step}\n`

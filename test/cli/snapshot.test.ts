@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process'
 import { expect, test } from 'vitest'
-import { serve } from '../bot/link/scripted-server.js'
+import { serve } from '../link/scripted-server.js'
 import { project } from './project.js'
 
 test('snapshot prints the practice server as JSON, and its recording replays to the same', async () => {

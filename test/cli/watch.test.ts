@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest'
-import { serve } from '../bot/link/scripted-server.js'
+import { serve } from '../link/scripted-server.js'
 import { project } from './project.js'
 
 const patiently = (check: () => void) => vi.waitFor(check, { timeout: 50_000 })

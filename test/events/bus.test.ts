@@ -1,5 +1,5 @@
 import { expect, expectTypeOf, test, vi } from 'vitest'
-import { Observer } from '../../src/bot/observer.js'
+import { Observer } from '../../src/observe/observer.js'
 import { approve, approveAction, DeniedError } from '../../src/events/approval.js'
 import { Bus, defineEvent, defineRequest } from '../../src/events/bus.js'
 import type { BotVocabulary } from '../../src/events/catalogue.js'

@@ -1,4 +1,4 @@
-import { Observer } from '../../src/bot/observer.js'
+import { Observer } from '../../src/observe/observer.js'
 import { loadDialects } from '../../src/events/dialects/load.js'
 import type { DialectSetting } from '../../src/events/settings.js'
 import type { Action } from '../../src/protocol/trace.js'

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { LeakWatch } from '../../src/bot/nick/leak-watch.js'
+import { LeakWatch } from '../../src/observe/leak-watch.js'
 import { LeakList } from '../../src/nick/leaks/leak.js'
 import { accountUuidIn, Secret } from '../../src/nick/leaks/secret.js'
 import { offlineUuidOf } from '../../src/nick/offline-uuid.js'

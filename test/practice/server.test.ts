@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import { connect as openSocket } from 'node:net'
 import { expect, onTestFinished, test } from 'vitest'
-import { ping } from '../../src/bot/link/public.js'
+import { ping } from '../../src/link/public.js'
 import { startPracticeServer } from '../../src/practice/server.js'
 import { UsageError } from '../../src/support/errors.js'
 import { chatOf, eventually, rowsOf, stage } from './stage.js'

@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import { describe, expect as check, test } from 'vitest'
 import { expect } from '../../src/index.js'
-import { serve } from '../bot/link/scripted-server.js'
+import { serve } from '../link/scripted-server.js'
 import { onPuppets, played } from './puppet.js'
 
 const brief = { within: 100 }

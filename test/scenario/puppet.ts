@@ -1,7 +1,7 @@
 import { TestRunner } from 'vitest'
 import type { Fixtures, ScenarioOptions } from '../../src/index.js'
 import { play } from '../../src/scenario/play.js'
-import { type Peer, serve } from '../bot/link/scripted-server.js'
+import { type Peer, serve } from '../link/scripted-server.js'
 
 const uuidOf = (name: string) =>
   `00000000-0000-3000-8000-${Buffer.from(name).toString('hex').padStart(12, '0').slice(-12)}`

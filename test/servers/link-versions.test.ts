@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
 import { supportedVersions } from '../../src/protocol/versions.js'
-import { join, patiently } from '../bot/link/join.js'
-import { serve } from '../bot/link/scripted-server.js'
-import { sendChunk } from '../bot/link/terrain.js'
+import { join, patiently } from '../link/join.js'
+import { serve } from '../link/scripted-server.js'
+import { sendChunk } from '../link/terrain.js'
 
 test.each(supportedVersions)('on %s a bot joins, lands, acts and respawns', async (version) => {
   const server = await serve(version)

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { join, patiently } from '../bot/link/join.js'
+import { join, patiently } from '../link/join.js'
 import { type Minestom, minestomVersions, startMinestom } from './minestom/start.js'
 
 const password = 'open-sesame'

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
-import { openLink } from '../../src/bot/link/open.js'
-import { Observer } from '../../src/bot/observer.js'
+import { openLink } from '../../src/link/open.js'
+import { Observer } from '../../src/observe/observer.js'
 import { createDecoder } from '../../src/protocol/decoder.js'
 import { gameDataFor } from '../../src/protocol/game-data.js'
 import { minestomVersions, startMinestom } from './minestom/start.js'

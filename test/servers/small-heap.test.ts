@@ -2,16 +2,16 @@ import { execFile } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
 import { expect, test } from 'vitest'
-import { badPorts, badServers } from '../bot/link/bad-servers.js'
-import { listen, serve } from '../bot/link/scripted-server.js'
+import { badPorts, badServers } from '../link/bad-servers.js'
+import { listen, serve } from '../link/scripted-server.js'
 
 const source = (file: string) =>
-  JSON.stringify(fileURLToPath(new URL(`../../src/bot/${file}`, import.meta.url)))
+  JSON.stringify(fileURLToPath(new URL(`../../src/${file}`, import.meta.url)))
 
 // It prints nothing but the reasons, and nothing ends it: a handle left open would time the test out.
 const client = `
   const { openLink } = await import(${source('link/open.ts')})
-  const { Observer } = await import(${source('observer.ts')})
+  const { Observer } = await import(${source('observe/observer.ts')})
   const reasonOf = (server) => new Promise((resolve) => {
     const observer = new Observer()
     const note = (entry) => { observer.feed(entry); if (entry.kind === 'closed') resolve(entry.reason) }

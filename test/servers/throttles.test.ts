@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
-import { join } from '../bot/link/join.js'
-import { serve } from '../bot/link/scripted-server.js'
-import { gateThrottle, paperThrottle, velocityThrottle } from '../bot/link/throttles.js'
+import { join } from '../link/join.js'
+import { serve } from '../link/scripted-server.js'
+import { gateThrottle, paperThrottle, velocityThrottle } from '../link/throttles.js'
 
 test("with no setting, ten bots get past Paper's, Velocity's and Gate's throttles at their real length", async () => {
   const names = Array.from({ length: 10 }, (_, index) => `Bot${index}`)

@@ -8,7 +8,7 @@ import { UsageError } from '../../support/errors.js'
 import type { Bot } from '../bot.js'
 import { change, type NickOptions, type NickResult } from './change.js'
 import { commandFor } from './replies.js'
-import { botNamed, nameOf, personOf } from './whom.js'
+import { botNamed, nameOf, personOf } from '../../observe/whom.js'
 
 export function requiredCommand<Name extends CommandName>(
   bot: Bot,

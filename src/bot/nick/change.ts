@@ -4,7 +4,7 @@ import { OnlookerError } from '../../support/errors.js'
 import { printable } from '../../support/printable.js'
 import type { Bot } from '../bot.js'
 import { type NickRefusal, Replies } from './replies.js'
-import { nameOf, personOf } from './whom.js'
+import { nameOf, personOf } from '../../observe/whom.js'
 import { Sighting, type Wanted } from './sighting.js'
 
 export interface NickOptions {

@@ -3,7 +3,7 @@ import type { Person } from '../../nick/person.js'
 import { wholeWords } from '../../text/words.js'
 import { tabRowOf } from '../../view/index.js'
 import type { Bot } from '../bot.js'
-import { nameOf, personOf } from './whom.js'
+import { nameOf, personOf } from '../../observe/whom.js'
 
 /** A nick, any nick at all, or the player's own name. */
 export type Wanted = { readonly nick: string } | 'random' | 'none'

@@ -6,12 +6,12 @@ import { toMs } from '../../support/duration.js'
 import { UsageError } from '../../support/errors.js'
 import { settingsFrom } from '../options.js'
 import { print, printJson } from '../print.js'
-import { withSession } from '../session.js'
-import type { AuditFlags } from './flags.js'
-import { Inquiry } from './inquiry.js'
-import { auditNick } from './nick-audit.js'
-import { reportOf, reportText } from './report.js'
-import { auditVanish } from './vanish-audit.js'
+import { withSession } from '../../checks/session.js'
+import type { AuditFlags } from '../../checks/audit/options.js'
+import { Inquiry } from '../../checks/audit/inquiry.js'
+import { auditNick } from '../../checks/audit/nick-audit.js'
+import { reportOf, reportText } from '../../checks/audit/report.js'
+import { auditVanish } from '../../checks/audit/vanish-audit.js'
 
 /** Runs the audit, prints its report, and gives the exit code. */
 export async function audit(address: string | undefined, flags: AuditFlags): Promise<number> {

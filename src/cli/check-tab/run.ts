@@ -1,11 +1,11 @@
 import type { Bot } from '../../bot/bot.js'
 import type { Settings } from '../../config/schema.js'
 import type { PlaceholderSettings } from '../../placeholders/settings.js'
-import { tabSurfacesNamed, type TabSurface } from '../../placeholders/tab/check-view.js'
-import type { TabReport } from '../../placeholders/tab/check.js'
-import type { TabConfig } from '../../placeholders/tab/config-types.js'
-import { previewTabConfig, type TabPreview } from '../../placeholders/tab/preview.js'
-import { readTabFolder } from '../../placeholders/tab/read-folder.js'
+import { tabSurfacesNamed, type TabSurface } from '../../predict/tab/check-view.js'
+import type { TabReport } from '../../predict/tab/check.js'
+import type { TabConfig } from '../../predict/tab/config-types.js'
+import { previewTabConfig, type TabPreview } from '../../predict/tab/preview.js'
+import { readTabFolder } from '../../predict/tab/read-folder.js'
 import { protocolOf, supportedVersions } from '../../protocol/versions.js'
 import { wantsColor } from '../../render/ansi-text.js'
 import type { Surface } from '../../render/surfaces.js'
@@ -86,8 +86,8 @@ async function preview({ config, settings, given, viewers, only, flags }: Reques
 async function check({ config, settings, given, viewers, only, flags }: Request): Promise<TabReport> {
   const withinMs = flags.within === undefined ? undefined : toMs(flags.within)
   const [{ withSession }, { TabConfigWatch }] = await Promise.all([
-    import('../session.js'),
-    import('../../bot/tab-config-watch.js'),
+    import('../../checks/session.js'),
+    import('../../assert/tab-config-watch.js'),
   ])
   return withSession(
     settings,

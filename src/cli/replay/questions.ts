@@ -10,10 +10,10 @@ import { snapshotOf } from '../../view/index.js'
 import type { FormatFlag } from '../options.js'
 import { print, printJson } from '../print.js'
 import { eventPrinter, listenerFor, patternsNamed, timeSince } from '../watch/event-lines.js'
-import { LeakFinder } from './leak-finder.js'
-import type { Playback, Visit } from './playback.js'
-import { ProblemList } from './problem-list.js'
-import { TrafficByBot, trafficHead, trafficRows, type BotTraffic } from './traffic-table.js'
+import { LeakFinder } from '../../checks/replay/leak-finder.js'
+import type { Playback, Visit } from '../../recording/playback.js'
+import { ProblemList } from '../../checks/replay/problem-list.js'
+import { TrafficByBot, trafficHead, trafficRows, type BotTraffic } from '../../checks/replay/traffic-table.js'
 
 /** One thing to ask of a recording. */
 export interface Question {

@@ -9,7 +9,7 @@ import { UsageError } from '../../support/errors.js'
 import { printable } from '../../support/printable.js'
 import { type ConfigFlags, type FormatFlag, settingsFrom } from '../options.js'
 import { timeSince } from '../watch/event-lines.js'
-import { endingRemarks, Playback, type Visit } from './playback.js'
+import { endingRemarks, Playback, type Visit } from '../../recording/playback.js'
 import { Progress } from './progress.js'
 import {
   eventsQuestion,

@@ -1,8 +1,8 @@
 import { once } from 'node:events'
 import { connect } from 'node:net'
-import { locate, parseAddress } from '../../bot/link/address.js'
-import { detectVersion } from '../../bot/link/detect-version.js'
-import { ping } from '../../bot/link/ping.js'
+import { locate, parseAddress } from '../../link/address.js'
+import { detectVersion } from '../../link/detect-version.js'
+import { ping } from '../../link/ping.js'
 import type { Settings } from '../../config/schema.js'
 
 /** Fails once, and not in every scenario, when the server is not there or speaks no known version. */

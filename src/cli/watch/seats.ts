@@ -1,5 +1,5 @@
 import type { Bot } from '../../bot/bot.js'
-import { reconnecting } from '../../bot/link/reconnect.js'
+import { reconnecting } from '../../link/reconnect.js'
 import { formatMs } from '../../support/duration.js'
 
 /** One name's place on the server, which a new bot takes after each drop. */

@@ -1,6 +1,6 @@
-import type { Backend } from '../../bot/group.js'
-import type { Link } from '../../bot/link/types.js'
-import { actionText, quitText } from './notes.js'
+import type { Backend } from '../../observe/group.js'
+import type { Link } from '../../link/types.js'
+import { actionText, quitText } from '../../recording/notes.js'
 
 export type Identity = Pick<Link, 'name' | 'uuid' | 'gameVersion'>
 

@@ -1,10 +1,10 @@
-import { type Backend, liveBackend } from '../../bot/group.js'
-import type { Link, LinkHost } from '../../bot/link/types.js'
-import type { RecordingWriter } from '../../protocol/recording/writer.js'
+import { type Backend, liveBackend } from '../../observe/group.js'
+import type { Link, LinkHost } from '../../link/types.js'
+import type { RecordingWriter } from '../../recording/writer.js'
 import { type Clock, wallClock } from '../../support/clock.js'
 import { messageOf } from '../../support/errors.js'
 import { effectLink } from './effect-link.js'
-import { joinText, type Note } from './notes.js'
+import { joinText, type Note } from '../../recording/notes.js'
 
 /** The live backend, writing down all that a replay needs in order to stand in for it. */
 export class Recorder implements Backend {

@@ -1,9 +1,9 @@
 import { z } from 'zod'
 import type { Bot } from '../../bot/bot.js'
-import type { Surface } from '../../bot/screen/surface.js'
-import { trafficSurfaces } from '../../bot/traffic.js'
+import type { Surface } from '../../assert/surface.js'
+import { trafficSurfaces } from '../../observe/traffic.js'
 import { acceptedBy, durationWithUnit } from '../../support/checked.js'
-import { expect } from '../expect.js'
+import { expect } from '../../assert/expect.js'
 import {
   expected,
   expectedIn,

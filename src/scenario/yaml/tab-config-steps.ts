@@ -1,7 +1,7 @@
 import { resolve } from 'node:path'
 import { z } from 'zod'
-import { expect } from '../expect.js'
-import { tabConfigOptions } from '../matchers/tab-config.js'
+import { expect } from '../../assert/expect.js'
+import { tabConfigOptions } from '../../assert/matchers/tab-config.js'
 import { text, verb } from './verb.js'
 
 const index = z.int().min(0)

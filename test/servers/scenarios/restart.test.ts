@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { ping } from '../../../src/index.js'
-import { freePort } from '../../bot/link/free-port.js'
+import { freePort } from '../../link/free-port.js'
 import { shipped } from '../../scenarios/shipped.js'
 import { minestomCommand } from '../minestom/start.js'
 

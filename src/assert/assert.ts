@@ -1,0 +1,91 @@
+import { inspect } from 'node:util'
+import { Bot } from '../bot/bot.js'
+import { Surface } from './surface.js'
+import { didYouMean } from '../support/did-you-mean.js'
+import { UsageError } from '../support/errors.js'
+import { Assertion } from './assertion.js'
+import type { Check } from './check.js'
+import { judge } from './judge.js'
+import { botMatchers, surfaceMatchers } from './matchers/index.js'
+import { supervisorOf } from './supervisor.js'
+
+export type Subject = Bot | Surface
+type Matcher = (subject: Subject, ...args: readonly unknown[]) => Check | Promise<Check>
+
+export interface Call {
+  /** One subject, or the same one for several viewers. */
+  readonly subjects: readonly [Subject, ...Subject[]]
+  readonly matcher: string
+  readonly args: readonly unknown[]
+  readonly negated: boolean
+  readonly callSite: Error
+}
+
+export const matcherNames = [...new Set([...Object.keys(surfaceMatchers), ...Object.keys(botMatchers)])]
+
+const isSubject = (value: unknown): value is Subject => value instanceof Bot || value instanceof Surface
+const botOf = (subject: Subject): Bot => (subject instanceof Bot ? subject : subject.bot)
+
+export function subjectsIn(value: unknown): Call['subjects'] | undefined {
+  const [first, ...rest] = Array.isArray(value) ? (value as unknown[]) : [value]
+  return isSubject(first) && rest.every(isSubject) ? [first, ...rest] : undefined
+}
+
+/** Starts a matcher. Onlooker's `expect`, Vitest's and the YAML steps all come through here. */
+export function assert(call: Call): Assertion {
+  const label = labelOf(call)
+  const assertion = new Assertion(label, call.callSite, run(call, label))
+  supervisorOf(botOf(call.subjects[0]).group).track(assertion)
+  return assertion
+}
+
+async function run({ subjects, matcher, args, negated }: Call, label: string): Promise<void> {
+  const viewer = botOf(subjects[0])
+  const supervisor = supervisorOf(viewer.group)
+  // Awaited only when it must be: a watch that began a moment late could miss a frame.
+  const turn = supervisor.step(label, viewer)
+  if (turn) await turn
+  const checks: Check[] = []
+  for (const subject of subjects) {
+    const made = matcherFor(subject, matcher)(subject, ...args)
+    const check = made instanceof Promise ? await made : made
+    if (check.expectsDisconnect) supervisor.expectDisconnect(check.bot)
+    checks.push(negated ? opposite(check, matcher) : check)
+  }
+  await judge(label, checks as [Check, ...Check[]], supervisor.neverMs)
+}
+
+function matcherFor(subject: Subject, name: string): Matcher {
+  const table = (subject instanceof Bot ? botMatchers : surfaceMatchers) as unknown as Record<string, Matcher>
+  const matcher = table[name]
+  if (matcher) return matcher
+  const kind = subject instanceof Bot ? 'a bot' : 'a surface'
+  throw new UsageError(`${name} is not a matcher for ${kind}. ${didYouMean(name, Object.keys(table))}`)
+}
+
+function opposite(check: Check, matcher: string): Check {
+  if (check.kind !== 'state') {
+    throw new UsageError(
+      `.not.${matcher} would pass before anything had time to happen. Use a "never" matcher, such as neverToShow.`,
+    )
+  }
+  return {
+    ...check,
+    expected: `anything but ${check.expected}`,
+    holds: () => !check.holds(),
+    hint: undefined,
+  }
+}
+
+function labelOf({ subjects, matcher, args, negated }: Call): string {
+  const names = subjects.map(nameOf).join(', ')
+  const shown = args.filter((arg) => arg !== undefined).map(argumentText)
+  return `expect(${names})${negated ? '.not' : ''}.${matcher}(${shown.join(', ')})`
+}
+
+const nameOf = (subject: Subject): string => (subject instanceof Bot ? subject.name : String(subject))
+
+function argumentText(argument: unknown): string {
+  const text = inspect(argument, { breakLength: Infinity, compact: true, depth: 3 })
+  return text.length > 120 ? `${text.slice(0, 120)}…` : text
+}

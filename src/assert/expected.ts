@@ -1,0 +1,211 @@
+import { inspect, types } from 'node:util'
+import type { PlaceholderSyntax } from '../placeholders/syntaxes.js'
+import { didYouMean } from '../support/did-you-mean.js'
+import { messageOf, UsageError } from '../support/errors.js'
+import { findStyled } from '../text/compare.js'
+import type { Component } from '../text/component.js'
+import type { Text } from '../text/drawn.js'
+import { formatNames, type FormatName, formats, printText } from '../text/formats.js'
+import { wholeWords } from '../text/words.js'
+import { draw, type View } from '../view/index.js'
+import type { Bot } from '../bot/bot.js'
+import { fillPlaceholders } from './known-players.js'
+import { defaultColorOf, type Line, plainLine, wholeLine } from './lines.js'
+import type { NametagSurface, Surface } from './surface.js'
+
+/** What a line should show. A string matches whole words: `Alice` is in `[VIP] Alice`, not in `Alice2`. */
+export type Expected =
+  | string
+  | RegExp
+  /** The whole line, to the letter. */
+  | { readonly exactly: string }
+  | { readonly regex: string | RegExp }
+  /** Whole words, each character in its style. The format is MiniMessage unless `format` names another. */
+  | { readonly styled: string | Component; readonly format?: FormatName }
+  /** Whole words, with placeholders filled in from what the bots see now. They are about `of`, or the viewer. */
+  | { readonly template: string; readonly of?: Bot | string; readonly syntax?: PlaceholderSyntax }
+
+interface Span {
+  readonly start: number
+  readonly end: number
+}
+
+/** An expectation, ready to be tried on many lines. */
+export interface Pattern {
+  /** Finishes "a line with …". */
+  readonly description: string
+  readonly find: (text: Text) => Span | undefined
+  readonly matches: (line: Line) => boolean
+  /** Those of a surface's lines that match. Quick when most are where they were at the last call. */
+  readonly among: (lines: readonly Line[]) => readonly Line[]
+  /** A line in the form that the expectation was written in. */
+  readonly print: (line: Line) => string
+  /** Why the nearest of these lines is no match. */
+  readonly explain: (lines: readonly Line[]) => string | undefined
+}
+
+type Search = Pick<Pattern, 'description' | 'find'> & Partial<Pattern>
+
+export function patternOf(expected: Expected, surface: Surface): Pattern {
+  if (typeof expected === 'object' && expected && 'template' in expected)
+    return templatePattern(expected, surface)
+  const search = searchFor(expected, surface)
+  // Most lines outlive a packet, so each is judged once.
+  const verdicts = new WeakMap<Line, boolean>()
+  const judge = (line: Line): boolean =>
+    search.find(line.text) !== undefined || (!!line.score && search.find(wholeLine(line)) !== undefined)
+  let last: { lines: readonly Line[]; found: readonly Line[] } = { lines: [], found: [] }
+  return {
+    print: plainLine,
+    explain: () => undefined,
+    ...search,
+    among(lines) {
+      const { lines: judged, found } = last
+      if (lines === judged) return found
+      last = {
+        lines,
+        found: lines.filter((line, at) => (line === judged[at] ? found.includes(line) : judge(line))),
+      }
+      return last.found
+    },
+    matches(line) {
+      let verdict = verdicts.get(line)
+      if (verdict === undefined) verdicts.set(line, (verdict = judge(line)))
+      return verdict
+    },
+  }
+}
+
+/** A value such as the online count can change during the wait, so the words are worked out for each view. */
+function templatePattern(
+  { template, of, syntax }: Extract<Expected, { template: string }>,
+  surface: Surface,
+): Pattern {
+  const { bot } = surface
+  const target = of ?? (surface as Partial<NametagSurface>).player
+  let latest: { view: View; pattern: Pattern } | undefined
+  const current = (): Pattern => {
+    if (latest?.view !== bot.view) {
+      latest = {
+        view: bot.view,
+        pattern: patternOf(fillPlaceholders(template, bot, { target, syntax }), surface),
+      }
+    }
+    return latest.pattern
+  }
+  return {
+    description: `the words of "${template}"`,
+    find: (text) => current().find(text),
+    matches: (line) => current().matches(line),
+    among: (lines) => current().among(lines),
+    print: plainLine,
+    explain: () => `With its placeholders filled in, that is ${current().description}.`,
+  }
+}
+
+function searchFor(expected: Expected, surface: Surface): Search {
+  if (typeof expected === 'string') return wordSearch(expected)
+  if (types.isRegExp(expected)) return regexSearch(expected)
+  const keys = Object.keys(expected ?? {})
+    .sort()
+    .join()
+  if (keys === 'exactly' && 'exactly' in expected) return exactSearch(expected.exactly)
+  if (keys === 'regex' && 'regex' in expected) return regexSearch(expected.regex)
+  if ((keys === 'styled' || keys === 'format,styled') && 'styled' in expected) {
+    return styledSearch(expected.styled, expected.format ?? 'minimessage', surface)
+  }
+  throw new UsageError(
+    `Cannot look for ${inspect(expected)}. Give a string, { exactly }, { regex }, { styled } or { template }.`,
+  )
+}
+
+/** Text that no single line can hold would make a `never` pass, whatever was drawn. */
+function requireOneLine(wanted: unknown): void {
+  if (typeof wanted !== 'string') throw new UsageError(`Cannot look for ${inspect(wanted)}: it is not text.`)
+  if (wanted.includes('\n')) {
+    throw new UsageError(
+      `${JSON.stringify(wanted)} has a line break, and text is matched one line at a time.`,
+    )
+  }
+}
+
+function requireSomething(wanted: string): void {
+  requireOneLine(wanted)
+  if (wanted.trim() === '')
+    throw new UsageError("Empty text is in every line. For a blank line, use { exactly: '' }.")
+}
+
+function wordSearch(words: string): Search {
+  requireSomething(words)
+  if (words.includes('§')) {
+    throw new UsageError(`Players never see the § codes in "${words}". Use { styled, format: 'legacy' }.`)
+  }
+  return {
+    find: regexSearch(wholeWords(words)).find,
+    description: `the word${words.includes(' ') ? 's' : ''} "${words}"`,
+    explain(lines) {
+      const near = lines.map(plainLine).find((line) => line.toLowerCase().includes(words.toLowerCase()))
+      if (!near && /&[\da-fk-or#]/i.test(words))
+        return "A string is plain text. For & codes, use { styled, format: 'legacy' }."
+      return near && `"${near}" is close, but a string matches whole words, in the same letter case.`
+    },
+  }
+}
+
+function exactSearch(whole: string): Search {
+  requireOneLine(whole)
+  return {
+    description: `exactly "${whole}"`,
+    find: ({ plain }) => (plain === whole ? { start: 0, end: whole.length } : undefined),
+  }
+}
+
+function regexSearch(source: string | RegExp): Search {
+  let regex: RegExp
+  try {
+    // The g and y flags would make each try begin where the last one ended.
+    regex =
+      typeof source === 'string' ? new RegExp(source) : new RegExp(source, source.flags.replace(/[gy]/g, ''))
+  } catch (error) {
+    throw new UsageError(`${messageOf(error)}.`)
+  }
+  return {
+    description: `a match for ${String(regex)}`,
+    find({ plain }) {
+      const match = regex.exec(plain)
+      return match ? { start: match.index, end: match.index + match[0].length } : undefined
+    },
+  }
+}
+
+function styledSearch(styled: string | Component, format: FormatName, surface: Surface): Search {
+  if (!formatNames.includes(format)) {
+    throw new UsageError(`"${format}" is not a text format. ${didYouMean(format, formatNames)}`)
+  }
+  // Drawn by the viewer's own rules, so that translations and old clients' colours come out alike.
+  const wanted = draw(surface.bot.view, typeof styled === 'string' ? formats[format].parse(styled) : styled)
+  requireSomething(wanted.plain)
+  const options = { defaultColor: defaultColorOf(surface.name) }
+  const print = (line: Line): string => printText(wholeLine(line), format)
+  return {
+    description: `the styled text ${typeof styled === 'string' ? styled : printText(wanted, format)}`,
+    print,
+    find(text) {
+      const match = findStyled(wanted, text, options)
+      return match.found ? { start: match.index, end: match.index + wanted.plain.length } : undefined
+    },
+    explain(lines) {
+      const misses = lines.flatMap((line) => {
+        const match = findStyled(wanted, wholeLine(line), options)
+        if (match.found) return []
+        const plain = plainLine(line)
+        const nearness =
+          match.difference.expectedIndex + (plain.includes(wanted.plain) ? wanted.plain.length : 0)
+        return { ...match.difference, plain, nearness }
+      })
+      const [nearest] = misses.sort((a, b) => b.nearness - a.nearness)
+      if (!nearest || nearest.nearness === 0) return undefined
+      return `The nearest line differs first here:\n  ${nearest.plain}\n  ${' '.repeat(nearest.actualIndex)}^ ${nearest.message}`
+    },
+  }
+}

@@ -1,0 +1,37 @@
+import { resolveExpectation } from '../placeholders/expectation.js'
+import type { KnownPlayer } from '../placeholders/players.js'
+import type { PlaceholderSyntax } from '../placeholders/syntaxes.js'
+import { protocolOf } from '../protocol/versions.js'
+import type { Bot } from '../bot/bot.js'
+
+export interface FillOptions {
+  /** The player whom the text is about: a bot, a name or a UUID. By default, the viewer. */
+  readonly target?: Bot | string
+  readonly syntax?: PlaceholderSyntax
+}
+
+export function knownPlayerOf(bot: Bot): KnownPlayer {
+  return {
+    name: bot.name,
+    view: bot.view,
+    protocol: protocolOf(bot.gameVersion),
+    permissions: bot.permissions,
+    realNameOf: (uuid) => bot.nicks.people.withUuid(uuid)?.realName?.name,
+  }
+}
+
+/** The other bots that play with this one now. */
+export const companionsOf = (bot: Bot): Bot[] =>
+  [...bot.group.bots].filter((other) => other !== bot && other.connected)
+
+/** A text with its placeholders filled in from what a bot and its companions see now. */
+export function fillPlaceholders(text: string, viewer: Bot, { target, syntax }: FillOptions = {}): string {
+  return resolveExpectation(text, {
+    viewer: knownPlayerOf(viewer),
+    others: companionsOf(viewer).map(knownPlayerOf),
+    target: typeof target === 'object' ? target.name : target,
+    syntax,
+    settings: viewer.placeholderSettings,
+    at: viewer.group.clock.now(),
+  })
+}

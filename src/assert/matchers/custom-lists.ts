@@ -1,0 +1,129 @@
+import { fillPlaceholders } from '../known-players.js'
+import type { Bot } from '../../bot/bot.js'
+import { NametagSurface, type Surface } from '../surface.js'
+import {
+  distinctFrames,
+  faultsOfUpdate,
+  packetsInBatch,
+  type ListFrame,
+} from '../../predict/custom/batching.js'
+import { differencesFromTabbed, type TabbedList } from '../../predict/custom/tabbed.js'
+import {
+  differencesFromTagLines,
+  linesFor,
+  ridingLinesOf,
+  type TagLine,
+} from '../../predict/custom/tag-lines.js'
+import { UsageError } from '../../support/errors.js'
+import { tabOf, type Entity } from '../../view/index.js'
+import { historyOf, type Matchers, type WaitOptions, type WatchOptions } from '../check.js'
+import { onlyOptions, requireSurface } from './surface-check.js'
+
+export interface CustomListOptions extends WaitOptions {
+  /** Fills in the `%placeholders%` of each text first. */
+  readonly placeholders?: boolean
+}
+
+export interface BatchOptions extends WatchOptions {
+  /** How many packets may change the list. Default: 4, the most that a batch of Tabbed's takes. */
+  readonly packets?: number
+}
+
+export interface CustomListMatchers {
+  /** Waits until the tab list is this titled, simple or table list, as the Tabbed library builds them. */
+  toShowTabbed(list: TabbedList, options?: CustomListOptions): Promise<void>
+  /** Watches the tab list from the latest action on. It must change, in one batch and without flicker. */
+  toUpdateInOneBatch(options?: BatchOptions): Promise<void>
+  /** Waits until these lines ride a player or entity, top first, as the TagAPI library builds them. */
+  toShowTagLines(lines: readonly TagLine[], options?: CustomListOptions): Promise<void>
+}
+
+const listKeys = ['header', 'footer', 'items', 'columns', 'cells', 'fill', 'minColumnWidth', 'maxColumnWidth']
+
+/** The entity of a bot, or the one with this profile name or UUID. */
+function entityOf(viewer: Bot, player: Bot | string): Entity | undefined {
+  const { entities } = viewer.view
+  if (typeof player !== 'string') return entities.get(player.view.self.entityId)
+  return entities.find(({ uuid, profile }) => uuid === player || profile?.name === player)
+}
+
+export const customListMatchers: Matchers<CustomListMatchers, Surface> = {
+  toShowTabbed(surface, list, options = {}) {
+    onlyOptions(list, 'toShowTabbed', ...listKeys)
+    onlyOptions(options, 'toShowTabbed', 'within', 'placeholders')
+    requireSurface(surface, 'toShowTabbed', 'tab')
+    const { bot } = surface
+    const fill = (text: string): string => (options.placeholders ? fillPlaceholders(text, bot) : text)
+    const differences = (): string[] => differencesFromTabbed(list, tabOf(bot.view), fill)
+    return {
+      bot,
+      kind: 'state',
+      expected: 'the list as described',
+      duration: options.within,
+      holds: () => differences().length === 0,
+      seen: differences,
+    }
+  },
+
+  toUpdateInOneBatch(surface, options = {}) {
+    onlyOptions(options, 'toUpdateInOneBatch', 'for', 'packets')
+    requireSurface(surface, 'toUpdateInOneBatch', 'tab')
+    const { bot } = surface
+    const { packets = packetsInBatch } = options
+    const history = historyOf(bot).frames
+    if (!history.reachesBackTo(bot.group.latestAction)) {
+      throw new UsageError(
+        'Too much has been drawn since the latest action to look back at. Call toUpdateInOneBatch sooner.',
+      )
+    }
+    const fresh = history.reader(bot.group.latestAction)
+    const frames: ListFrame[] = []
+    const faults = (): string[] => faultsOfUpdate(frames, packets)
+    return {
+      bot,
+      kind: 'never',
+      expected: `the list to change in at most ${packets} packets, without flicker`,
+      duration: options.for,
+      holds() {
+        for (const {
+          value: { before, after, at },
+        } of fresh()) {
+          if (frames.length === 0) frames.push({ at, rows: tabOf(before).rows })
+          if (tabOf(after).rows !== frames.at(-1)?.rows) frames.push({ at, rows: tabOf(after).rows })
+        }
+        return distinctFrames(frames).length - 1 <= packets
+      },
+      holdsAtEnd: () => faults().length === 0,
+      seen: faults,
+      hint: () => 'With Tabbed, call setBatchUpdate(true), set the items, then call batchUpdate().',
+    }
+  },
+
+  toShowTagLines(surface, lines, options = {}) {
+    onlyOptions(options, 'toShowTagLines', 'within', 'placeholders')
+    if (!(surface instanceof NametagSurface)) {
+      throw new UsageError(`toShowTagLines is for bot.nametagOf(player); it cannot judge ${String(surface)}.`)
+    }
+    const { bot, player } = surface
+    const fill = (text: string | null): string | null =>
+      text !== null && options.placeholders ? fillPlaceholders(text, bot, { target: player }) : text
+    const wanted = (): (string | null)[] => linesFor(lines, bot.name).map(fill)
+    const differences = (): string[] => {
+      const entity = entityOf(bot, player)
+      return entity
+        ? differencesFromTagLines(wanted(), ridingLinesOf(bot.view, entity.entityId))
+        : ['nobody of that name in sight']
+    }
+    return {
+      bot,
+      kind: 'state',
+      expected: [
+        'these lines, top first',
+        ...linesFor(lines, bot.name).map((line) => line ?? '(a gap)'),
+      ].join('\n  '),
+      duration: options.within,
+      holds: () => differences().length === 0,
+      seen: differences,
+    }
+  },
+}

@@ -1,0 +1,15 @@
+import type { ConfigFlags, FormatFlag } from '../../cli/options.js'
+
+export interface AuditFlags extends ConfigFlags, FormatFlag {
+  readonly player: string
+  readonly viewer: string
+  readonly nick: string
+  readonly vanish?: boolean
+  readonly command?: string
+  readonly also?: readonly string[]
+  readonly lateViewer: string
+  readonly accept?: readonly string[]
+  readonly strict?: boolean
+  readonly settle: string
+  readonly record?: string
+}

@@ -1,0 +1,27 @@
+import type { Bot } from '../bot/bot.js'
+import type { Group } from '../observe/group.js'
+import { dialectsOf } from '../config/bot-options.js'
+import type { Settings } from '../config/schema.js'
+import { RecordingWriter } from '../recording/writer.js'
+import { requireReplaceable } from '../cli/output-paths.js'
+
+/** Writes the trace of every bot that joins the group. Closing a recording of nobody deletes it. */
+export function recordGroup(group: Group, path: string, settings: Settings): { close(): void } {
+  requireReplaceable(path)
+  const writer = new RecordingWriter(path)
+  writer.note(group.clock.now(), { kind: 'session', dialects: dialectsOf(settings).names })
+  const numbers = new WeakMap<Bot, number>()
+  let count = 0
+  group.onEntry((bot, entry) => {
+    const number = numbers.get(bot) ?? count++
+    numbers.set(bot, number)
+    writer.entry(number, entry)
+  })
+  return {
+    close() {
+      if (count === 0) writer.discard()
+      else if (writer.close() === 'full')
+        process.stderr.write(`${path} reached its size limit, and ends there.\n`)
+    },
+  }
+}

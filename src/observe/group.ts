@@ -1,0 +1,150 @@
+import { setMaxListeners } from 'node:events'
+import type { TraceEntry } from '../protocol/trace.js'
+import { type Clock, wallClock } from '../support/clock.js'
+import { OnlookerError } from '../support/errors.js'
+import type { Bot } from '../bot/bot.js'
+import type { Link, LinkHost, LinkOptions } from '../link/types.js'
+
+/** All that bots need from outside. A replay supplies it from a recording. */
+export interface Backend {
+  readonly clock: Clock
+  readonly open: (options: LinkOptions, host: LinkHost) => Promise<Link>
+  /** Runs any other dealing with the server, such as a ping. The result must be plain JSON. */
+  readonly effect: <Result>(description: string, run: () => Promise<Result>) => Promise<Result>
+}
+
+export const liveBackend: Backend = {
+  clock: wallClock,
+  // Loaded on first use: mineflayer and the game data take most of a second.
+  open: async (options, host) => (await import('../link/open.js')).openLink(options, host),
+  effect: (_, run) => run(),
+}
+
+/** A point in a group's life. `order` tells apart what happened within one millisecond. */
+export interface Moment {
+  readonly order: number
+  readonly at: number
+}
+
+export interface Wait {
+  /** The bots whose changes can decide it. */
+  readonly bots: readonly Bot[]
+  /** Asked at once, and again after each frame, event or disconnect. What it throws ends the wait. */
+  readonly until: () => boolean
+  readonly deadline: number
+  /** Lets events that are still being confirmed at the deadline arrive first. */
+  readonly awaitsEvents?: boolean
+}
+
+/** Bots that play together: they share a clock, a latest action and a fate. */
+export class Group {
+  /** Those that are connected or joining. */
+  readonly bots = new Set<Bot>()
+  readonly #entryListeners = new Set<(bot: Bot, entry: TraceEntry) => void>()
+  readonly #pending = new Set<(reason: Error) => void>()
+  readonly #abort = new AbortController()
+  readonly #dismissal = new AbortController()
+  #order = 0
+  #latestAction: Moment = { order: 0, at: 0 }
+
+  /** `keepsHistory` makes its bots remember what happened, for assertions. */
+  constructor(
+    readonly backend: Backend = liveBackend,
+    readonly keepsHistory = false,
+  ) {
+    // Each bot listens, and Node warns from the eleventh.
+    setMaxListeners(0, this.signal, this.dismissal)
+  }
+
+  get clock(): Clock {
+    return this.backend.clock
+  }
+
+  get signal(): AbortSignal {
+    return this.#abort.signal
+  }
+
+  /** Aborts when the bots are sent away, which is after a failure has been put into words. */
+  get dismissal(): AbortSignal {
+    return this.#dismissal.signal
+  }
+
+  get latestAction(): Moment {
+    return this.#latestAction
+  }
+
+  get isWaiting(): boolean {
+    return this.#pending.size > 0
+  }
+
+  nextOrder(): number {
+    return ++this.#order
+  }
+
+  /** From here on, earlier happenings satisfy no new wait. */
+  markAction(): void {
+    this.#latestAction = { order: this.nextOrder(), at: this.clock.now() }
+  }
+
+  /** Hears every bot's trace, each entry just before the bot reads it. Returns the undo. */
+  onEntry(listener: (bot: Bot, entry: TraceEntry) => void): () => void {
+    this.#entryListeners.add(listener)
+    return () => this.#entryListeners.delete(listener)
+  }
+
+  noteEntry(bot: Bot, entry: TraceEntry): void {
+    for (const listener of this.#entryListeners) listener(bot, entry)
+  }
+
+  /** True as soon as `until` holds, false at the deadline. Nothing polls: the update itself wakes it. */
+  wait({ bots, until, deadline, awaitsEvents = false }: Wait): Promise<boolean> {
+    return new Promise((resolve, reject) => {
+      this.signal.throwIfAborted()
+      if (until()) return resolve(true)
+
+      let overdue = false
+      const stop = (): void => {
+        this.#pending.delete(fail)
+        for (const undo of undos) undo()
+      }
+      const fail = (reason: Error): void => {
+        stop()
+        reject(reason)
+      }
+      const stillConfirming = (bot: Bot): boolean => (bot.observer.heldSince() ?? Infinity) <= deadline
+      const judge = (): void => {
+        try {
+          const held = until()
+          if (!held && (!overdue || (awaitsEvents && bots.some(stillConfirming)))) return
+          stop()
+          resolve(held)
+        } catch (error) {
+          fail(error as Error)
+        }
+      }
+      const undos = bots.map((bot) => bot.onChange(judge))
+      undos.push(
+        this.clock.schedule(deadline, () => {
+          overdue = true
+          judge()
+        }),
+      )
+      this.#pending.add(fail)
+    })
+  }
+
+  /** Fails every wait, now and later. The first reason stays. */
+  abort(reason: Error): void {
+    if (this.signal.aborted) return
+    for (const fail of this.#pending) fail(reason)
+    this.#abort.abort(reason)
+  }
+
+  /** Every bot leaves, and those that are still joining give up. */
+  async dismiss(): Promise<void> {
+    this.abort(new OnlookerError('The bots have left.'))
+    const leaving = [...this.bots].map((bot) => bot.quit())
+    this.#dismissal.abort()
+    await Promise.allSettled(leaving)
+  }
+}

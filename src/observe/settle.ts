@@ -1,0 +1,40 @@
+import { type Duration, toMs } from '../support/duration.js'
+import type { View } from '../view/index.js'
+import type { Bot } from '../bot/bot.js'
+
+export interface SettleOptions {
+  /** How long nothing may change. Default: 500ms. */
+  readonly quiet?: Duration
+  /** When to give up. Default: 3s, or twice `quiet` if that is longer. */
+  readonly within?: Duration
+}
+
+/** Entities are counted, not compared: a wandering cow must not keep the display unsettled. */
+export const standingDisplayOf = (view: View): readonly unknown[] => [
+  view.players,
+  view.header,
+  view.footer,
+  view.teams,
+  view.objectives,
+  view.slots,
+  view.bossBars,
+  view.entities.size,
+]
+
+const displayOf = (view: View): unknown[] => [...standingDisplayOf(view), view.menu, view.book, view.lastId]
+
+export async function settle(bot: Bot, { quiet = '500ms', within }: SettleOptions = {}): Promise<boolean> {
+  const { group } = bot
+  const quietMs = toMs(quiet)
+  const limit = group.clock.now() + toMs(within ?? Math.max(3000, 2 * quietMs))
+  while (bot.connected) {
+    const before = displayOf(bot.view)
+    const quietAt = group.clock.now() + quietMs
+    const until = (): boolean =>
+      !bot.connected || displayOf(bot.view).some((part, index) => part !== before[index])
+    if (!(await group.wait({ bots: [bot], until, deadline: Math.min(quietAt, limit) })))
+      return quietAt <= limit
+    if (group.clock.now() >= limit) break
+  }
+  return false
+}

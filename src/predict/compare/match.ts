@@ -1,0 +1,123 @@
+import { channelsOf, rgbOf } from '../../text/color.js'
+import { styleDifference } from '../../text/compare.js'
+import type { Run, Text } from '../../text/drawn.js'
+import type { Piece } from '../../placeholders/pieces.js'
+import { unitsOf, type Cell, type Unit } from './cells.js'
+
+export interface Mismatch {
+  readonly kind: 'differs' | 'unresolved'
+  readonly note?: string
+  /** The piece at fault. Absent when the two texts have nothing in common. */
+  readonly piece?: Piece
+}
+
+export interface Match {
+  readonly mismatch?: Mismatch
+  /** How many expected characters were seen, counted from both ends. */
+  readonly agreed: number
+  /** How far apart the two are; 0 for a match. */
+  readonly distance: number
+}
+
+type Fits = (cell: Cell, unit: Unit) => boolean
+
+const sameCharacter: Fits = (cell, unit) => cell.character === unit.character
+const sameLook: Fits = (cell, unit) => sameCharacter(cell, unit) && !differenceInStyle(cell, unit)
+
+/** Compares a whole line with its expectation. */
+export function matchCells(cells: readonly Cell[], seen: Text): Match {
+  const units = unitsOf(seen)
+  const literalCount = (part: readonly Cell[]): number => part.filter((cell) => !cell.wildcard).length
+  const unresolved = unresolvedIn(cells, seen.plain)
+  const byText = reach(cells, units, sameCharacter)
+  if (byText.whole) {
+    const agreed = literalCount(cells)
+    if (unresolved) return { mismatch: unresolved, agreed, distance: 0.25 }
+    const byLook = reach(cells, units, sameLook)
+    if (byLook.whole) return { agreed, distance: 0 }
+    const index = Math.min(byLook.count, cells.length - 1)
+    const mismatch = styleMismatch(cells[index], units, byLook.ends)
+    return { mismatch, agreed: agreed - 0.5, distance: 1 - index / (2 * cells.length) }
+  }
+
+  const start = byText.count
+  const fromEnd = reach(cells.slice(start).reverse(), units.slice(byText.ends[0]).reverse(), sameCharacter)
+  const end = cells.length - fromEnd.count
+  const agreed = literalCount(cells) - literalCount(cells.slice(start, end))
+  const piece = agreed > 0 ? pieceAtFault(cells, start, end) : undefined
+  const distance = 1 + Math.max(end - start, units.length - agreed)
+  return { mismatch: unresolved ?? { kind: 'differs', piece }, agreed, distance }
+}
+
+/** How many cells fit from the start, and where in the units they can end. */
+function reach(
+  cells: readonly Cell[],
+  units: readonly Unit[],
+  fits: Fits,
+): { count: number; ends: readonly number[]; whole: boolean } {
+  let ends = [0]
+  for (const [count, cell] of cells.entries()) {
+    const next = cell.wildcard
+      ? endsOfWildcard(cell, units, ends)
+      : ends.filter((at) => units[at] !== undefined && fits(cell, units[at])).map((at) => at + 1)
+    if (next.length === 0) return { count, ends, whole: false }
+    ends = next
+  }
+  return { count: cells.length, ends, whole: ends.at(-1) === units.length }
+}
+
+function endsOfWildcard({ wildcard }: Cell, units: readonly Unit[], starts: readonly number[]): number[] {
+  const first = starts[0] ?? 0
+  if (wildcard?.shape !== 'number')
+    return Array.from({ length: units.length - first + 1 }, (_, step) => first + step)
+  const isStart = new Set(starts)
+  const ends: number[] = []
+  for (let at = first, running = false; at < units.length; at++) {
+    running = (running || isStart.has(at)) && /[-\d.,]/.test(units[at]?.character ?? '')
+    if (running) ends.push(at + 1)
+  }
+  return ends
+}
+
+/** A placeholder on screen that the expectation does not spell out itself. */
+function unresolvedIn(cells: readonly Cell[], seen: string): Mismatch | undefined {
+  if (!/[%<$]/.test(seen)) return undefined
+  const literal = cells.map(({ character }) => character).join('')
+  const placeholderOf = (cell: Cell): string => cell.piece?.suppliedBy ?? cell.wildcard?.placeholder ?? ''
+  const cell = cells.find(
+    (candidate) => placeholderOf(candidate).length > 2 && seen.includes(placeholderOf(candidate)),
+  )
+  const [name] = cell ? [placeholderOf(cell)] : (/%[a-z][a-z0-9-]*[_:][^%\s]+%/i.exec(seen) ?? [])
+  if (name === undefined || literal.includes(name)) return undefined
+  return { kind: 'unresolved', note: `The server left ${name} unresolved.`, piece: cell?.piece }
+}
+
+function differenceInStyle({ run, free, character }: Cell, unit: Unit): string | undefined {
+  const expected: Run = { ...run, hover: undefined, click: undefined, insertion: undefined }
+  const lenient = isNearColor(run.color, unit.run.color) ? [...free, 'color' as const] : free
+  const taken = Object.fromEntries(lenient.map((key) => [key, unit.run[key]]))
+  return styleDifference({ ...expected, ...taken }, unit.run, character, 'white')?.[1]
+}
+
+/** TAB's own gradients cut a channel where MiniMessage's round it, and a client cannot tell which ran. */
+function isNearColor(expected: string | undefined, seen: string | undefined): boolean {
+  if (expected === seen || expected === undefined || seen === undefined) return false
+  const other = channelsOf(rgbOf(seen))
+  return channelsOf(rgbOf(expected)).every((channel, index) => Math.abs(channel - (other[index] ?? 0)) <= 1)
+}
+
+function styleMismatch(cell: Cell | undefined, units: readonly Unit[], starts: readonly number[]): Mismatch {
+  const at = starts.findLast((start) => units[start]?.character === cell?.character) ?? -1
+  const unit = units[at]
+  const phrase = cell && unit && differenceInStyle(cell, unit)
+  const note = phrase
+    ? `Character ${at + 1} (${JSON.stringify(unit.character)}) ${phrase}.`
+    : 'The style differs.'
+  return { kind: 'differs', note, piece: cell?.styledBy ?? cell?.piece }
+}
+
+/** Prefers text that an owner wrote to a provider's, and looks on both sides of text that is only missing. */
+function pieceAtFault(cells: readonly Cell[], start: number, end: number): Piece | undefined {
+  const suspects = start < end ? cells.slice(start, end) : cells.slice(Math.max(start - 1, 0), start + 1)
+  return (suspects.find(({ piece }) => piece && piece.suppliedBy === undefined) ?? suspects[0])?.piece
+}

@@ -1,0 +1,71 @@
+import { Evaluation, type Verdict } from '../../placeholders/evaluation.js'
+import { align, isCloser, type Expected, type Outcome, type SeenItem } from './items.js'
+
+/** One way in which the server may have evaluated a part, beside what was seen. */
+export interface Attempt extends Outcome {
+  readonly evaluation: Evaluation
+  /** Undefined when the config leaves the part to the server. */
+  readonly expected: Expected | undefined
+  readonly chosen: ReadonlyMap<string, number>
+}
+
+export type Predict = (evaluation: Evaluation) => Expected | undefined
+
+// The first descent is greedy and nearly always right. This bounds the search for a better one.
+const mostRetries = 500
+const mostReversals = 24
+
+/**
+ * Finds the frames and unknown outcomes that come closest to what was seen. Open choices are wildcards,
+ * so they are settled one at a time, and three animations cost the sum of their frames, not the product.
+ */
+export function closestAttempt(predict: Predict, seen: readonly SeenItem[], reversed?: string): Attempt {
+  let best: Attempt | undefined
+  let retries = 0
+
+  function attempt(chosen: ReadonlyMap<string, number>): Attempt {
+    if (best) retries++
+    const evaluation = new Evaluation({ open: true, chosen, reversed })
+    const expected = predict(evaluation)
+    const outcome = expected ? align(expected, seen) : { pairings: [], failures: 0, distance: 0, agreed: 0 }
+    return { ...outcome, evaluation, expected, chosen }
+  }
+
+  function explore(current: Attempt): void {
+    const { guessed, deferred } = current.evaluation
+    const choice = guessed ?? deferred
+    if (!choice) {
+      if (!best || isCloser(current, best)) best = current
+      return
+    }
+    // Settling a wildcard cannot undo a failure, though another guess can.
+    if (best && (retries > mostRetries || best.failures <= (guessed ? 0 : current.failures))) return
+    const options: Attempt[] = []
+    for (let option = 0; option < choice.options; option++) {
+      const next = attempt(new Map(current.chosen).set(choice.key, option))
+      if (next.failures > 0) options.push(next)
+      else explore(next)
+      if (best?.failures === 0) return
+    }
+    options
+      .sort((one, other) => one.failures - other.failures || one.distance - other.distance)
+      .forEach(explore)
+  }
+
+  const first = attempt(new Map())
+  explore(first)
+  return best ?? first
+}
+
+/** The verdict, if there is one, whose reversal makes a failed attempt match. */
+export function verdictAtFault(
+  predict: Predict,
+  seen: readonly SeenItem[],
+  failed: Attempt,
+  mayBlame: (key: string) => boolean,
+): Verdict | undefined {
+  return [...failed.evaluation.verdicts.values()].slice(0, mostReversals).find(({ key }) => {
+    const { expected, failures, agreed } = closestAttempt(predict, seen, key)
+    return expected !== undefined && failures === 0 && agreed >= failed.agreed && mayBlame(key)
+  })
+}

@@ -1,0 +1,46 @@
+import type { Text } from '../../text/drawn.js'
+import { textOfRuns } from '../../text/runs.js'
+import { tabOf } from '../../view/index.js'
+import { skipped, type Comparison } from '../compare/checks.js'
+import { Evaluation } from '../../placeholders/evaluation.js'
+import type { PlaceholderPlayer } from '../../placeholders/provider.js'
+import { sortKeyIn } from './predict-order.js'
+import { Painter, type Scene } from './scene.js'
+import { compareKeys, teamNameLimit } from './sorting.js'
+
+const namesOf = (players: readonly PlaceholderPlayer[]): Text =>
+  textOfRuns([{ text: players.map(({ name }) => name).join(', ') }])
+
+/** Finds the first two rows that are surely the wrong way round. Ties and unknown values allow any order. */
+export function checkOrder(scene: Scene): Comparison[] {
+  const { teams, sorting, layouts } = scene.config
+  if (!teams || !sorting) return []
+  const limit = teamNameLimit - (layouts ? 1 : 0)
+  // A client puts spectators last, whatever their teams.
+  const seen = tabOf(scene.view).rows.flatMap(({ uuid, gameMode }) => {
+    const player = scene.players.find((one) => one.uuid === uuid)
+    const isSorted =
+      player &&
+      gameMode !== 'spectator' &&
+      !new Painter(scene, new Evaluation({ open: true }), player).isOff(teams)
+    return isSorted ? player : []
+  })
+  const orderOf = (one: PlaceholderPlayer, other: PlaceholderPlayer): ReturnType<typeof compareKeys> =>
+    compareKeys(sortKeyIn(scene, one, true), sortKeyIn(scene, other, true), limit)
+
+  const pairs = seen.flatMap((upper, index) =>
+    seen.slice(index + 1).map((lower) => ({ upper, lower, order: orderOf(upper, lower) })),
+  )
+  const wrong = pairs.find(({ order }) => order?.sign === 1)
+  const common = { subject: 'order', seen: namesOf(seen), via: [] }
+  if (wrong) {
+    const expected = namesOf(seen.toSorted((one, other) => orderOf(one, other)?.sign ?? 0))
+    const note = `${wrong.lower.name} should be above ${wrong.upper.name}.`
+    return [{ ...common, status: 'differs', expected, ...(wrong.order?.by?.origin ?? sorting.origin), note }]
+  }
+  if (pairs.some(({ order }) => order))
+    return [{ ...common, status: 'ok', expected: common.seen, ...sorting.origin }]
+  return [
+    skipped('order', sorting.origin, 'No two players in the list are known to differ in their sort keys.'),
+  ]
+}

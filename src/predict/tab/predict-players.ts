@@ -1,0 +1,147 @@
+import { nearestTabColor } from '../../text/tab/colors.js'
+import { plainCells, styleKeys, type Cell } from '../compare/cells.js'
+import type { Expected, Field } from '../compare/items.js'
+import { anyTextMark } from '../../placeholders/evaluation.js'
+import { textOf, type Piece } from '../../placeholders/pieces.js'
+import type { ListScore, Objective } from './config-types.js'
+import { cutForOldClients } from './old-clients.js'
+import type { Property } from './properties.js'
+import { Painter } from './scene.js'
+
+const teamTextLimit = 16
+const profileNameOf = ({ target }: Painter): string => target.nick ?? target.name
+const bare = (text: string): Piece => ({ text, trail: [] })
+
+function propertyPieces(painter: Painter, name: Property, fallback = ''): Piece[] {
+  if (painter.scene.config.usesDatabase) {
+    return [bare(painter.evaluation.unknown(`${name} from the database`, { shape: 'any', sample: fallback }))]
+  }
+  const lines = painter.property(name)
+  return lines ? painter.lines(lines) : [{ ...bare(fallback), suppliedBy: '%player%' }]
+}
+
+const firstOriginOf = (pieces: readonly Piece[]): Field['origin'] =>
+  (pieces.find(({ text, trail }) => text !== '' && trail.length > 0) ?? pieces[0])?.trail[0]
+
+/** The target's name in the list, or undefined when TAB leaves it to the server. */
+export function listNameOf(painter: Painter): Field | undefined {
+  const { listNames } = painter.scene.config
+  if (!listNames || painter.isOff(listNames)) return undefined
+  const pieces = [
+    ...propertyPieces(painter, 'tabprefix'),
+    ...propertyPieces(painter, 'customtabname', painter.target.name),
+    ...propertyPieces(painter, 'tabsuffix'),
+  ]
+  // The client itself slants a spectator's name.
+  const free = painter.target.gameMode === 'spectator' ? ['italic' as const] : []
+  const cells = painter.cells(pieces).map((cell) => ({ ...cell, free: [...cell.free, ...free] }))
+  return { cells, origin: firstOriginOf(pieces) ?? listNames.origin }
+}
+
+function scoreOf(painter: Painter, { value, fancyValue }: Objective): Field {
+  return painter.rules.hasNumberFormats && fancyValue ? painter.field(fancyValue) : painter.integer(value)
+}
+
+/** Stands before the points of a score that is drawn as hearts. */
+export const heartsMark = '♥ '
+
+function listScoreOf(painter: Painter, listScore: ListScore): Field {
+  if (!listScore.hearts) return scoreOf(painter, listScore)
+  const mark = painter.converted({ ...listScore.hearts, text: '' }, () => heartsMark)
+  const points = painter.integer(listScore.value)
+  return { ...points, cells: [...mark.cells, ...points.cells] }
+}
+
+/** The target's row in the ordinary list. */
+export function predictRow(painter: Painter): Expected | undefined {
+  const { scene, evaluation, target } = painter
+  const { listScore, listNames, spoofedPing } = scene.config
+  const fields: Record<string, Field> = {}
+  const name = listNameOf(painter)
+  if (name) fields.text = name
+  if (listScore && target.gameMode !== 'spectator') {
+    const isOff = new Painter(scene, evaluation).isOff(listScore)
+    fields.score = isOff ? { cells: [], origin: listScore.origin } : listScoreOf(painter, listScore)
+  }
+  if (spoofedPing) fields.ping = painter.integer(spoofedPing)
+  const origin = (listNames ?? listScore)?.origin ?? spoofedPing?.origin
+  return origin && Object.keys(fields).length > 0
+    ? { items: [{ label: target.name, fields }], origin }
+    : undefined
+}
+
+/** The target's name in the world. Riding lines of other plugins may stand around it. */
+export function predictNametag(painter: Painter): Expected | undefined {
+  const { teams } = painter.scene.config
+  if (!teams || painter.isOff(teams)) return undefined
+  const label = painter.target.name
+  const prefix = propertyPieces(painter, 'tagprefix')
+  const suffix = propertyPieces(painter, 'tagsuffix')
+  const cells = [...prefixAndName(painter, prefix), ...suffixCells(painter, suffix)]
+  const item = { label, fields: { text: { cells, origin: firstOriginOf([...prefix, ...suffix]) } } }
+  const isInvisible = teams.invisibleWhen && isMet(painter, teams.invisibleWhen)
+  return { items: isInvisible ? [] : [item], hidden: isInvisible ? [item] : [], origin: teams.origin }
+}
+
+/** A plain `true` or `false` has no test to reverse, so the setting itself is the verdict. */
+function isMet(painter: Painter, condition: NonNullable<Objective['disabledWhen']>): boolean {
+  const held = painter.holds(condition)
+  if (condition.tests.length > 0) return held
+  const note = `This would match if this were ${!held}.`
+  return painter.evaluation.rule({ key: 'invisible-nametags', origin: condition.origin, held, note })
+}
+
+/** The name takes the prefix's last colour, as one of the sixteen, and from 1.13 none of its decorations. */
+function prefixAndName(painter: Painter, prefix: readonly Piece[]): Cell[] {
+  const whole = painter.cells(prefix)
+  const kept = cutForOldClients(painter, whole, teamTextLimit - 2)
+  const last = painter.cells([...prefix, bare('x')]).at(-1)
+  const color = nearestTabColor(last?.run.color ?? 'white')
+  const isCertain = painter.rules.hasLongTeamTexts && !last?.free.includes('color')
+  // A prefix with decorations and no colour gives the team its decoration instead.
+  const free =
+    isCertain && color !== 'white' ? [] : isCertain ? styleKeys.filter((key) => key !== 'color') : styleKeys
+  const name = profileNameOf(painter)
+  const nameCells = plainCells(name, painter.evaluation, { ...bare(name), suppliedBy: '%player%' }).map(
+    (cell) => ({
+      ...cell,
+      run: { text: name, color },
+      free,
+      styledBy: last?.styledBy,
+    }),
+  )
+  return [...inheriting(painter, kept), ...nameCells]
+}
+
+function suffixCells(painter: Painter, suffix: readonly Piece[]): readonly Cell[] {
+  if (textOf(suffix) === '') return []
+  // Before 1.13 the prefix's codes run on into the suffix, as those of an unknown text would.
+  const runsOn = !painter.rules.hasLongTeamTexts && painter.evaluation.open
+  const cells = runsOn ? painter.cells([bare(anyTextMark), ...suffix]).slice(1) : painter.cells(suffix)
+  return inheriting(painter, cutForOldClients(painter, cells, teamTextLimit - 2))
+}
+
+/** Text with no colour of its own is white or takes the team's, by the release of TAB and the server. */
+function inheriting({ evaluation }: Painter, cells: readonly Cell[]): readonly Cell[] {
+  const isUncoloured = ({ run, styledBy }: Cell): boolean =>
+    run.color === undefined || (run.color === 'white' && !/[&§]f|<white/i.test(styledBy?.text ?? ''))
+  return evaluation.open
+    ? cells.map((cell) => (isUncoloured(cell) ? { ...cell, free: [...cell.free, 'color'] } : cell))
+    : cells
+}
+
+/** The score and title under the target's name. */
+export function predictBelowName(painter: Painter): Expected | undefined {
+  const { scene, evaluation, target } = painter
+  const { belowName } = scene.config
+  if (!belowName) return undefined
+  const viewer = new Painter(scene, evaluation)
+  if (viewer.isOff(belowName)) return { items: [], origin: belowName.origin }
+  const score = scoreOf(painter, belowName)
+  const title = cutForOldClients(viewer, viewer.field(belowName.title).cells, 32)
+  const cells = [...score.cells, ...plainCells(' ', evaluation), ...title]
+  return {
+    items: [{ label: target.name, fields: { text: { cells, origin: score.origin } } }],
+    origin: belowName.origin,
+  }
+}

@@ -1,0 +1,24 @@
+import { OnlookerError } from './errors.js'
+
+const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
+
+export class Interrupted extends OnlookerError {
+  override name = 'Interrupted'
+  static override readonly exitCode: number = 130
+
+  constructor() {
+    super('Interrupted.')
+  }
+}
+
+/** Calls back on Ctrl-C, so that a command can clean up. A second Ctrl-C ends the process. Returns the undo. */
+export function onInterrupt(callback: () => void): () => void {
+  let heard = false
+  const hear = (): void => {
+    if (heard) process.exit(Interrupted.exitCode)
+    heard = true
+    callback()
+  }
+  for (const signal of signals) process.on(signal, hear)
+  return () => signals.forEach((signal) => process.off(signal, hear))
+}
