@@ -3,7 +3,9 @@ import { defineConfig } from 'eslint/config'
 import globals from 'globals'
 import typescript from 'typescript-eslint'
 
-const core = ['support', 'text', 'placeholders', 'protocol', 'view', 'events', 'nick']
+const observed = ['support', 'text', 'protocol', 'view', 'events', 'nick', 'placeholders', 'observe']
+const linked = [...observed, 'predict', 'recording', 'link', 'server']
+const configured = [...linked, 'render', 'assert', 'bot', 'practice', 'config']
 
 /** What each folder of src may import: whole folders, or single files as `folder/file`. */
 const mayImport = {
@@ -11,14 +13,21 @@ const mayImport = {
   text: [],
   protocol: ['support', 'text'],
   view: ['support', 'text', 'protocol/updates'],
-  placeholders: ['support', 'text', 'view'],
   events: ['support', 'text', 'view', 'protocol/updates', 'protocol/trace'],
   nick: ['support', 'text', 'view', 'events', 'protocol/updates'],
   render: ['support', 'text', 'view', 'events'],
+  placeholders: ['support', 'text', 'view'],
+  predict: ['support', 'text', 'view', 'placeholders'],
+  observe: observed,
+  recording: observed,
+  link: observed,
+  server: [...observed, 'link'],
+  assert: linked,
+  bot: [...linked, 'assert'],
   practice: ['support', 'text', 'placeholders', 'events/bus'],
-  bot: core,
-  config: [...core, 'bot', 'practice'],
-  scenario: [...core, 'bot', 'config', 'practice'],
+  config: [...linked, 'bot', 'practice'],
+  checks: configured,
+  scenario: [...configured, 'checks'],
 }
 const folders = [...Object.keys(mayImport), 'cli']
 
@@ -65,7 +74,7 @@ export default defineConfig(
     rules: { 'layout/imports': 'error' },
   },
   {
-    files: ['src/{text,view,events,nick}/**/*.ts'],
+    files: ['src/{text,view,events,nick,observe}/**/*.ts'],
     rules: {
       'no-restricted-properties': [
         'error',

@@ -28,9 +28,10 @@ async function onlooker(server, name, { asserts = false, onEntry } = {}) {
 }
 
 async function joinAsInScenario(options) {
-  const [{ Bot }, { Group, liveBackend }] = await Promise.all([
+  const [{ Bot }, { Group }, { liveBackend }] = await Promise.all([
     import('../dist/bot/bot.js'),
     import('../dist/observe/group.js'),
+    import('../dist/link/backend.js'),
   ])
   const bot = new Bot(options, new Group(liveBackend, true))
   await bot.join()

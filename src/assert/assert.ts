@@ -1,6 +1,5 @@
 import { inspect } from 'node:util'
-import { Bot } from '../bot/bot.js'
-import { Surface } from './surface.js'
+import { Viewer } from '../observe/viewer.js'
 import { didYouMean } from '../support/did-you-mean.js'
 import { UsageError } from '../support/errors.js'
 import { Assertion } from './assertion.js'
@@ -8,8 +7,9 @@ import type { Check } from './check.js'
 import { judge } from './judge.js'
 import { botMatchers, surfaceMatchers } from './matchers/index.js'
 import { supervisorOf } from './supervisor.js'
+import { Surface } from './surface.js'
 
-export type Subject = Bot | Surface
+export type Subject = Viewer | Surface
 type Matcher = (subject: Subject, ...args: readonly unknown[]) => Check | Promise<Check>
 
 export interface Call {
@@ -23,8 +23,8 @@ export interface Call {
 
 export const matcherNames = [...new Set([...Object.keys(surfaceMatchers), ...Object.keys(botMatchers)])]
 
-const isSubject = (value: unknown): value is Subject => value instanceof Bot || value instanceof Surface
-const botOf = (subject: Subject): Bot => (subject instanceof Bot ? subject : subject.bot)
+const isSubject = (value: unknown): value is Subject => value instanceof Viewer || value instanceof Surface
+const botOf = (subject: Subject): Viewer => (subject instanceof Viewer ? subject : subject.bot)
 
 export function subjectsIn(value: unknown): Call['subjects'] | undefined {
   const [first, ...rest] = Array.isArray(value) ? (value as unknown[]) : [value]
@@ -56,10 +56,13 @@ async function run({ subjects, matcher, args, negated }: Call, label: string): P
 }
 
 function matcherFor(subject: Subject, name: string): Matcher {
-  const table = (subject instanceof Bot ? botMatchers : surfaceMatchers) as unknown as Record<string, Matcher>
+  const table = (subject instanceof Viewer ? botMatchers : surfaceMatchers) as unknown as Record<
+    string,
+    Matcher
+  >
   const matcher = table[name]
   if (matcher) return matcher
-  const kind = subject instanceof Bot ? 'a bot' : 'a surface'
+  const kind = subject instanceof Viewer ? 'a bot' : 'a surface'
   throw new UsageError(`${name} is not a matcher for ${kind}. ${didYouMean(name, Object.keys(table))}`)
 }
 
@@ -83,7 +86,7 @@ function labelOf({ subjects, matcher, args, negated }: Call): string {
   return `expect(${names})${negated ? '.not' : ''}.${matcher}(${shown.join(', ')})`
 }
 
-const nameOf = (subject: Subject): string => (subject instanceof Bot ? subject.name : String(subject))
+const nameOf = (subject: Subject): string => (subject instanceof Viewer ? subject.name : String(subject))
 
 function argumentText(argument: unknown): string {
   const text = inspect(argument, { breakLength: Infinity, compact: true, depth: 3 })

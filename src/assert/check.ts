@@ -1,5 +1,5 @@
-import type { Bot } from '../bot/bot.js'
 import type { History } from '../observe/history.js'
+import type { Viewer } from '../observe/viewer.js'
 import type { Duration } from '../support/duration.js'
 import { UsageError } from '../support/errors.js'
 
@@ -15,9 +15,9 @@ export interface WatchOptions {
 
 /** What a matcher makes of its subject and arguments. `expect` does the waiting and words the failure. */
 export interface Check {
-  readonly bot: Bot
+  readonly bot: Viewer
   /** Other bots whose changes can decide it. */
-  readonly others?: readonly Bot[]
+  readonly others?: readonly Viewer[]
   /**
    * `state` is judged as it is now and waited for, and `.not` can turn it round. `happening` is waited
    * for among what came since the latest action. `never` must hold through its whole window.
@@ -52,7 +52,7 @@ export type Matchers<Methods, Subject> = {
     : never
 }
 
-export function historyOf(bot: Bot): History {
+export function historyOf(bot: Viewer): History {
   if (!bot.history)
     throw new UsageError(`${bot.name} connected outside the test runner, so it keeps no history.`)
   return bot.history

@@ -1,15 +1,15 @@
 import type { Assertion as VitestAssertion, ExpectStatic } from 'vitest'
-import type { Bot } from '../bot/bot.js'
-import type { Surface } from './surface.js'
+import type { Viewer } from '../observe/viewer.js'
 import { vitest } from '../support/running-vitest.js'
 import { assert, type Call, matcherNames, subjectsIn } from './assert.js'
 import type { BotMatchers, SurfaceMatchers } from './matchers/index.js'
+import type { Surface } from './surface.js'
 
 /** `.not` waits for a state to end. For messages and events, use a `never` matcher. */
 export type Expectation<Methods> = Methods & { readonly not: Methods }
 
 function expectOf(surface: Surface | readonly Surface[]): Expectation<SurfaceMatchers>
-function expectOf(bot: Bot | readonly Bot[]): Expectation<BotMatchers>
+function expectOf(bot: Viewer | readonly Viewer[]): Expectation<BotMatchers>
 /** Any other value gets Vitest's matchers. */
 function expectOf<Value>(value: Value, message?: string): VitestAssertion<Value>
 function expectOf(value: unknown, message?: string): unknown {

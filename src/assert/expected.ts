@@ -1,4 +1,5 @@
 import { inspect, types } from 'node:util'
+import type { Viewer } from '../observe/viewer.js'
 import type { PlaceholderSyntax } from '../placeholders/syntaxes.js'
 import { didYouMean } from '../support/did-you-mean.js'
 import { messageOf, UsageError } from '../support/errors.js'
@@ -8,7 +9,6 @@ import type { Text } from '../text/drawn.js'
 import { formatNames, type FormatName, formats, printText } from '../text/formats.js'
 import { wholeWords } from '../text/words.js'
 import { draw, type View } from '../view/index.js'
-import type { Bot } from '../bot/bot.js'
 import { fillPlaceholders } from './known-players.js'
 import { defaultColorOf, type Line, plainLine, wholeLine } from './lines.js'
 import type { NametagSurface, Surface } from './surface.js'
@@ -23,7 +23,7 @@ export type Expected =
   /** Whole words, each character in its style. The format is MiniMessage unless `format` names another. */
   | { readonly styled: string | Component; readonly format?: FormatName }
   /** Whole words, with placeholders filled in from what the bots see now. They are about `of`, or the viewer. */
-  | { readonly template: string; readonly of?: Bot | string; readonly syntax?: PlaceholderSyntax }
+  | { readonly template: string; readonly of?: Viewer | string; readonly syntax?: PlaceholderSyntax }
 
 interface Span {
   readonly start: number

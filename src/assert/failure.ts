@@ -1,6 +1,6 @@
-import type { Bot } from '../bot/bot.js'
-import type { Moment } from '../observe/group.js'
 import type { BotEvent } from '../events/catalogue.js'
+import type { Moment } from '../observe/group.js'
+import type { Viewer } from '../observe/viewer.js'
 import { formatMs } from '../support/duration.js'
 import { OnlookerError } from '../support/errors.js'
 import { printable } from '../support/printable.js'
@@ -65,8 +65,8 @@ function shortened(lines: readonly string[]): string[] {
 }
 
 /** The bot's own events and everyone's actions, timed from the latest action. */
-function lastEvents(bot: Bot, since: Moment): string {
-  const eventsOf = (other: Bot): { order: number; at: number; value: BotEvent }[] =>
+function lastEvents(bot: Viewer, since: Moment): string {
+  const eventsOf = (other: Viewer): { order: number; at: number; value: BotEvent }[] =>
     historyOf(other).events.last(200)
   const actions = [...new Set([bot, ...bot.group.bots])]
     .flatMap(eventsOf)

@@ -1,4 +1,4 @@
-import type { Bot } from '../bot/bot.js'
+import type { Viewer } from '../observe/viewer.js'
 import { toMs } from '../support/duration.js'
 import { messageOf } from '../support/errors.js'
 import type { Check } from './check.js'
@@ -54,4 +54,4 @@ export async function judge(
   throw new AssertionFailure({ label, check: failing, since, elapsedMs, interruption })
 }
 
-const botsOf = ({ bot, others = [] }: Check): Bot[] => [bot, ...others]
+const botsOf = ({ bot, others = [] }: Check): Viewer[] => [bot, ...others]

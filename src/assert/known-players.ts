@@ -1,16 +1,16 @@
+import type { Viewer } from '../observe/viewer.js'
 import { resolveExpectation } from '../placeholders/expectation.js'
 import type { KnownPlayer } from '../placeholders/players.js'
 import type { PlaceholderSyntax } from '../placeholders/syntaxes.js'
 import { protocolOf } from '../protocol/versions.js'
-import type { Bot } from '../bot/bot.js'
 
 export interface FillOptions {
   /** The player whom the text is about: a bot, a name or a UUID. By default, the viewer. */
-  readonly target?: Bot | string
+  readonly target?: Viewer | string
   readonly syntax?: PlaceholderSyntax
 }
 
-export function knownPlayerOf(bot: Bot): KnownPlayer {
+export function knownPlayerOf(bot: Viewer): KnownPlayer {
   return {
     name: bot.name,
     view: bot.view,
@@ -21,11 +21,11 @@ export function knownPlayerOf(bot: Bot): KnownPlayer {
 }
 
 /** The other bots that play with this one now. */
-export const companionsOf = (bot: Bot): Bot[] =>
+export const companionsOf = (bot: Viewer): Viewer[] =>
   [...bot.group.bots].filter((other) => other !== bot && other.connected)
 
 /** A text with its placeholders filled in from what a bot and its companions see now. */
-export function fillPlaceholders(text: string, viewer: Bot, { target, syntax }: FillOptions = {}): string {
+export function fillPlaceholders(text: string, viewer: Viewer, { target, syntax }: FillOptions = {}): string {
   return resolveExpectation(text, {
     viewer: knownPlayerOf(viewer),
     others: companionsOf(viewer).map(knownPlayerOf),

@@ -1,9 +1,9 @@
+import type { Viewer } from '../observe/viewer.js'
 import type { Color } from '../text/component.js'
 import type { Text } from '../text/drawn.js'
 import { splitLines, textOfRuns } from '../text/runs.js'
 import * as read from '../view/index.js'
 import type { Entity, View } from '../view/index.js'
-import type { Bot } from '../bot/bot.js'
 
 /** One drawn line. Tab rows and sidebar lines can have a score at their right. */
 export interface Line {
@@ -28,7 +28,7 @@ export type SurfaceName =
 
 interface Place {
   readonly name: SurfaceName
-  readonly player?: Bot | string
+  readonly player?: Viewer | string
 }
 
 /** Splits at line feeds. */
@@ -36,7 +36,7 @@ export function linesIn(...texts: readonly (Text | null | undefined)[]): Line[] 
   return texts.flatMap((text) => (text ? splitLines(text).map((line) => ({ text: line })) : []))
 }
 
-const readers: Record<SurfaceName, (view: View, at: number, player?: Bot | string) => readonly Line[]> = {
+const readers: Record<SurfaceName, (view: View, at: number, player?: Viewer | string) => readonly Line[]> = {
   tab: (view) => read.tabOf(view).rows,
   header: (view) => linesIn(read.headerOf(view)),
   footer: (view) => linesIn(read.footerOf(view)),
@@ -66,7 +66,7 @@ export function linesOn({ name, player }: Place, view: View, at: number): readon
 }
 
 /** The entity that stands for a player in someone's view. */
-export function entityOf(view: View, player: Bot | string): Entity | undefined {
+export function entityOf(view: View, player: Viewer | string): Entity | undefined {
   if (typeof player === 'string') {
     return read.entityByUuid(view, player) ?? view.entities.find(({ profile }) => profile?.name === player)
   }

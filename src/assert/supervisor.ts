@@ -1,5 +1,5 @@
-import type { Bot } from '../bot/bot.js'
 import type { Group } from '../observe/group.js'
+import type { Viewer } from '../observe/viewer.js'
 import { vitest } from '../support/running-vitest.js'
 import type { Assertion } from './assertion.js'
 
@@ -8,8 +8,8 @@ export interface Supervisor {
   readonly neverMs: number
   track(assertion: Assertion): void
   /** Told that an assertion is about to begin. A replay holds it back until the moment it began live. */
-  step(label: string, bot: Bot): Promise<void> | undefined
-  expectDisconnect(bot: Bot): void
+  step(label: string, bot: Viewer): Promise<void> | undefined
+  expectDisconnect(bot: Viewer): void
 }
 
 export const defaultNeverMs = 1000

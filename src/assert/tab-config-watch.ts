@@ -1,19 +1,19 @@
+import { standingDisplayOf } from '../observe/settle.js'
+import type { Viewer } from '../observe/viewer.js'
+import { registryFor } from '../placeholders/given.js'
+import { refreshMsOf } from '../placeholders/registry.js'
 import type { PlaceholderSettings } from '../placeholders/settings.js'
-import type { TabSurface } from '../predict/tab/check-view.js'
 import { compareWithTabConfig, matchesTabConfig } from '../predict/tab/check.js'
 import type { CheckOptions, TabReport } from '../predict/tab/check.js'
+import type { TabSurface } from '../predict/tab/check-view.js'
 import type { TabConfig } from '../predict/tab/config-types.js'
-import { refreshMsOf } from '../placeholders/registry.js'
-import { registryFor } from '../placeholders/given.js'
-import type { Bot } from '../bot/bot.js'
 import { companionsOf, knownPlayerOf } from './known-players.js'
-import { standingDisplayOf } from '../observe/settle.js'
 
 /** For the packets that follow a refresh to arrive. */
 const deliveryMs = 500
 
 /** What a comparison depends on. Where everyone stands decides which nametags are compared. */
-const inputsOf = ({ view }: Bot): unknown[] => [...standingDisplayOf(view), view.self, view.entities]
+const inputsOf = ({ view }: Viewer): unknown[] => [...standingDisplayOf(view), view.self, view.entities]
 
 /** Compares what some bots see with a TAB config, as often as their displays change. */
 export class TabConfigWatch {
@@ -21,7 +21,7 @@ export class TabConfigWatch {
 
   constructor(
     private readonly config: TabConfig,
-    private readonly viewers: readonly [Bot, ...Bot[]],
+    private readonly viewers: readonly [Viewer, ...Viewer[]],
     private readonly settings: PlaceholderSettings,
     private readonly only?: readonly TabSurface[],
   ) {}

@@ -1,3 +1,6 @@
+import { type Expected, patternOf } from '../assert/expected.js'
+import { linesIn, linesOn } from '../assert/lines.js'
+import type { Surface } from '../assert/surface.js'
 import { type Duration, formatMs, toMs } from '../support/duration.js'
 import { OnlookerError } from '../support/errors.js'
 import { holdsOn, type VersionRule } from '../support/game-version.js'
@@ -5,9 +8,9 @@ import { printable } from '../support/printable.js'
 import type { Click } from '../text/component.js'
 import { sliceText } from '../text/runs.js'
 import { type MenuItem, menuOf } from '../view/index.js'
-import { type Expected, patternOf } from '../assert/expected.js'
-import { linesIn, linesOn } from '../assert/lines.js'
-import type { Surface } from '../assert/surface.js'
+import type { Actor } from './actor.js'
+
+type Clickable = Surface & { readonly bot: Actor }
 
 export interface ClickItemOptions {
   readonly button?: 'left' | 'right'
@@ -21,7 +24,7 @@ export interface ClickTextOptions {
 }
 
 export async function clickItem(
-  menu: Surface,
+  menu: Clickable,
   wanted: Expected | number,
   { button = 'left', within }: ClickItemOptions = {},
 ): Promise<void> {
@@ -64,7 +67,7 @@ function itemSearch(
 }
 
 export async function clickText(
-  surface: Surface,
+  surface: Clickable,
   shown: Expected,
   { type, within }: ClickTextOptions = {},
 ): Promise<Click> {

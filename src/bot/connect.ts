@@ -1,8 +1,10 @@
 import { loadDialects } from '../events/dialects/load.js'
 import type { DialectSetting } from '../events/settings.js'
+import { liveBackend } from '../link/backend.js'
+import { Group } from '../observe/group.js'
 import { runningVitest } from '../support/running-vitest.js'
+import type { BotGroup } from './actor.js'
 import { Bot } from './bot.js'
-import { Group, liveBackend } from '../observe/group.js'
 import type { PlayerOptions } from './options.js'
 
 export interface ConnectOptions extends PlayerOptions {
@@ -10,7 +12,7 @@ export interface ConnectOptions extends PlayerOptions {
   readonly dialects?: readonly DialectSetting[]
 }
 
-const groups = new Map<string, Group>()
+const groups = new Map<string, BotGroup>()
 
 /** Joins a server, and resolves once the bot is in the world and past any login plugin. */
 export async function connect(options: ConnectOptions): Promise<Bot> {
@@ -20,7 +22,7 @@ export async function connect(options: ConnectOptions): Promise<Bot> {
 }
 
 /** Bots on one server play together: each one's action is the latest action for all. */
-function groupOn(server: string): Group {
+function groupOn(server: string): BotGroup {
   const group = groups.get(server) ?? new Group(liveBackend, runningVitest() !== undefined)
   groups.set(server, group)
   return group

@@ -1,16 +1,15 @@
-import type { Bot } from '../bot/bot.js'
-import type { Group } from '../observe/group.js'
 import { dialectsOf } from '../config/bot-options.js'
 import type { Settings } from '../config/schema.js'
+import type { Group, Member } from '../observe/group.js'
+import { requireReplaceable } from '../recording/replaceable.js'
 import { RecordingWriter } from '../recording/writer.js'
-import { requireReplaceable } from '../cli/output-paths.js'
 
 /** Writes the trace of every bot that joins the group. Closing a recording of nobody deletes it. */
 export function recordGroup(group: Group, path: string, settings: Settings): { close(): void } {
   requireReplaceable(path)
   const writer = new RecordingWriter(path)
   writer.note(group.clock.now(), { kind: 'session', dialects: dialectsOf(settings).names })
-  const numbers = new WeakMap<Bot, number>()
+  const numbers = new WeakMap<Member, number>()
   let count = 0
   group.onEntry((bot, entry) => {
     const number = numbers.get(bot) ?? count++

@@ -1,9 +1,11 @@
+import type { BotGroup } from '../bot/actor.js'
 import { Bot } from '../bot/bot.js'
-import { Group } from '../observe/group.js'
 import type { BotOptions } from '../bot/options.js'
 import { botOptionsFrom } from '../config/bot-options.js'
 import type { Settings } from '../config/schema.js'
 import { openTarget, type Target } from '../config/target.js'
+import { liveBackend } from '../link/backend.js'
+import { Group } from '../observe/group.js'
 import { Interrupted, onInterrupt } from '../support/interrupt.js'
 import { recordGroup } from './record-group.js'
 
@@ -12,7 +14,7 @@ export interface Session {
   readonly settings: Settings
   readonly target: Target
   /** Its signal aborts on Ctrl-C, which fails every wait with `Interrupted`. */
-  readonly group: Group
+  readonly group: BotGroup
   readonly join: (name: string, options?: Partial<BotOptions>) => Promise<Bot>
 }
 
@@ -22,7 +24,7 @@ export async function withSession<Result>(
   run: (session: Session) => Promise<Result>,
   { record }: { readonly record?: string } = {},
 ): Promise<Result> {
-  const group = new Group()
+  const group: BotGroup = new Group(liveBackend)
   const recording = record === undefined ? undefined : recordGroup(group, record, settings)
   const stopListening = onInterrupt(() => group.abort(new Interrupted()))
   let target: Target | undefined

@@ -1,10 +1,10 @@
+import { examine, type Finding } from '../checks/doctor/examine.js'
+import { withSession } from '../checks/session.js'
 import { parseAddress } from '../link/address.js'
 import { toMs } from '../support/duration.js'
 import { JoinError, UsageError } from '../support/errors.js'
 import { printable } from '../support/printable.js'
-import { examine, type Finding } from '../checks/doctor/examine.js'
 import { type ConfigFlags, type FormatFlag, settingsFrom } from './options.js'
-import { withSession } from '../checks/session.js'
 
 export interface DoctorFlags extends ConfigFlags, FormatFlag {
   readonly name: string

@@ -1,3 +1,4 @@
+import { withSession } from '../checks/session.js'
 import { ansiSnapshot } from '../render/ansi-snapshot.js'
 import { pictureFormatOf, writePicture } from '../render/picture.js'
 import { surfacesNamed } from '../render/surfaces.js'
@@ -5,7 +6,6 @@ import { toMs } from '../support/duration.js'
 import { printable } from '../support/printable.js'
 import { type ConfigFlags, type FormatFlag, settingsFrom } from './options.js'
 import { print, printJson } from './print.js'
-import { withSession } from '../checks/session.js'
 
 export interface SnapshotFlags extends ConfigFlags, FormatFlag {
   readonly name: string

@@ -1,8 +1,8 @@
 import { resolve } from 'node:path'
-import { linkSettings } from '../link/settings.js'
 import type { BotOptions } from '../bot/options.js'
 import type { Dialects } from '../events/dialects/dialects.js'
 import { loadDialects } from '../events/dialects/load.js'
+import { linkSettings } from '../link/settings.js'
 import type { Settings } from './schema.js'
 
 const loaded = new WeakMap<object, Dialects>()

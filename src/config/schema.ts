@@ -1,11 +1,11 @@
 import { z } from 'zod'
-import { linkSettings } from '../link/settings.js'
-import { serverSettings } from '../server/settings.js'
 import { eventSettings } from '../events/settings.js'
+import { linkSettings } from '../link/settings.js'
 import { placeholderSettings } from '../placeholders/settings.js'
 import { practiceSettings } from '../practice/settings.js'
 import { fixes } from '../protocol/rejections.js'
 import { resolveVersion } from '../protocol/versions.js'
+import { serverSettings } from '../server/settings.js'
 import { acceptedBy, duration } from '../support/checked.js'
 import { stateRuleIds } from '../view/index.js'
 

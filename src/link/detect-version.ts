@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { protocolOf, resolveVersion, supportedVersions, versionOfProtocol } from '../protocol/versions.js'
-import { compareVersions } from '../support/game-version.js'
 import { JoinError } from '../support/errors.js'
+import { compareVersions } from '../support/game-version.js'
 
 const claimedVersion = z
   .object({ name: z.string().catch(''), protocol: z.number().catch(-1) })

@@ -1,3 +1,4 @@
+import { maskSecrets } from '../protocol/login-secrets.js'
 import { log } from '../support/log.js'
 import { printable } from '../support/printable.js'
 import type { Component } from '../text/component.js'
@@ -5,7 +6,6 @@ import type { Connection } from './connection.js'
 import { type Dialog, onDialog } from './dialogs.js'
 import type { Frame } from './frames.js'
 import { passwordAdvice } from './kick-advice.js'
-import { maskSecrets } from '../protocol/login-secrets.js'
 import { plainText } from './server-text.js'
 
 /** How long a bot with a password waits for a prompt, and then for the verdict. */

@@ -1,9 +1,9 @@
 import { constants, createPublicKey, publicEncrypt } from 'node:crypto'
+import { maskSecrets } from '../protocol/login-secrets.js'
 import { messageOf } from '../support/errors.js'
 import type { Connection } from './connection.js'
 import { adviceFor, onlineModeAdvice } from './kick-advice.js'
 import { library } from './library.js'
-import { maskSecrets } from '../protocol/login-secrets.js'
 import { plainText } from './server-text.js'
 
 interface EncryptionRequest {

@@ -1,23 +1,22 @@
 import { setMaxListeners } from 'node:events'
 import type { TraceEntry } from '../protocol/trace.js'
-import { type Clock, wallClock } from '../support/clock.js'
+import type { Clock } from '../support/clock.js'
 import { OnlookerError } from '../support/errors.js'
-import type { Bot } from '../bot/bot.js'
-import type { Link, LinkHost, LinkOptions } from '../link/types.js'
+import type { Observer } from './observer.js'
 
-/** All that bots need from outside. A replay supplies it from a recording. */
-export interface Backend {
+/** What a group takes from the world outside it. A replay supplies it from a recording. */
+export interface Outside {
   readonly clock: Clock
-  readonly open: (options: LinkOptions, host: LinkHost) => Promise<Link>
   /** Runs any other dealing with the server, such as a ping. The result must be plain JSON. */
   readonly effect: <Result>(description: string, run: () => Promise<Result>) => Promise<Result>
 }
 
-export const liveBackend: Backend = {
-  clock: wallClock,
-  // Loaded on first use: mineflayer and the game data take most of a second.
-  open: async (options, host) => (await import('../link/open.js')).openLink(options, host),
-  effect: (_, run) => run(),
+/** What a group needs of each of its bots. */
+export interface Member {
+  readonly name: string
+  readonly observer: Observer
+  onChange(listener: () => void): () => void
+  quit(): Promise<void>
 }
 
 /** A point in a group's life. `order` tells apart what happened within one millisecond. */
@@ -28,7 +27,7 @@ export interface Moment {
 
 export interface Wait {
   /** The bots whose changes can decide it. */
-  readonly bots: readonly Bot[]
+  readonly bots: readonly Member[]
   /** Asked at once, and again after each frame, event or disconnect. What it throws ends the wait. */
   readonly until: () => boolean
   readonly deadline: number
@@ -37,10 +36,10 @@ export interface Wait {
 }
 
 /** Bots that play together: they share a clock, a latest action and a fate. */
-export class Group {
+export class Group<Bot extends Member = Member, Backend extends Outside = Outside> {
   /** Those that are connected or joining. */
   readonly bots = new Set<Bot>()
-  readonly #entryListeners = new Set<(bot: Bot, entry: TraceEntry) => void>()
+  readonly #entryListeners = new Set<(bot: Member, entry: TraceEntry) => void>()
   readonly #pending = new Set<(reason: Error) => void>()
   readonly #abort = new AbortController()
   readonly #dismissal = new AbortController()
@@ -49,7 +48,7 @@ export class Group {
 
   /** `keepsHistory` makes its bots remember what happened, for assertions. */
   constructor(
-    readonly backend: Backend = liveBackend,
+    readonly backend: Backend,
     readonly keepsHistory = false,
   ) {
     // Each bot listens, and Node warns from the eleventh.
@@ -87,12 +86,12 @@ export class Group {
   }
 
   /** Hears every bot's trace, each entry just before the bot reads it. Returns the undo. */
-  onEntry(listener: (bot: Bot, entry: TraceEntry) => void): () => void {
+  onEntry(listener: (bot: Member, entry: TraceEntry) => void): () => void {
     this.#entryListeners.add(listener)
     return () => this.#entryListeners.delete(listener)
   }
 
-  noteEntry(bot: Bot, entry: TraceEntry): void {
+  noteEntry(bot: Member, entry: TraceEntry): void {
     for (const listener of this.#entryListeners) listener(bot, entry)
   }
 
@@ -111,7 +110,7 @@ export class Group {
         stop()
         reject(reason)
       }
-      const stillConfirming = (bot: Bot): boolean => (bot.observer.heldSince() ?? Infinity) <= deadline
+      const stillConfirming = (bot: Member): boolean => (bot.observer.heldSince() ?? Infinity) <= deadline
       const judge = (): void => {
         try {
           const held = until()

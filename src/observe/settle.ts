@@ -1,6 +1,6 @@
 import { type Duration, toMs } from '../support/duration.js'
 import type { View } from '../view/index.js'
-import type { Bot } from '../bot/bot.js'
+import type { Viewer } from './viewer.js'
 
 export interface SettleOptions {
   /** How long nothing may change. Default: 500ms. */
@@ -23,7 +23,7 @@ export const standingDisplayOf = (view: View): readonly unknown[] => [
 
 const displayOf = (view: View): unknown[] => [...standingDisplayOf(view), view.menu, view.book, view.lastId]
 
-export async function settle(bot: Bot, { quiet = '500ms', within }: SettleOptions = {}): Promise<boolean> {
+export async function settle(bot: Viewer, { quiet = '500ms', within }: SettleOptions = {}): Promise<boolean> {
   const { group } = bot
   const quietMs = toMs(quiet)
   const limit = group.clock.now() + toMs(within ?? Math.max(3000, 2 * quietMs))

@@ -1,8 +1,9 @@
 import type { Person } from '../nick/person.js'
-import type { Bot } from '../bot/bot.js'
+import type { Group } from './group.js'
+import type { Viewer } from './viewer.js'
 
 /** The viewer's record of a player: a bot under any name or UUID, or whoever has this name. */
-export function personOf(viewer: Bot, player: Bot | string): Person | undefined {
+export function personOf(viewer: Viewer, player: Viewer | string): Person | undefined {
   const { people } = viewer.nicks
   const isPresent = (person: Person | undefined): person is Person =>
     person !== undefined && person.leftAt === undefined
@@ -20,14 +21,13 @@ export function personOf(viewer: Bot, player: Bot | string): Person | undefined 
   ].find(isPresent)
 }
 
-export const nameOf = (player: Bot | string): string => (typeof player === 'string' ? player : player.name)
+export const nameOf = (player: Viewer | string): string => (typeof player === 'string' ? player : player.name)
 
 /** The bot that plays this name, if one does. */
-export function botNamed(actor: Bot, player: Bot | string): Bot | string {
+export function botNamed<Bot extends Viewer>(group: Group<Bot>, player: Bot | string): Bot | string {
   if (typeof player !== 'string') return player
   return (
-    [...actor.group.bots].find(
-      ({ name, connected }) => connected && name.toLowerCase() === player.toLowerCase(),
-    ) ?? player
+    [...group.bots].find(({ name, connected }) => connected && name.toLowerCase() === player.toLowerCase()) ??
+    player
   )
 }

@@ -1,5 +1,5 @@
-import { chatTypeRegistry } from '../protocol/chat/types.js'
 import { Reader } from '../protocol/bytes/reader.js'
+import { chatTypeRegistry } from '../protocol/chat/types.js'
 import { packetTablesOf } from '../protocol/packet-tables.js'
 import { isReadChannel } from '../protocol/packets/plugin-messages.js'
 import { Malformed } from '../protocol/rejections.js'

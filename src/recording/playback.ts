@@ -1,13 +1,13 @@
 import { once } from 'node:events'
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { z } from 'zod'
-import { Observer } from '../observe/observer.js'
 import type { Dialects } from '../events/dialects/dialects.js'
 import { dialectNames, loadDialects } from '../events/dialects/load.js'
-import type { Ending } from './format.js'
-import { readRecording } from './reader.js'
+import { Observer } from '../observe/observer.js'
 import type { TraceEntry } from '../protocol/trace.js'
+import type { Ending } from './format.js'
 import { readNote, type Note, type NoteOf } from './notes.js'
+import { readRecording } from './reader.js'
 
 /** One stay of one bot on the server. A bot that joins again has another. */
 export interface Visit {

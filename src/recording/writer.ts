@@ -1,9 +1,9 @@
 import { closeSync, mkdirSync, openSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path'
-import { messageOf, UsageError } from '../support/errors.js'
 import { releaseOf, type Release } from '../protocol/release.js'
 import { Secrets } from '../protocol/secrets.js'
 import type { PacketEntry, TraceEntry } from '../protocol/trace.js'
+import { messageOf, UsageError } from '../support/errors.js'
 import {
   endRecord,
   frame,

@@ -1,5 +1,5 @@
-import { liveBackend } from '../observe/group.js'
 import { openTarget } from '../config/target.js'
+import { liveBackend } from '../link/backend.js'
 import type { Play } from './play.js'
 import { lockServer } from './server-lock.js'
 import type { Venue } from './venue.js'

@@ -1,14 +1,15 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { TestContext } from 'vitest'
+import { assertionCount } from '../assert/expect.js'
+import { AssertionFailure } from '../assert/failure.js'
+import type { BotGroup } from '../bot/actor.js'
 import type { Bot } from '../bot/bot.js'
-import { Group } from '../observe/group.js'
 import { dialectsOf } from '../config/bot-options.js'
 import type { Settings } from '../config/schema.js'
+import { Group } from '../observe/group.js'
 import { formatMs, toMs } from '../support/duration.js'
 import { OnlookerError } from '../support/errors.js'
 import { holdsOn } from '../support/game-version.js'
-import { assertionCount } from '../assert/expect.js'
-import { AssertionFailure } from '../assert/failure.js'
 import type { Heading } from './recording/script.js'
 import type { RunPlan } from './run-plan.js'
 import { serverFixture } from './server-fixture.js'
@@ -34,7 +35,7 @@ export async function play(run: Play): Promise<void> {
   const [gameVersion] = run.settings.gameVersions ?? []
   if (gameVersion !== undefined) skipUnlessMeantFor(gameVersion, run)
   const venue = await openVenue(run)
-  const group = new Group(venue.backend, true)
+  const group: BotGroup = new Group(venue.backend, true)
   const stage = new Stage(group, run.settings, run.options, (label, bot) => venue.step?.(label, bot.name))
   try {
     venue.begin?.(group)

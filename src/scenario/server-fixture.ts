@@ -1,5 +1,5 @@
-import type { Group } from '../observe/group.js'
 import { ping } from '../link/public.js'
+import type { Group } from '../observe/group.js'
 import { maskSecrets } from '../protocol/login-secrets.js'
 import type { ServerControl } from '../server/control.js'
 import { UsageError } from '../support/errors.js'

@@ -1,13 +1,14 @@
+import type { Assertion } from '../assert/assertion.js'
+import { defaultNeverMs, supervise, type Supervisor } from '../assert/supervisor.js'
+import type { BotGroup } from '../bot/actor.js'
 import { Bot } from '../bot/bot.js'
-import type { Group } from '../observe/group.js'
 import { botOptionsFrom } from '../config/bot-options.js'
 import type { Settings } from '../config/schema.js'
+import type { Viewer } from '../observe/viewer.js'
 import { toMs } from '../support/duration.js'
 import { messageOf, OnlookerError } from '../support/errors.js'
 import { printable } from '../support/printable.js'
 import { problemsOf } from '../view/index.js'
-import type { Assertion } from '../assert/assertion.js'
-import { defaultNeverMs, supervise, type Supervisor } from '../assert/supervisor.js'
 import type { Player, ScenarioOptions } from './types.js'
 
 /** A kick and the message that confirms it reach two bots in either order. This lets the scenario claim it. */
@@ -17,12 +18,12 @@ const claimMs = 200
 export class Stage implements Supervisor {
   readonly neverMs: number
   readonly #assertions: Assertion[] = []
-  readonly #mayLeave = new Set<Bot>()
+  readonly #mayLeave = new Set<Viewer>()
   readonly #dropped = new Set<Bot>()
   readonly #timers: (() => void)[] = []
 
   constructor(
-    private readonly group: Group,
+    private readonly group: BotGroup,
     private readonly settings: Settings,
     private readonly options: ScenarioOptions,
     readonly step: Supervisor['step'],
@@ -54,7 +55,7 @@ export class Stage implements Supervisor {
     this.#assertions.push(assertion)
   }
 
-  expectDisconnect(bot: Bot): void {
+  expectDisconnect(bot: Viewer): void {
     this.#mayLeave.add(bot)
   }
 

@@ -1,8 +1,8 @@
 import type { Bot } from '../bot/bot.js'
-import type { ServerListEntry } from '../link/ping.js'
 import type { PlayerOptions } from '../bot/options.js'
-import type { ServerControl } from '../server/control.js'
+import type { ServerListEntry } from '../link/ping.js'
 import type { PracticeSettings } from '../practice/settings.js'
+import type { ServerControl } from '../server/control.js'
 import type { Duration } from '../support/duration.js'
 
 /** A name, or a name with options for that bot. */

@@ -1,4 +1,5 @@
-import type { Backend, Group } from '../observe/group.js'
+import type { Backend } from '../link/backend.js'
+import type { Group } from '../observe/group.js'
 import type { Play } from './play.js'
 
 /** Where a scenario is played: on a server, or from a recording. */

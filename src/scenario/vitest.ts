@@ -1,8 +1,8 @@
 // Importing this module adds Onlooker's matchers to Vitest's own `expect`.
-import { UsageError } from '../support/errors.js'
-import { vitest } from '../support/running-vitest.js'
 import { assert, matcherNames, subjectsIn } from '../assert/assert.js'
 import type { BotMatchers, SurfaceMatchers } from '../assert/matchers/index.js'
+import { UsageError } from '../support/errors.js'
+import { vitest } from '../support/running-vitest.js'
 
 declare module 'vitest' {
   // eslint-disable-next-line @typescript-eslint/no-explicit-any, @typescript-eslint/no-unused-vars -- must match Vitest's declaration

@@ -1,7 +1,7 @@
 import { connect } from 'node:net'
+import { formatEndpoint, parseAddress } from '../link/address.js'
 import { formatMs, toMs } from '../support/duration.js'
 import { messageOf, OnlookerError, UsageError } from '../support/errors.js'
-import { formatEndpoint, parseAddress } from '../link/address.js'
 import type { RconSettings } from './settings.js'
 
 interface RconPacket {

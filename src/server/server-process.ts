@@ -3,10 +3,10 @@ import { statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import type { Readable, Writable } from 'node:stream'
 import { fileURLToPath } from 'node:url'
+import { maskSecrets } from '../protocol/login-secrets.js'
 import { toMs } from '../support/duration.js'
 import { UsageError } from '../support/errors.js'
 import { log } from '../support/log.js'
-import { maskSecrets } from '../protocol/login-secrets.js'
 import type { StartServerSettings } from './settings.js'
 
 const keeper = fileURLToPath(new URL('keeper.js', import.meta.url))

@@ -1,8 +1,8 @@
 import { expect, expectTypeOf, test, vi } from 'vitest'
-import { Observer } from '../../src/observe/observer.js'
 import { approve, approveAction, DeniedError } from '../../src/events/approval.js'
 import { Bus, defineEvent, defineRequest } from '../../src/events/bus.js'
 import type { BotVocabulary } from '../../src/events/catalogue.js'
+import { Observer } from '../../src/observe/observer.js'
 import { log } from '../../src/support/log.js'
 
 const stamp = { viewer: 'Bob', at: 5, evidence: 'a test' }

@@ -1,6 +1,6 @@
-import { Observer } from '../../src/observe/observer.js'
 import { loadDialects } from '../../src/events/dialects/load.js'
 import type { DialectSetting } from '../../src/events/settings.js'
+import { Observer } from '../../src/observe/observer.js'
 import type { Action } from '../../src/protocol/trace.js'
 import { encode } from '../protocol/wire.js'
 import { addEntry, gameVersion, login, type Packet, position, uuidOf } from './packets.js'

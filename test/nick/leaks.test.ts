@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
-import { LeakWatch } from '../../src/observe/leak-watch.js'
 import { LeakList } from '../../src/nick/leaks/leak.js'
 import { accountUuidIn, Secret } from '../../src/nick/leaks/secret.js'
 import { offlineUuidOf } from '../../src/nick/offline-uuid.js'
+import { LeakWatch } from '../../src/observe/leak-watch.js'
 import {
   actionBar,
   addEntry,

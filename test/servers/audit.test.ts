@@ -3,8 +3,8 @@ import { Inquiry } from '../../src/checks/audit/inquiry.js'
 import { auditNick } from '../../src/checks/audit/nick-audit.js'
 import { auditVanish } from '../../src/checks/audit/vanish-audit.js'
 import { withSession } from '../../src/checks/session.js'
-import { played } from '../scenario/puppet.js'
 import { expect as expectOf } from '../../src/index.js'
+import { played } from '../scenario/puppet.js'
 import { startMinestom } from './minestom/start.js'
 
 async function audit(settings, flags = {}) {

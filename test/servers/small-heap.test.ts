@@ -5,8 +5,7 @@ import { expect, test } from 'vitest'
 import { badPorts, badServers } from '../link/bad-servers.js'
 import { listen, serve } from '../link/scripted-server.js'
 
-const source = (file: string) =>
-  JSON.stringify(fileURLToPath(new URL(`../../src/${file}`, import.meta.url)))
+const source = (file: string) => JSON.stringify(fileURLToPath(new URL(`../../src/${file}`, import.meta.url)))
 
 // It prints nothing but the reasons, and nothing ends it: a handle left open would time the test out.
 const client = `

@@ -1,6 +1,4 @@
-import { fillPlaceholders } from '../known-players.js'
-import type { Bot } from '../../bot/bot.js'
-import { NametagSurface, type Surface } from '../surface.js'
+import type { Viewer } from '../../observe/viewer.js'
 import {
   distinctFrames,
   faultsOfUpdate,
@@ -17,6 +15,8 @@ import {
 import { UsageError } from '../../support/errors.js'
 import { tabOf, type Entity } from '../../view/index.js'
 import { historyOf, type Matchers, type WaitOptions, type WatchOptions } from '../check.js'
+import { fillPlaceholders } from '../known-players.js'
+import { NametagSurface, type Surface } from '../surface.js'
 import { onlyOptions, requireSurface } from './surface-check.js'
 
 export interface CustomListOptions extends WaitOptions {
@@ -41,7 +41,7 @@ export interface CustomListMatchers {
 const listKeys = ['header', 'footer', 'items', 'columns', 'cells', 'fill', 'minColumnWidth', 'maxColumnWidth']
 
 /** The entity of a bot, or the one with this profile name or UUID. */
-function entityOf(viewer: Bot, player: Bot | string): Entity | undefined {
+function entityOf(viewer: Viewer, player: Viewer | string): Entity | undefined {
   const { entities } = viewer.view
   if (typeof player !== 'string') return entities.get(player.view.self.entityId)
   return entities.find(({ uuid, profile }) => uuid === player || profile?.name === player)

@@ -1,10 +1,11 @@
 import { types } from 'node:util'
-import { Bot } from '../../bot/bot.js'
-import { type Expected, patternOf } from '../expected.js'
-import { linesIn } from '../lines.js'
+import { Viewer } from '../../observe/viewer.js'
 import { didYouMean } from '../../support/did-you-mean.js'
 import { UsageError } from '../../support/errors.js'
 import type { Text } from '../../text/drawn.js'
+import { type Expected, patternOf } from '../expected.js'
+import { linesIn } from '../lines.js'
+import { Surface } from '../surface.js'
 
 /** What one field should hold. `null` means that it is absent or null. */
 export type FieldMatch<Value> =
@@ -12,7 +13,7 @@ export type FieldMatch<Value> =
   | (Value extends number | boolean
       ? Value
       : Value extends string
-        ? Expected | Bot
+        ? Expected | Viewer
         : Value extends readonly (infer Item)[]
           ? FieldMatch<Item> | readonly FieldMatch<Item>[]
           : Expected | { readonly [Key in keyof Value]?: FieldMatch<Value[Key]> })
@@ -35,12 +36,12 @@ const isExpected = (value: unknown): value is Expected =>
   (isObject(value) && ['exactly', 'regex', 'styled'].some((form) => form in value))
 
 /** A test of the fields that are named; others may hold anything. `ownEvent` allows any key at any depth. */
-export function fieldsTest(fields: object, viewer: Bot, ownEvent: boolean): Test {
+export function fieldsTest(fields: object, viewer: Viewer, ownEvent: boolean): Test {
   const testOf = (wanted: unknown): Test => {
     if (wanted === null || wanted === undefined) return (actual) => actual === null || actual === undefined
-    if (wanted instanceof Bot) return (actual) => actual === wanted.name || actual === wanted.uuid
+    if (wanted instanceof Viewer) return (actual) => actual === wanted.name || actual === wanted.uuid
     if (isExpected(wanted)) {
-      const { matches } = patternOf(wanted, viewer.chat)
+      const { matches } = patternOf(wanted, new Surface(viewer, 'chat'))
       return (actual) => linesIn(...textsIn(actual)).some(matches)
     }
     if (Array.isArray(wanted)) {

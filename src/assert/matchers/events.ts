@@ -1,9 +1,9 @@
 import { inspect } from 'node:util'
-import type { Bot } from '../../bot/bot.js'
-import type { Happening } from '../../observe/history.js'
 import type { EventKey, FactType, Pattern, Selected } from '../../events/bus-types.js'
 import type { BotEvent, BotVocabulary, Requests } from '../../events/catalogue.js'
 import { covers } from '../../events/subscriptions.js'
+import type { Happening } from '../../observe/history.js'
+import type { Viewer } from '../../observe/viewer.js'
 import { UsageError } from '../../support/errors.js'
 import { type Check, historyOf, type Matchers, type WaitOptions, type WatchOptions } from '../check.js'
 import { type FieldMatch, fieldsTest, printFields } from './event-fields.js'
@@ -53,7 +53,7 @@ interface Query {
   readonly endsConnection: boolean
 }
 
-export const eventMatchers: Matchers<EventMatchers, Bot> = {
+export const eventMatchers: Matchers<EventMatchers, Viewer> = {
   toReceive(bot, event, wanted = {}, options = {}) {
     const [fields, timing] = withoutTiming(wanted, options)
     onlyOptions(timing, 'toReceive', 'within')
@@ -114,7 +114,7 @@ function withoutTiming(wanted: object, options: object): [object, WaitOptions & 
   ]
 }
 
-function queryOf(bot: Bot, selector: EventSelector, fields: object): Query {
+function queryOf(bot: Viewer, selector: EventSelector, fields: object): Query {
   const ownEvent = typeof selector === 'object'
   const pattern = ownEvent ? selector.type : String(selector)
   const isPredicate = typeof fields === 'function'
@@ -133,7 +133,7 @@ function queryOf(bot: Bot, selector: EventSelector, fields: object): Query {
   }
 }
 
-function sequenceCheck(bot: Bot, queries: readonly Query[], { within }: WaitOptions): Check {
+function sequenceCheck(bot: Viewer, queries: readonly Query[], { within }: WaitOptions): Check {
   const log = historyOf(bot).events
   const since = bot.group.latestAction
   const patterns = queries.map(({ pattern }) => pattern)

@@ -1,10 +1,10 @@
-import { type Expected, patternOf } from '../expected.js'
-import { type Line, linesOn, plainLine } from '../lines.js'
-import type { Surface } from '../surface.js'
 import { type Duration, formatMs, toMs } from '../../support/duration.js'
 import { UsageError } from '../../support/errors.js'
 import { nametagsOf, tabOf, type View } from '../../view/index.js'
 import { historyOf, type Matchers, type WatchOptions } from '../check.js'
+import { type Expected, patternOf } from '../expected.js'
+import { type Line, linesOn, plainLine } from '../lines.js'
+import type { Surface } from '../surface.js'
 import { onlyOptions, requireSurface } from './surface-check.js'
 
 export interface FlickerOptions extends WatchOptions {

@@ -1,8 +1,8 @@
-import type { Bot } from '../../bot/bot.js'
-import { entityOf } from '../lines.js'
-import { NametagSurface, type Surface } from '../surface.js'
+import type { Viewer } from '../../observe/viewer.js'
 import { type Entity, nametagOf, teamOf, type View } from '../../view/index.js'
 import { historyOf } from '../check.js'
+import { entityOf } from '../lines.js'
+import { NametagSurface, type Surface } from '../surface.js'
 
 /** The usual reason why a surface does not show what a plugin's author meant it to. */
 export function hintFor(surface: Surface): string | undefined {
@@ -14,7 +14,7 @@ export function hintFor(surface: Surface): string | undefined {
   return [...bot.view.entities.values()].map((entity) => staleName(bot.view, entity)).find(Boolean)
 }
 
-function ignoredRename(bot: Bot): string | undefined {
+function ignoredRename(bot: Viewer): string | undefined {
   const rename = historyOf(bot).ignoredRenames.since(bot.group.latestAction).at(-1)?.value
   if (!rename) return undefined
   return (
@@ -23,7 +23,7 @@ function ignoredRename(bot: Bot): string | undefined {
   )
 }
 
-function nametagHint(viewer: Bot, player: Bot | string): string | undefined {
+function nametagHint(viewer: Viewer, player: Viewer | string): string | undefined {
   const name = typeof player === 'string' ? player : player.name
   if (player === viewer) return 'Players never see their own nametag. Ask another bot.'
   const { view } = viewer

@@ -1,10 +1,10 @@
-import { type Expected, patternOf } from '../expected.js'
-import { type Line, plainLine, wholeLine } from '../lines.js'
-import type { Surface } from '../surface.js'
 import { UsageError } from '../../support/errors.js'
 import { sameText } from '../../text/runs.js'
 import { type TabRow, tabOf } from '../../view/index.js'
 import type { Matchers, WaitOptions } from '../check.js'
+import { type Expected, patternOf } from '../expected.js'
+import { type Line, plainLine, wholeLine } from '../lines.js'
+import type { Surface } from '../surface.js'
 import { lasting, linesNow, onlyOptions, requireSurface, stateCheck } from './surface-check.js'
 
 /** Both count from 0, at the top left. */

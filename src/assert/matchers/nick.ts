@@ -1,5 +1,3 @@
-import type { Bot } from '../../bot/bot.js'
-import { nameOf, personOf } from '../../observe/whom.js'
 import {
   leakLine,
   LeakList,
@@ -10,6 +8,8 @@ import {
 import { leaksInMessages, leaksInState, leaksInSuggestions } from '../../nick/leaks/search.js'
 import { accountUuidIn, Secret } from '../../nick/leaks/secret.js'
 import type { Look, Outfit } from '../../nick/looks.js'
+import type { Viewer } from '../../observe/viewer.js'
+import { nameOf, personOf } from '../../observe/whom.js'
 import { didYouMean } from '../../support/did-you-mean.js'
 import { UsageError } from '../../support/errors.js'
 import type { View } from '../../view/index.js'
@@ -26,12 +26,12 @@ export interface LeakOptions extends WatchOptions {
 
 export interface NickMatchers {
   /** Fails when the player's real name reaches this viewer: in the state from now on, or in a message since the latest action. */
-  neverToLeak(player: Bot | string, options?: LeakOptions): Promise<void>
+  neverToLeak(player: Viewer | string, options?: LeakOptions): Promise<void>
   /** Waits until this viewer sees the player in the outfit that the look gives it: by name, skin and UUID. */
-  toSeeLook(player: Bot, look: Look | Outfit, options?: WaitOptions): Promise<void>
+  toSeeLook(player: Viewer, look: Look | Outfit, options?: WaitOptions): Promise<void>
 }
 
-export const nickMatchers: Matchers<NickMatchers, Bot> = {
+export const nickMatchers: Matchers<NickMatchers, Viewer> = {
   neverToLeak(viewer, player, options = {}) {
     onlyOptions(options, 'neverToLeak', 'for', 'strict', 'accept')
     const { strict = false, accept = [] } = options

@@ -1,23 +1,24 @@
-import type { Bot } from '../../bot/bot.js'
-import { personOf } from '../../observe/whom.js'
-import { entityOf } from '../lines.js'
 import { showsName } from '../../nick/list-name.js'
 import type { Look, Outfit } from '../../nick/looks.js'
+import type { Viewer } from '../../observe/viewer.js'
+import { personOf } from '../../observe/whom.js'
 import { hasPermission } from '../../placeholders/provider.js'
 import { type Player, skinIn, tabRowOf } from '../../view/index.js'
 import type { Check } from '../check.js'
+import { entityOf } from '../lines.js'
+import { NametagSurface } from '../surface.js'
 import { hintFor } from './hints.js'
 import { onlyOptions } from './surface-check.js'
 
 /** The skin that the account logged in with. An offline server tells it only in the player's own first entry. */
-function realSkinOf(player: Bot): string | undefined {
+function realSkinOf(player: Viewer): string | undefined {
   const first = personOf(player, player)?.firstProfile
   const listed = first?.name === player.name ? skinIn(first.properties) : null
   return (skinIn(player.view.self.profile.properties) ?? listed)?.value
 }
 
 /** Out of sight, a new UUID cannot be linked to the player, so the entry with the expected name stands in. */
-function entryOf(viewer: Bot, player: Bot, { name }: Outfit): Player | undefined {
+function entryOf(viewer: Viewer, player: Viewer, { name }: Outfit): Player | undefined {
   return personOf(viewer, player)?.entry ?? viewer.view.players.find(({ profile }) => profile.name === name)
 }
 
@@ -28,7 +29,7 @@ function fits(seen: string | undefined, wanted: string | undefined, real: string
   )
 }
 
-export function outfitCheck(viewer: Bot, player: Bot, look: Look | Outfit): Check {
+export function outfitCheck(viewer: Viewer, player: Viewer, look: Look | Outfit): Check {
   const has = (permission: string): boolean =>
     hasPermission({ name: viewer.name, permissions: viewer.permissions }, permission) === true
   const outfit = 'outfitFor' in look ? look.outfitFor({ name: viewer.name, hasPermission: has }) : look
@@ -71,6 +72,8 @@ export function outfitCheck(viewer: Bot, player: Bot, look: Look | Outfit): Chec
     holds: () => differences().length === 0,
     seen: differences,
     hint: () =>
-      viewer !== player && entityOf(viewer.view, player) ? hintFor(viewer.nametagOf(player)) : undefined,
+      viewer !== player && entityOf(viewer.view, player)
+        ? hintFor(new NametagSurface(viewer, player))
+        : undefined,
   }
 }

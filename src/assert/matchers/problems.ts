@@ -1,4 +1,4 @@
-import type { Bot } from '../../bot/bot.js'
+import type { Viewer } from '../../observe/viewer.js'
 import { type Problem, problemsOf } from '../../view/index.js'
 import type { Matchers, WaitOptions, WatchOptions } from '../check.js'
 import { onlyOptions } from './surface-check.js'
@@ -12,7 +12,7 @@ export interface ProblemMatchers {
 
 const problemLine = ({ rule, effect, message }: Problem): string => `${rule} (${effect}): ${message}`
 
-export const problemMatchers: Matchers<ProblemMatchers, Bot> = {
+export const problemMatchers: Matchers<ProblemMatchers, Viewer> = {
   toHaveProblem(bot, rule, options = {}) {
     onlyOptions(options, 'toHaveProblem', 'within')
     return {

@@ -1,9 +1,9 @@
 import type { Happening, MessageSurface } from '../../observe/history.js'
+import type { Text } from '../../text/drawn.js'
+import { type Check, historyOf, type Matchers, type WaitOptions, type WatchOptions } from '../check.js'
 import { type Expected, type Pattern, patternOf } from '../expected.js'
 import { type Line, linesIn, plainLine } from '../lines.js'
 import type { Surface } from '../surface.js'
-import type { Text } from '../../text/drawn.js'
-import { type Check, historyOf, type Matchers, type WaitOptions, type WatchOptions } from '../check.js'
 import { hintFor } from './hints.js'
 import { linesNow, onlyOptions, stateCheck } from './surface-check.js'
 

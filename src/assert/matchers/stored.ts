@@ -2,15 +2,16 @@ import { existsSync } from 'node:fs'
 import { basename, dirname, join, relative } from 'node:path'
 import { stringify } from 'yaml'
 import { z } from 'zod'
-import { type Line, wholeLine } from '../lines.js'
-import type { Surface } from '../surface.js'
+import { settle } from '../../observe/settle.js'
 import { readChecked } from '../../support/checked.js'
 import { OnlookerError, UsageError } from '../../support/errors.js'
 import { vitest } from '../../support/running-vitest.js'
 import { writeWhole } from '../../support/write-whole.js'
-import { textOfRuns } from '../../text/runs.js'
 import { printText } from '../../text/formats.js'
+import { textOfRuns } from '../../text/runs.js'
 import type { Matchers, WaitOptions } from '../check.js'
+import { type Line, wholeLine } from '../lines.js'
+import type { Surface } from '../surface.js'
 import { lasting, linesNow, onlyOptions, requireSurface, stateCheck } from './surface-check.js'
 
 export interface StoredOptions extends WaitOptions {
@@ -53,7 +54,7 @@ export const storedMatchers: Matchers<StoredMatchers, Surface> = {
     const updating = snapshotState.snapshotUpdateState
 
     if (updating === 'all' || (updating === 'new' && !existsSync(path))) {
-      await surface.bot.settle()
+      await settle(surface.bot)
       writeWhole(
         path,
         stringify({ version: formatVersion, lines: linesNow(surface).map(printed) }, { lineWidth: 0 }),

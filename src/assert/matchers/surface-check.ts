@@ -1,7 +1,7 @@
-import { type Line, linesOn, plainLine, type SurfaceName } from '../lines.js'
-import type { Surface } from '../surface.js'
 import { UsageError } from '../../support/errors.js'
 import type { Check, WaitOptions } from '../check.js'
+import { type Line, linesOn, plainLine, type SurfaceName } from '../lines.js'
+import type { Surface } from '../surface.js'
 import { hintFor } from './hints.js'
 
 export const linesNow = (surface: Surface): readonly Line[] =>

@@ -1,19 +1,19 @@
 import { z } from 'zod'
-import type { Bot } from '../../bot/bot.js'
 import { ping } from '../../link/public.js'
-import { companionsOf } from '../known-players.js'
-import { TabConfigWatch } from '../tab-config-watch.js'
+import type { Viewer } from '../../observe/viewer.js'
+import { mergedSettings } from '../../placeholders/given.js'
+import { placeholderSettings, type PlaceholderSettings } from '../../placeholders/settings.js'
 import { isFinding } from '../../predict/compare/checks.js'
 import { describeFinding } from '../../predict/compare/describe.js'
-import { mergedSettings } from '../../placeholders/given.js'
 import { compareWithProfiles, handshakeHost } from '../../predict/server-list/check.js'
 import { readProfiles } from '../../predict/server-list/read-profiles.js'
-import { placeholderSettings, type PlaceholderSettings } from '../../placeholders/settings.js'
 import { tabSurfaces, type TabSurface } from '../../predict/tab/check-view.js'
 import { readTabFolder } from '../../predict/tab/read-folder.js'
 import { protocolOf } from '../../protocol/versions.js'
 import { checked, duration } from '../../support/checked.js'
 import type { Matchers, WaitOptions } from '../check.js'
+import { companionsOf } from '../known-players.js'
+import { TabConfigWatch } from '../tab-config-watch.js'
 import { onlyOptions } from './surface-check.js'
 
 export { type CustomListMatchers, customListMatchers } from './custom-lists.js'
@@ -39,7 +39,7 @@ export const tabConfigOptions = placeholderSettings.tab.unwrap().extend({
   only: z.array(z.enum(tabSurfaces)).min(1).optional(),
 })
 
-export const tabConfigMatchers: Matchers<TabConfigMatchers, Bot> = {
+export const tabConfigMatchers: Matchers<TabConfigMatchers, Viewer> = {
   toMatchTabConfig(bot, folder, options = {}) {
     const schema = tabConfigOptions.extend({ within: duration.optional() })
     const { within, only, placeholders, permissions, ...tab } = checked(

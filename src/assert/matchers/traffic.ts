@@ -1,5 +1,5 @@
-import type { Bot } from '../../bot/bot.js'
 import { TrafficCounter, type TrafficSurface, trafficSurfaces } from '../../observe/traffic.js'
+import type { Viewer } from '../../observe/viewer.js'
 import { didYouMean } from '../../support/did-you-mean.js'
 import { formatMs, toMs } from '../../support/duration.js'
 import { UsageError } from '../../support/errors.js'
@@ -24,7 +24,7 @@ export interface TrafficMatchers {
 
 const measures = ['packetsPerSecond', 'bytesPerSecond', 'unchangedShare'] as const
 
-export const trafficMatchers: Matchers<TrafficMatchers, Bot> = {
+export const trafficMatchers: Matchers<TrafficMatchers, Viewer> = {
   toStayWithinBudget(bot, budget, options = {}) {
     onlyOptions(budget, 'A budget', 'surface', ...measures)
     onlyOptions(options, 'toStayWithinBudget', 'for')

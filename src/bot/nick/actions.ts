@@ -1,17 +1,17 @@
+import { approve, DeniedError } from '../../events/approval.js'
 import type { FieldsOf } from '../../events/bus-types.js'
 import type { Requests } from '../../events/catalogue.js'
-import { approve, DeniedError } from '../../events/approval.js'
 import type { CommandName } from '../../events/dialects/dialect.js'
 import type { CommandValues } from '../../events/dialects/dialects.js'
 import type { NickCause } from '../../nick/events.js'
+import { botNamed, nameOf, personOf } from '../../observe/whom.js'
 import { UsageError } from '../../support/errors.js'
-import type { Bot } from '../bot.js'
+import type { Actor } from '../actor.js'
 import { change, type NickOptions, type NickResult } from './change.js'
 import { commandFor } from './replies.js'
-import { botNamed, nameOf, personOf } from '../../observe/whom.js'
 
 export function requiredCommand<Name extends CommandName>(
-  bot: Bot,
+  bot: Actor,
   name: Name,
   values: CommandValues<Name>,
 ): string {
@@ -32,11 +32,12 @@ async function unlessDenied(act: () => Promise<NickResult>): Promise<NickResult>
   }
 }
 
-const nickOf = (viewer: Bot, player: Bot | string): string | undefined => personOf(viewer, player)?.nick?.name
+const nickOf = (viewer: Actor, player: Actor | string): string | undefined =>
+  personOf(viewer, player)?.nick?.name
 
 async function approveChange(
-  actor: Bot,
-  target: Bot | string,
+  actor: Actor,
+  target: Actor | string,
   newNick: string | undefined,
   cause: NickCause,
 ): Promise<string | undefined> {
@@ -44,13 +45,18 @@ async function approveChange(
   return (await approve(actor.events, 'request.nick-change', request)).newNick
 }
 
-async function approveRandom(actor: Bot, target: Bot): Promise<string | undefined> {
+async function approveRandom(actor: Actor, target: Actor): Promise<string | undefined> {
   const request: FieldsOf<Requests, 'request.nick-random-select'> = { player: target.name, cause: 'RANDOM' }
   const { selectedName } = await approve(actor.events, 'request.nick-random-select', request)
   return approveChange(actor, target, selectedName, 'RANDOM')
 }
 
-function setNick(actor: Bot, target: Bot | string, nick: string, options: NickOptions): Promise<NickResult> {
+function setNick(
+  actor: Actor,
+  target: Actor | string,
+  nick: string,
+  options: NickOptions,
+): Promise<NickResult> {
   const command =
     target === actor
       ? requiredCommand(actor, 'nick', { nick })
@@ -62,21 +68,21 @@ function setNick(actor: Bot, target: Bot | string, nick: string, options: NickOp
 const withoutCodes = (nick: string): string => nick.replace(/&(#[\da-f]{6}|[\da-fk-or])/gi, '')
 
 export function nick(
-  actor: Bot,
-  player: Bot | string,
+  actor: Actor,
+  player: Actor | string,
   name: string,
   options: NickOptions,
 ): Promise<NickResult> {
   // Nicked reads a bare /nick as "pick one" or "take it off".
   if (name.trim() === '')
     return Promise.reject(new UsageError('A nick cannot be empty. Use randomNick() or unnick().'))
-  const target = botNamed(actor, player)
+  const target = botNamed(actor.group, player)
   return unlessDenied(async () =>
     setNick(actor, target, (await approveChange(actor, target, name, 'COMMAND')) ?? name, options),
   )
 }
 
-export function unnick(actor: Bot, options: NickOptions): Promise<NickResult> {
+export function unnick(actor: Actor, options: NickOptions): Promise<NickResult> {
   return unlessDenied(async () => {
     await approve(actor.events, 'request.nick-remove', {
       player: actor.name,
@@ -91,7 +97,7 @@ export function unnick(actor: Bot, options: NickOptions): Promise<NickResult> {
   })
 }
 
-export function randomNick(actor: Bot, options: NickOptions): Promise<NickResult> {
+export function randomNick(actor: Actor, options: NickOptions): Promise<NickResult> {
   return unlessDenied(async () => {
     const chosen = await approveRandom(actor, actor)
     if (chosen !== undefined) return setNick(actor, actor, chosen, options)
@@ -106,10 +112,10 @@ export function randomNick(actor: Bot, options: NickOptions): Promise<NickResult
 }
 
 /** One command nicks everyone, so a listener can stop all of it, and can name a nick to set afterwards. */
-export function nickAll(actor: Bot, options: NickOptions): Promise<NickResult> {
+export function nickAll(actor: Actor, options: NickOptions): Promise<NickResult> {
   return unlessDenied(async () => {
     const targets = [...new Set([actor, ...actor.group.bots])].filter(({ connected }) => connected)
-    const chosen = new Map<Bot, string | undefined>()
+    const chosen = new Map<Actor, string | undefined>()
     for (const target of targets) chosen.set(target, await approveRandom(actor, target))
     const result = await change(
       actor,

@@ -1,15 +1,15 @@
 import type { Message } from '../../events/dialects/dialect.js'
+import { nameOf, personOf } from '../../observe/whom.js'
 import { type Duration, formatMs, toMs } from '../../support/duration.js'
 import { OnlookerError } from '../../support/errors.js'
 import { printable } from '../../support/printable.js'
-import type { Bot } from '../bot.js'
+import type { Actor } from '../actor.js'
 import { type NickRefusal, Replies } from './replies.js'
-import { nameOf, personOf } from '../../observe/whom.js'
 import { Sighting, type Wanted } from './sighting.js'
 
 export interface NickOptions {
   /** The bots that must see it. By default all others are waited for, and those who see through it are let off. */
-  readonly seenBy?: readonly Bot[]
+  readonly seenBy?: readonly Actor[]
   /** What the player says when a nick shows in chat alone, so that others see it. Default: `hello`. */
   readonly say?: string | false
   readonly within?: Duration
@@ -28,7 +28,7 @@ export type NickResult = NickSuccess | NickRefusal
 
 export interface Change {
   readonly command: string
-  readonly targets: readonly (Bot | string)[]
+  readonly targets: readonly (Actor | string)[]
   readonly wanted: Wanted
   /** For a plugin that no dialect describes: if nothing shows, see whether chat does. */
   readonly speaksIfUnseen?: boolean
@@ -43,14 +43,14 @@ const confirmations = ['nick.applied', 'nick.removed', 'nick.other-applied', 'ni
 
 /** Sends a nick command, and waits until the other bots see its result. A plugin's own reply can be early or false. */
 export async function change(
-  actor: Bot,
+  actor: Actor,
   { command, targets, wanted, speaksIfUnseen }: Change,
   options: NickOptions,
 ): Promise<NickResult> {
   const { group } = actor
   const { seenBy, say = 'hello' } = options
   const everyone = [...group.bots].filter(({ connected }) => connected)
-  const sightingsOf = (target: Bot | string): Sighting[] => {
+  const sightingsOf = (target: Actor | string): Sighting[] => {
     const others = (seenBy ?? everyone).filter((viewer) => viewer !== target)
     return (others.length > 0 ? others : [actor]).map((viewer) => new Sighting(viewer, target, wanted))
   }
@@ -71,7 +71,7 @@ export async function change(
       until: () => replies.refusal !== undefined || !actor.connected || until(),
       deadline,
     })
-  const showsOnlyInChat = async (speaker: Bot, deadline: number): Promise<boolean> => {
+  const showsOnlyInChat = async (speaker: Actor, deadline: number): Promise<boolean> => {
     if (!actor.observer.dialects.names.includes('essentialsx')) {
       return !!speaksIfUnseen && !(await waitFor(() => all.some(isShown), group.clock.now() + stragglersMs))
     }
@@ -117,7 +117,7 @@ export async function change(
   }
 }
 
-function isListedAnew(viewer: Bot, player: Bot): boolean {
+function isListedAnew(viewer: Actor, player: Actor): boolean {
   const person = personOf(viewer, player)
   return (
     person?.nick?.via === 'list-name' || (person?.entryChangedAt ?? -Infinity) >= viewer.group.latestAction.at
@@ -125,7 +125,7 @@ function isListedAnew(viewer: Bot, player: Bot): boolean {
 }
 
 function unseen(
-  actor: Bot,
+  actor: Actor,
   command: string,
   missing: readonly Sighting[],
   replies: Replies,

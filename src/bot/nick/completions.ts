@@ -1,15 +1,15 @@
 import { releaseOf } from '../../protocol/release.js'
 import { formatMs, toMs } from '../../support/duration.js'
 import { OnlookerError } from '../../support/errors.js'
-import type { Bot } from '../bot.js'
+import type { Actor } from '../actor.js'
 import type { AskOptions } from './questions.js'
 
 /** Counted for each bot, so that a replay asks with the same numbers. */
-const requestCounts = new WeakMap<Bot, number>()
-const latestRequests = new WeakMap<Bot, Promise<unknown>>()
+const requestCounts = new WeakMap<Actor, number>()
+const latestRequests = new WeakMap<Actor, Promise<unknown>>()
 
 /** What the server offers for the last word. Undefined if it stays silent, as for a command that the bot lacks. */
-export function askCompletions(bot: Bot, text: string, timeoutMs: number): Promise<string[] | undefined> {
+export function askCompletions(bot: Actor, text: string, timeoutMs: number): Promise<string[] | undefined> {
   const ask = (): Promise<string[] | undefined> => request(bot, text, timeoutMs)
   if (releaseOf(bot.gameVersion).rules.suggestionRanges) return ask()
   // Before 1.13 an answer does not say which request it is for, so they take turns.
@@ -18,7 +18,7 @@ export function askCompletions(bot: Bot, text: string, timeoutMs: number): Promi
   return answer
 }
 
-async function request(bot: Bot, text: string, timeoutMs: number): Promise<string[] | undefined> {
+async function request(bot: Actor, text: string, timeoutMs: number): Promise<string[] | undefined> {
   const requestId = (requestCounts.get(bot) ?? 0) + 1
   requestCounts.set(bot, requestId)
   let offered: string[] | undefined
@@ -41,7 +41,7 @@ async function request(bot: Bot, text: string, timeoutMs: number): Promise<strin
   }
 }
 
-export async function complete(bot: Bot, text: string, { within }: AskOptions): Promise<string[]> {
+export async function complete(bot: Actor, text: string, { within }: AskOptions): Promise<string[]> {
   const timeoutMs = toMs(within ?? bot.timeoutMs)
   const offered = await askCompletions(bot, text, timeoutMs)
   if (offered) return offered

@@ -2,7 +2,7 @@ import { withoutMark } from '../../nick/list-name.js'
 import { type Duration, formatMs, toMs } from '../../support/duration.js'
 import { OnlookerError, UsageError } from '../../support/errors.js'
 import { printable } from '../../support/printable.js'
-import type { Bot } from '../bot.js'
+import type { Actor } from '../actor.js'
 import { requiredCommand } from './actions.js'
 import { hasNickDialect, type NickRefusal, Replies } from './replies.js'
 
@@ -16,7 +16,7 @@ export type RealNameResult =
 /** EssentialsX answers with a line for each player whose name holds the text; the exact one may not be first. */
 const moreLinesMs = 250
 
-export async function realName(bot: Bot, name: string, { within }: AskOptions): Promise<RealNameResult> {
+export async function realName(bot: Actor, name: string, { within }: AskOptions): Promise<RealNameResult> {
   if (!hasNickDialect(bot))
     throw new UsageError('realName reads a reply, so it needs the plugin named with --dialect or "dialects".')
   const { group } = bot

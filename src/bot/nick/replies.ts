@@ -1,8 +1,8 @@
-import type { CommandValues } from '../../events/dialects/dialects.js'
 import type { CommandName, Meaning, Message, Refusal } from '../../events/dialects/dialect.js'
+import type { CommandValues } from '../../events/dialects/dialects.js'
 import { loadDialects } from '../../events/dialects/load.js'
 import type { Line } from '../../events/line.js'
-import type { Bot } from '../bot.js'
+import type { Actor } from '../actor.js'
 
 /** Why nothing changed: the server's reason, or `cancelled` when a listener denied it. */
 export interface NickRefusal {
@@ -11,12 +11,12 @@ export interface NickRefusal {
   readonly message: string
 }
 
-export const hasNickDialect = ({ observer }: Bot): boolean =>
+export const hasNickDialect = ({ observer }: Actor): boolean =>
   observer.dialects.command('nick', { nick: '' }) !== undefined
 
 /** With no nick dialect the commands are Nicked's, which most plugins share. Their replies then go unread. */
 export function commandFor<Name extends CommandName>(
-  bot: Bot,
+  bot: Actor,
   name: Name,
   values: CommandValues<Name>,
 ): string | undefined {
@@ -28,7 +28,7 @@ export class Replies {
   readonly lines: Line[] = []
   readonly stop: () => void
 
-  constructor(private readonly bot: Bot) {
+  constructor(private readonly bot: Actor) {
     this.stop = bot.observer.onPacket((_, steps) => {
       for (const { line } of steps) if (line && this.lines.length < 200) this.lines.push(line)
     })

@@ -1,9 +1,9 @@
 import { showsName } from '../../nick/list-name.js'
 import type { Person } from '../../nick/person.js'
+import type { Viewer } from '../../observe/viewer.js'
+import { nameOf, personOf } from '../../observe/whom.js'
 import { wholeWords } from '../../text/words.js'
 import { tabRowOf } from '../../view/index.js'
-import type { Bot } from '../bot.js'
-import { nameOf, personOf } from '../../observe/whom.js'
 
 /** A nick, any nick at all, or the player's own name. */
 export type Wanted = { readonly nick: string } | 'random' | 'none'
@@ -14,8 +14,8 @@ export class Sighting {
   readonly #known: ReadonlySet<Person>
 
   constructor(
-    readonly viewer: Bot,
-    readonly target: Bot | string,
+    readonly viewer: Viewer,
+    readonly target: Viewer | string,
     private readonly wanted: Wanted,
   ) {
     const person = personOf(viewer, target)

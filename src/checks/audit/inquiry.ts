@@ -1,18 +1,18 @@
 import type { Bot } from '../../bot/bot.js'
-import { ping, type ServerListEntry } from '../../link/public.js'
-import { maskSecrets } from '../../protocol/login-secrets.js'
-import { LeakWatch } from '../../observe/leak-watch.js'
 import { askCompletions } from '../../bot/nick/completions.js'
 import { commandFor, Replies } from '../../bot/nick/replies.js'
+import { ping, type ServerListEntry } from '../../link/public.js'
 import { type Leak, LeakList } from '../../nick/leaks/leak.js'
 import { leaksInOffers, leaksInStatus } from '../../nick/leaks/search.js'
 import { accountUuidIn, Secret } from '../../nick/leaks/secret.js'
+import { LeakWatch } from '../../observe/leak-watch.js'
+import { maskSecrets } from '../../protocol/login-secrets.js'
 import { toMs } from '../../support/duration.js'
 import { JoinError } from '../../support/errors.js'
 import { quoted } from '../../support/quoted.js'
 import { wholeWords } from '../../text/words.js'
 import type { Session } from '../session.js'
-import type { AuditFlags } from './options.js'
+import type { AuditOptions } from './options.js'
 
 /** One thing that the audit tried. */
 export interface Probe {
@@ -44,7 +44,7 @@ export class Inquiry {
 
   constructor(
     private readonly session: Session,
-    readonly flags: AuditFlags,
+    readonly flags: AuditOptions,
   ) {}
 
   async joinViewer(): Promise<void> {

@@ -1,6 +1,4 @@
-import type { ConfigFlags, FormatFlag } from '../../cli/options.js'
-
-export interface AuditFlags extends ConfigFlags, FormatFlag {
+export interface AuditOptions {
   readonly player: string
   readonly viewer: string
   readonly nick: string

@@ -1,7 +1,7 @@
 import { type Leak, type LeakSurface, leakSurfaces, whoReads } from '../../nick/leaks/leak.js'
 import { printable } from '../../support/printable.js'
-import type { AuditFlags } from './options.js'
 import type { Findings, Probe } from './inquiry.js'
+import type { AuditOptions } from './options.js'
 
 interface ReportedLeak extends Leak {
   readonly accepted: boolean
@@ -22,7 +22,7 @@ export interface Report {
   readonly probes: readonly Probe[]
 }
 
-export function reportOf(findings: Findings, flags: AuditFlags, accepted: readonly LeakSurface[]): Report {
+export function reportOf(findings: Findings, flags: AuditOptions, accepted: readonly LeakSurface[]): Report {
   const { gameVersion, failure, probes } = findings
   const { player, viewer, nick, vanish, strict = false } = flags
   const leaks = findings.leaks.map((leak) => ({

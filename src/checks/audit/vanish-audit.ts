@@ -1,6 +1,6 @@
+import { entityOf } from '../../assert/lines.js'
 import type { Bot } from '../../bot/bot.js'
 import { Replies } from '../../bot/nick/replies.js'
-import { entityOf } from '../../assert/lines.js'
 import type { Leak } from '../../nick/leaks/leak.js'
 import { formatMs } from '../../support/duration.js'
 import { quoted } from '../../support/quoted.js'

@@ -1,9 +1,9 @@
-import { LeakWatch } from '../../observe/leak-watch.js'
 import { type Clue, type Leak, LeakList, repeatsAnother } from '../../nick/leaks/leak.js'
 import { accountUuidIn, Secret } from '../../nick/leaks/secret.js'
+import { LeakWatch } from '../../observe/leak-watch.js'
+import type { Playback, Visit } from '../../recording/playback.js'
 import { formatMs } from '../../support/duration.js'
 import { chatOf } from '../../view/index.js'
-import type { Playback, Visit } from '../../recording/playback.js'
 
 export interface FoundLeak extends Leak {
   /** The real name. */

@@ -1,5 +1,5 @@
-import { problemsOf, type Problem } from '../../view/index.js'
 import type { Visit } from '../../recording/playback.js'
+import { problemsOf, type Problem } from '../../view/index.js'
 
 export interface FoundProblem extends Problem {
   readonly viewer: string

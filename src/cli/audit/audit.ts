@@ -1,17 +1,19 @@
 import { z } from 'zod'
+import { Inquiry } from '../../checks/audit/inquiry.js'
+import { auditNick } from '../../checks/audit/nick-audit.js'
+import type { AuditOptions } from '../../checks/audit/options.js'
+import { reportOf, reportText } from '../../checks/audit/report.js'
+import { auditVanish } from '../../checks/audit/vanish-audit.js'
+import { withSession } from '../../checks/session.js'
 import { leakSurfaceNames } from '../../nick/leaks/leak.js'
 import { Secret } from '../../nick/leaks/secret.js'
 import { checked } from '../../support/checked.js'
 import { toMs } from '../../support/duration.js'
 import { UsageError } from '../../support/errors.js'
-import { settingsFrom } from '../options.js'
+import { type ConfigFlags, type FormatFlag, settingsFrom } from '../options.js'
 import { print, printJson } from '../print.js'
-import { withSession } from '../../checks/session.js'
-import type { AuditFlags } from '../../checks/audit/options.js'
-import { Inquiry } from '../../checks/audit/inquiry.js'
-import { auditNick } from '../../checks/audit/nick-audit.js'
-import { reportOf, reportText } from '../../checks/audit/report.js'
-import { auditVanish } from '../../checks/audit/vanish-audit.js'
+
+export type AuditFlags = AuditOptions & ConfigFlags & FormatFlag
 
 /** Runs the audit, prints its report, and gives the exit code. */
 export async function audit(address: string | undefined, flags: AuditFlags): Promise<number> {

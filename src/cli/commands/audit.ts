@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander'
-import type { AuditFlags } from '../../checks/audit/options.js'
+import type { AuditFlags } from '../audit/audit.js'
 import { list, repeated, withConfigFlags, withFormatFlag } from '../options.js'
 
 export function register(program: Command): void {

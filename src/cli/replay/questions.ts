@@ -1,5 +1,9 @@
+import { LeakFinder } from '../../checks/replay/leak-finder.js'
+import { ProblemList } from '../../checks/replay/problem-list.js'
+import { TrafficByBot, trafficHead, trafficRows, type BotTraffic } from '../../checks/replay/traffic-table.js'
 import type { BotEvent } from '../../events/catalogue.js'
 import { leakLine } from '../../nick/leaks/leak.js'
+import type { Playback, Visit } from '../../recording/playback.js'
 import { ansiSnapshot } from '../../render/ansi-snapshot.js'
 import { pictureFormatOf, writePicture } from '../../render/picture.js'
 import { surfacesNamed } from '../../render/surfaces.js'
@@ -10,10 +14,6 @@ import { snapshotOf } from '../../view/index.js'
 import type { FormatFlag } from '../options.js'
 import { print, printJson } from '../print.js'
 import { eventPrinter, listenerFor, patternsNamed, timeSince } from '../watch/event-lines.js'
-import { LeakFinder } from '../../checks/replay/leak-finder.js'
-import type { Playback, Visit } from '../../recording/playback.js'
-import { ProblemList } from '../../checks/replay/problem-list.js'
-import { TrafficByBot, trafficHead, trafficRows, type BotTraffic } from '../../checks/replay/traffic-table.js'
 
 /** One thing to ask of a recording. */
 export interface Question {

@@ -1,18 +1,18 @@
 import { basename } from 'node:path'
+import { LeakFinder } from '../../checks/replay/leak-finder.js'
+import { ProblemList } from '../../checks/replay/problem-list.js'
+import { TrafficByBot } from '../../checks/replay/traffic-table.js'
+import type { Note, NoteOf } from '../../recording/notes.js'
+import { endingRemarks, Playback, type PlaybackOptions, type Visit } from '../../recording/playback.js'
 import type { DrawingStore } from '../../render/report/drawings.js'
 import { filmOf } from '../../render/report/film.js'
 import { Reel, type Shot } from '../../render/report/reel.js'
 import type { Film, Moment, ReportRun, Verdict } from '../../render/report/report-types.js'
-import type { Note, NoteOf } from '../../recording/notes.js'
 import { formatMs } from '../../support/duration.js'
 import { printable } from '../../support/printable.js'
 import { snapshotOf, type Snapshot, type View } from '../../view/index.js'
-import { LeakFinder } from '../../checks/replay/leak-finder.js'
-import { endingRemarks, Playback, type PlaybackOptions, type Visit } from '../../recording/playback.js'
-import { ProblemList } from '../../checks/replay/problem-list.js'
 import { endOfMillisecond, leakTable, problemTable, trafficTable } from './report-tables.js'
 import { RunLog } from './run-log.js'
-import { TrafficByBot } from '../../checks/replay/traffic-table.js'
 
 const mostScreens = 24
 

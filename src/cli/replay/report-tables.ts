@@ -1,10 +1,10 @@
-import { whoReads } from '../../nick/leaks/leak.js'
-import type { Table } from '../../render/report/report-types.js'
-import { printable } from '../../support/printable.js'
 import type { LeakFinder } from '../../checks/replay/leak-finder.js'
-import type { Playback } from '../../recording/playback.js'
 import type { ProblemList } from '../../checks/replay/problem-list.js'
 import { trafficHead, trafficRows, type BotTraffic } from '../../checks/replay/traffic-table.js'
+import { whoReads } from '../../nick/leaks/leak.js'
+import type { Playback } from '../../recording/playback.js'
+import type { Table } from '../../render/report/report-types.js'
+import { printable } from '../../support/printable.js'
 
 const mostRows = 300
 

@@ -1,9 +1,9 @@
 import { once } from 'node:events'
 import { connect } from 'node:net'
+import type { Settings } from '../../config/schema.js'
 import { locate, parseAddress } from '../../link/address.js'
 import { detectVersion } from '../../link/detect-version.js'
 import { ping } from '../../link/ping.js'
-import type { Settings } from '../../config/schema.js'
 
 /** Fails once, and not in every scenario, when the server is not there or speaks no known version. */
 export async function requireReachable(server: string, { gameVersions, timeouts }: Settings): Promise<void> {

@@ -1,8 +1,14 @@
+import {
+  anyTextMark,
+  hasWildcard,
+  marks,
+  type Evaluation,
+  type Wildcard,
+} from '../../placeholders/evaluation.js'
+import { textOf, type Piece } from '../../placeholders/pieces.js'
 import { decorations } from '../../text/component.js'
 import type { Run, Text } from '../../text/drawn.js'
 import { textOfRuns } from '../../text/runs.js'
-import { anyTextMark, hasWildcard, marks, type Evaluation, type Wildcard } from '../../placeholders/evaluation.js'
-import { textOf, type Piece } from '../../placeholders/pieces.js'
 
 export const styleKeys = ['color', ...decorations, 'font', 'shadow'] as const
 export type StyleKey = (typeof styleKeys)[number]

@@ -1,5 +1,5 @@
-import type { Text } from '../../text/drawn.js'
 import { formatOrigin, type Origin } from '../../placeholders/pieces.js'
+import type { Text } from '../../text/drawn.js'
 import { textOfCells } from './cells.js'
 import type { Expected, Field, Item, Pairing, SeenItem } from './items.js'
 import type { Match } from './match.js'

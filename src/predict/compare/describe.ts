@@ -1,5 +1,5 @@
-import type { Text } from '../../text/drawn.js'
 import { formatOrigin } from '../../placeholders/pieces.js'
+import type { Text } from '../../text/drawn.js'
 import type { Comparison } from './checks.js'
 
 const quoted = (text: Text | null): string => (text ? JSON.stringify(text.plain) : 'nothing')

@@ -1,6 +1,6 @@
+import type { Origin } from '../../placeholders/pieces.js'
 import type { Text } from '../../text/drawn.js'
 import { emptyText } from '../../text/runs.js'
-import type { Origin } from '../../placeholders/pieces.js'
 import type { Cell } from './cells.js'
 import { matchCells, type Match } from './match.js'
 

@@ -1,7 +1,7 @@
+import type { Piece } from '../../placeholders/pieces.js'
 import { channelsOf, rgbOf } from '../../text/color.js'
 import { styleDifference } from '../../text/compare.js'
 import type { Run, Text } from '../../text/drawn.js'
-import type { Piece } from '../../placeholders/pieces.js'
 import { unitsOf, type Cell, type Unit } from './cells.js'
 
 export interface Mismatch {

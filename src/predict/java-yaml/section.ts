@@ -1,7 +1,7 @@
+import type { Origin, Written } from '../../placeholders/pieces.js'
 import { didYouMean } from '../../support/did-you-mean.js'
 import { UsageError, messageOf } from '../../support/errors.js'
 import { readTextFile } from '../../support/text-file.js'
-import type { Origin, Written } from '../../placeholders/pieces.js'
 import { parseJavaYaml, type Entry, type Node, type Warn } from './tree.js'
 
 const guessedEncoding =

@@ -1,8 +1,8 @@
 import { LineCounter, isAlias, isMap, isScalar, isSeq, parseDocument } from 'yaml'
 import type { ParsedNode, Scalar, YAMLMap } from 'yaml'
+import { formatOrigin, type Origin } from '../../placeholders/pieces.js'
 import { UsageError } from '../../support/errors.js'
 import { causeOf, startOf } from '../../support/yaml-error.js'
-import { formatOrigin, type Origin } from '../../placeholders/pieces.js'
 import { resolvePlain, type ScalarType } from './scalars.js'
 
 export interface ScalarNode {

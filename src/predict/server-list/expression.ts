@@ -1,6 +1,6 @@
+import { formatOrigin, type Written } from '../../placeholders/pieces.js'
 import { UsageError } from '../../support/errors.js'
 import { parseJavaDouble } from '../../text/java-numbers.js'
-import { formatOrigin, type Written } from '../../placeholders/pieces.js'
 
 /** Undefined is a value that a client cannot know. */
 type Value = string | number | boolean | undefined

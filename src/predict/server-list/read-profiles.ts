@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, statSync } from 'node:fs'
 import { join } from 'node:path'
+import type { Origin, Written } from '../../placeholders/pieces.js'
 import { UsageError } from '../../support/errors.js'
 import { Section } from '../java-yaml/section.js'
 import type { ConfigWarning, Warn } from '../java-yaml/tree.js'
-import type { Origin, Written } from '../../placeholders/pieces.js'
 
 /** One server list entry that a profile can give. */
 export interface Variant {

@@ -1,8 +1,8 @@
-import type { View } from '../../view/index.js'
 import { registryFor, withGiven } from '../../placeholders/given.js'
 import { hasPermission, type PlaceholderPlayer } from '../../placeholders/provider.js'
 import { Registry } from '../../placeholders/registry.js'
 import type { PlaceholderSettings } from '../../placeholders/settings.js'
+import type { View } from '../../view/index.js'
 import type { TabConfig } from './config-types.js'
 import type { Scene } from './scene.js'
 

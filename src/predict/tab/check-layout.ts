@@ -1,8 +1,8 @@
+import { Evaluation } from '../../placeholders/evaluation.js'
+import { isLayoutEntry } from '../../placeholders/players.js'
 import { textOfRuns } from '../../text/runs.js'
 import { tabOf } from '../../view/index.js'
 import type { Comparison } from '../compare/checks.js'
-import { Evaluation } from '../../placeholders/evaluation.js'
-import { isLayoutEntry } from '../../placeholders/players.js'
 import { Painter, type Scene } from './scene.js'
 
 /** Whether the list is to be compared slot by slot. A layout that is wholly absent, or unwanted, is one finding. */

@@ -1,8 +1,8 @@
 import type { Condition } from '../../placeholders/conditions.js'
-import type { Section } from '../java-yaml/section.js'
-import type { ConfigWarning } from '../java-yaml/tree.js'
 import type { Origin, Written } from '../../placeholders/pieces.js'
 import type { Registry } from '../../placeholders/registry.js'
+import type { Section } from '../java-yaml/section.js'
+import type { ConfigWarning } from '../java-yaml/tree.js'
 import type { SortingType } from './sorting.js'
 import type { TabVersion } from './version.js'
 

@@ -1,6 +1,6 @@
+import { anyTextMark } from '../../placeholders/evaluation.js'
 import { decorations } from '../../text/component.js'
 import { plainCells, type Cell } from '../compare/cells.js'
-import { anyTextMark } from '../../placeholders/evaluation.js'
 import type { Painter } from './scene.js'
 
 /**

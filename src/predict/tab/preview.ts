@@ -1,5 +1,8 @@
-import { parseJavaInt } from '../../text/java-numbers.js'
+import { Evaluation } from '../../placeholders/evaluation.js'
+import type { PlaceholderPlayer } from '../../placeholders/provider.js'
+import type { PlaceholderSettings } from '../../placeholders/settings.js'
 import type { Text } from '../../text/drawn.js'
+import { parseJavaInt } from '../../text/java-numbers.js'
 import { emptyText, textOfRuns } from '../../text/runs.js'
 import {
   columnsFor,
@@ -12,10 +15,7 @@ import {
 } from '../../view/index.js'
 import { textOfCells } from '../compare/cells.js'
 import type { Expected, Field, Item } from '../compare/items.js'
-import { Evaluation } from '../../placeholders/evaluation.js'
 import type { ConfigWarning } from '../java-yaml/tree.js'
-import type { PlaceholderPlayer } from '../../placeholders/provider.js'
-import type { PlaceholderSettings } from '../../placeholders/settings.js'
 import { barNotches } from './bar-values.js'
 import { buildScene } from './build-scene.js'
 import type { TabConfig } from './config-types.js'

@@ -1,6 +1,6 @@
-import { javaText, type Section } from '../java-yaml/section.js'
 import type { Written } from '../../placeholders/pieces.js'
 import type { PlaceholderPlayer } from '../../placeholders/provider.js'
+import { javaText, type Section } from '../java-yaml/section.js'
 import type { TabConfig } from './config-types.js'
 
 const properties = ['tabprefix', 'customtabname', 'tabsuffix', 'tagprefix', 'tagsuffix'] as const

@@ -1,10 +1,10 @@
 import { animationOf } from '../../placeholders/animations.js'
 import { builtIns } from '../../placeholders/built-ins.js'
 import { compileCondition } from '../../placeholders/conditions.js'
-import { javaText, type Section } from '../java-yaml/section.js'
 import type { Unknowable } from '../../placeholders/provider.js'
 import { Registry } from '../../placeholders/registry.js'
 import { compileReplacements } from '../../placeholders/replacements.js'
+import { javaText, type Section } from '../java-yaml/section.js'
 import { formatJavaDate } from './java-date.js'
 
 const number = (sample: string): Unknowable => ({ shape: 'number', sample })

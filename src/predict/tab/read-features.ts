@@ -1,9 +1,9 @@
-import { compareVersions } from '../../support/game-version.js'
 import { parseShortForm, type Condition } from '../../placeholders/conditions.js'
-import { parseJavaInt } from '../../text/java-numbers.js'
-import type { Section } from '../java-yaml/section.js'
 import type { Origin, Written } from '../../placeholders/pieces.js'
 import type { Registry } from '../../placeholders/registry.js'
+import { compareVersions } from '../../support/game-version.js'
+import { parseJavaInt } from '../../text/java-numbers.js'
+import type { Section } from '../java-yaml/section.js'
 import type * as Config from './config-types.js'
 import { parseSortingType } from './sorting.js'
 

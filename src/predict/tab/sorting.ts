@@ -1,10 +1,10 @@
-import { didYouMean } from '../../support/did-you-mean.js'
-import { toSectionCodes } from '../../text/tab/colors.js'
 import { marks } from '../../placeholders/evaluation.js'
-import { parseJavaDouble } from '../../text/java-numbers.js'
-import type { Warn } from '../java-yaml/tree.js'
 import { type Written } from '../../placeholders/pieces.js'
 import { hasPermission, type PlaceholderPlayer } from '../../placeholders/provider.js'
+import { didYouMean } from '../../support/did-you-mean.js'
+import { parseJavaDouble } from '../../text/java-numbers.js'
+import { toSectionCodes } from '../../text/tab/colors.js'
+import type { Warn } from '../java-yaml/tree.js'
 
 const kinds = [
   'GROUPS',

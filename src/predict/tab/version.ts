@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { UsageError } from '../../support/errors.js'
 import { newestTabRelease } from '../../placeholders/conditions.js'
-import type { Section } from '../java-yaml/section.js'
 import { formatOrigin, type Origin } from '../../placeholders/pieces.js'
+import { UsageError } from '../../support/errors.js'
+import type { Section } from '../java-yaml/section.js'
 
 export interface TabVersion {
   /** The release whose rules apply. */

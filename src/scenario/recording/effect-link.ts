@@ -1,4 +1,4 @@
-import type { Backend } from '../../observe/group.js'
+import type { Backend } from '../../link/backend.js'
 import type { Link } from '../../link/types.js'
 import { actionText, quitText } from '../../recording/notes.js'
 

@@ -1,10 +1,10 @@
-import { type Backend, liveBackend } from '../../observe/group.js'
+import { type Backend, liveBackend } from '../../link/backend.js'
 import type { Link, LinkHost } from '../../link/types.js'
+import { joinText, type Note } from '../../recording/notes.js'
 import type { RecordingWriter } from '../../recording/writer.js'
 import { type Clock, wallClock } from '../../support/clock.js'
 import { messageOf } from '../../support/errors.js'
 import { effectLink } from './effect-link.js'
-import { joinText, type Note } from '../../recording/notes.js'
 
 /** The live backend, writing down all that a replay needs in order to stand in for it. */
 export class Recorder implements Backend {

@@ -1,10 +1,11 @@
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises'
-import type { Backend, Group } from '../../observe/group.js'
+import type { Backend } from '../../link/backend.js'
 import type { LinkHost } from '../../link/types.js'
+import type { Group } from '../../observe/group.js'
+import { joinText } from '../../recording/notes.js'
 import { JoinError, OnlookerError, UsageError } from '../../support/errors.js'
 import { printable } from '../../support/printable.js'
 import { effectLink, type Identity } from './effect-link.js'
-import { joinText } from '../../recording/notes.js'
 import { ReplayClock } from './replay-clock.js'
 import type { Cue, Script } from './script.js'
 

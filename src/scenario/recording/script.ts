@@ -1,7 +1,7 @@
-import type { Ending } from '../../recording/format.js'
-import { readRecording } from '../../recording/reader.js'
 import type { TraceEntry } from '../../protocol/trace.js'
+import type { Ending } from '../../recording/format.js'
 import { type Note, type NoteOf, readNote } from '../../recording/notes.js'
+import { readRecording } from '../../recording/reader.js'
 
 /** One thing that happened in a recorded scenario. */
 export type Cue = { readonly at: number } & (

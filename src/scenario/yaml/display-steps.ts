@@ -1,9 +1,9 @@
 import { z } from 'zod'
-import type { Bot } from '../../bot/bot.js'
+import { expect } from '../../assert/expect.js'
 import type { Surface } from '../../assert/surface.js'
+import type { Bot } from '../../bot/bot.js'
 import { trafficSurfaces } from '../../observe/traffic.js'
 import { acceptedBy, durationWithUnit } from '../../support/checked.js'
-import { expect } from '../../assert/expect.js'
 import {
   expected,
   expectedIn,

@@ -1,8 +1,8 @@
 import { z } from 'zod'
-import { acceptedBy } from '../../support/checked.js'
 import { expect } from '../../assert/expect.js'
 import { requireKnownEvent } from '../../assert/matchers/event-types.js'
 import type { EventSelector, EventStep } from '../../assert/matchers/events.js'
+import { acceptedBy } from '../../support/checked.js'
 import { oneOrMore, verb } from './verb.js'
 
 interface WantedEvent {

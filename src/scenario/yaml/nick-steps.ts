@@ -1,11 +1,11 @@
 import { z } from 'zod'
+import { countAssertion, expect } from '../../assert/expect.js'
 import type { Bot } from '../../bot/bot.js'
 import type { NickResult } from '../../bot/nick/change.js'
 import { type Refusal, refusals } from '../../events/dialects/dialect.js'
 import { leakSurfaceNames } from '../../nick/leaks/leak.js'
 import { OnlookerError } from '../../support/errors.js'
 import { printable } from '../../support/printable.js'
-import { countAssertion, expect } from '../../assert/expect.js'
 import { oneOrMore, text, verb } from './verb.js'
 
 const refused = { refused: z.enum(refusals).optional() }

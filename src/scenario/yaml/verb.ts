@@ -1,6 +1,6 @@
 import { z } from 'zod'
-import type { Bot } from '../../bot/bot.js'
 import type { Expected } from '../../assert/expected.js'
+import type { Bot } from '../../bot/bot.js'
 import { acceptedBy } from '../../support/checked.js'
 import type { Duration } from '../../support/duration.js'
 import { formatNames } from '../../text/formats.js'

@@ -1,11 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { faultsOfUpdate } from '../../../src/predict/custom/batching.js'
 import { differencesFromTabbed } from '../../../src/predict/custom/tabbed.js'
-import {
-  differencesFromTagLines,
-  linesFor,
-  ridingLinesOf,
-} from '../../../src/predict/custom/tag-lines.js'
+import { differencesFromTagLines, linesFor, ridingLinesOf } from '../../../src/predict/custom/tag-lines.js'
 import { text } from '../../../src/text/component.js'
 import { tabOf } from '../../../src/view/index.js'
 import { applyAll, joined } from '../../view/play.js'

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { isFinding } from '../../../src/predict/compare/checks.js'
 import { resolveExpectation } from '../../../src/placeholders/expectation.js'
+import { isFinding } from '../../../src/predict/compare/checks.js'
 import { compareWithTabConfig, matchesTabConfig } from '../../../src/predict/tab/check.js'
 import { text } from '../../../src/text/component.js'
 import { legacy } from '../../../src/text/legacy/index.js'
