@@ -7,7 +7,7 @@ import { findStyled } from '../text/compare.js'
 import type { Component } from '../text/component.js'
 import type { Text } from '../text/drawn.js'
 import { formatNames, type FormatName, formats, printText } from '../text/formats.js'
-import { wholeWords } from '../text/words.js'
+import { type Span, wordFinder } from '../text/words.js'
 import { draw, type View } from '../view/index.js'
 import { fillPlaceholders } from './known-players.js'
 import { defaultColorOf, type Line, plainLine, wholeLine } from './lines.js'
@@ -24,11 +24,6 @@ export type Expected =
   | { readonly styled: string | Component; readonly format?: FormatName }
   /** Whole words, with placeholders filled in from what the bots see now. They are about `of`, or the viewer. */
   | { readonly template: string; readonly of?: Viewer | string; readonly syntax?: PlaceholderSyntax }
-
-interface Span {
-  readonly start: number
-  readonly end: number
-}
 
 /** An expectation, ready to be tried on many lines. */
 export interface Pattern {
@@ -141,7 +136,7 @@ function wordSearch(words: string): Search {
     throw new UsageError(`Players never see the § codes in "${words}". Use { styled, format: 'legacy' }.`)
   }
   return {
-    find: regexSearch(wholeWords(words)).find,
+    find: wordFinder(words),
     description: `the word${words.includes(' ') ? 's' : ''} "${words}"`,
     explain(lines) {
       const near = lines.map(plainLine).find((line) => line.toLowerCase().includes(words.toLowerCase()))

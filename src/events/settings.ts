@@ -8,6 +8,7 @@ import {
   slotFields,
   syntaxes,
 } from './dialects/dialect.js'
+import { nickTraits } from './dialects/nick-traits.js'
 
 const text = z.string().min(1)
 const slotField = z.enum(slotFields)
@@ -58,6 +59,7 @@ const dialectOptions = z.strictObject({
   commands: z
     .partialRecord(z.enum(Object.keys(commandSlots) as CommandName[]), z.string().startsWith('/'))
     .optional(),
+  nicks: nickTraits.optional(),
   rules: z.array(rule).optional(),
 })
 

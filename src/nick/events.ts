@@ -1,8 +1,8 @@
+import type { NickWay } from '../events/dialects/nick-traits.js'
 import type { FieldTable } from '../events/fields.js'
 import type { Skin } from '../view/index.js'
 
-/** How a nick reached the viewer: a new profile, only a name in the tab list, or only a name in chat. */
-export type NickWay = 'profile' | 'list-name' | 'chat'
+export type { NickWay }
 
 /** Nicked's causes, as far as a bot can ask for them. */
 export type NickCause = 'COMMAND' | 'RANDOM'

@@ -1,5 +1,6 @@
+import { showsName } from '../text/words.js'
 import { draw, drawListName, type Player, type View } from '../view/index.js'
-import { nameShownIn, showsName } from './list-name.js'
+import { nameShownIn } from './list-name.js'
 import type { Person, WornNick } from './person.js'
 
 /** Called when a profile has changed its name. */

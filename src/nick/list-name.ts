@@ -8,17 +8,6 @@ export const withoutMark = (name: string): string => name.replace(/^~/, '')
 
 const wordsIn = (plain: string): string[] => plain.match(word) ?? []
 
-/** Whether the name is a word of the text, or a run of its own as in a red `Admin` before a white `Alice`. */
-export function showsName({ plain, runs }: Text, name: string): boolean {
-  const wanted = name.toLowerCase().replace(/^[.*]/, '')
-  const isName = (piece: string): boolean => withoutMark(piece.trim()).toLowerCase() === wanted
-  const at = plain.toLowerCase().indexOf(wanted)
-  if (at < 0) return false
-  // An animated list asks this for every frame, and a name between spaces needs no closer look.
-  if ((plain[at - 1] ?? ' ') === ' ' && (plain[at + wanted.length] ?? ' ') === ' ') return true
-  return wordsIn(plain).some(isName) || runs.some(({ text }) => isName(text))
-}
-
 /** The word that stands where the name was: a marked one, else the last new one outside brackets. */
 export function nameShownIn(listName: Text, earlier: Text | undefined): string | undefined {
   const candidates = wordsIn(listName.plain.replace(bracketed, ' ')).filter((found) =>

@@ -1,9 +1,75 @@
-const wordCharacter = String.raw`[\p{L}\p{N}\p{M}_]`
+import type { Text } from './drawn.js'
 
-/** Finds these words whole: `Alice` is in `[VIP] Alice`, and not in `Alice2`. */
-export function wholeWords(words: string, { ignoreCase = false } = {}): RegExp {
-  const escaped = words.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&')
-  const before = new RegExp(`^${wordCharacter}`, 'u').test(words) ? `(?<!${wordCharacter})` : ''
-  const after = new RegExp(`${wordCharacter}$`, 'u').test(words) ? `(?!${wordCharacter})` : ''
-  return new RegExp(before + escaped + after, ignoreCase ? 'iu' : 'u')
+/** A stretch of a text's plain characters. */
+export interface Span {
+  readonly start: number
+  readonly end: number
+}
+
+/** Finds the first place, at or after `from`, where its words stand whole. A string may hold `§` codes. */
+export type WordFinder = (text: Text | string, from?: number) => Span | undefined
+
+/** Small capitals and wide letters are Latin too, but servers draw ranks with them, so they are left out. */
+const latin = String.raw`\w\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u024f\u1e00-\u1eff`
+const scriptSets = ['Cyrillic', 'Greek', 'Hangul', 'Arabic', 'Hebrew', 'Thai', 'Han Hiragana Katakana']
+/** For each script, the characters that can go on with one of its words. The last is for all other scripts. */
+const alphabets = [
+  latin,
+  ...scriptSets.map((names) => names.replace(/(\w+) ?/g, String.raw`\p{Script=$1}`)),
+  String.raw`\p{L}\p{Nd}`,
+].map((letters) => ({
+  has: new RegExp(`[${letters}]`, 'u'),
+  continues: new RegExp(String.raw`[${letters}\d_\p{M}]`, 'u'),
+}))
+
+/** Gradients give each colour to one letter or two. */
+const longestGradientStep = 2
+const code = /§./su
+
+/**
+ * The one way to find a name in drawn text: `Alice` is in `[VIP] Alice`, and not in `Alice2`. A letter of another
+ * script ends a word, and so does a change of style, unless the text is styled letter by letter.
+ */
+export function wordFinder(words: string, { ignoreCase = false } = {}): WordFinder {
+  const pattern = new RegExp(words.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&'), ignoreCase ? 'giu' : 'gu')
+  const letters = [...words.replace(/\p{M}/gu, '')]
+  const [before, after] = [letters[0], letters.at(-1)].map(
+    (letter = '') => alphabets.find(({ has }) => has.test(letter))?.continues,
+  )
+  return (given, from = 0) => {
+    if (words === '') return undefined
+    const plain = typeof given === 'string' ? withoutCodes(given) : given.plain
+    pattern.lastIndex = from
+    for (let match; (match = pattern.exec(plain));) {
+      const [start, end] = [match.index, match.index + match[0].length]
+      const opens = !before?.test(characterBefore(plain, start)) || styleChangesAt(given, start)
+      if (opens && (!after?.test(characterAt(plain, end)) || styleChangesAt(given, end)))
+        return { start, end }
+      pattern.lastIndex = start + characterAt(plain, start).length
+    }
+    return undefined
+  }
+}
+
+/** Whether the name stands whole in the text, in any letter case. */
+export const showsName = (text: Text | string, name: string): boolean =>
+  wordFinder(name, { ignoreCase: true })(text) !== undefined
+
+/** A raw string, such as a profile name, as it is drawn. */
+export const withoutCodes = (raw: string): string => (raw.includes('§') ? raw.split(code).join('') : raw)
+
+const characterAt = (plain: string, index: number): string => [...plain.slice(index, index + 2)][0] ?? ''
+const characterBefore = (plain: string, index: number): string =>
+  [...plain.slice(Math.max(0, index - 2), index)].at(-1) ?? ''
+
+/** Whether two runs meet here, and at least one of them brings more of a word than a gradient's step does. */
+export function styleChangesAt(text: Text | string, index: number): boolean {
+  const pieces =
+    typeof text === 'string' ? text.split(code).filter(Boolean) : text.runs.map((run) => run.text)
+  let end = 0
+  const left = pieces.findIndex(({ length }) => (end += length) >= index)
+  if (end !== index) return false
+  const reach = longestGradientStep + 1
+  const sides = [pieces[left]?.slice(-reach), pieces[left + 1]?.slice(0, reach)]
+  return sides.some((side = '') => side.length === reach && !/[^\p{L}\p{N}_]/u.test(side))
 }

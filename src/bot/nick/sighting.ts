@@ -1,8 +1,7 @@
-import { showsName } from '../../nick/list-name.js'
 import type { Person } from '../../nick/person.js'
 import type { Viewer } from '../../observe/viewer.js'
 import { nameOf, personOf } from '../../observe/whom.js'
-import { wholeWords } from '../../text/words.js'
+import { showsName } from '../../text/words.js'
 import { tabRowOf } from '../../view/index.js'
 
 /** A nick, any nick at all, or the player's own name. */
@@ -56,9 +55,9 @@ export class Sighting {
 
   /** For chat that names no sender: whether a new line has these words under the wanted name. */
   heard(words: string): boolean {
-    const name = wholeWords(typeof this.wanted === 'object' ? this.wanted.nick : nameOf(this.target))
+    const name = typeof this.wanted === 'object' ? this.wanted.nick : nameOf(this.target)
     const isIt = (plain: string): boolean =>
-      plain.includes(words) && name.test(plain.slice(0, plain.lastIndexOf(words)))
+      plain.includes(words) && showsName(plain.slice(0, plain.lastIndexOf(words)), name)
     return this.viewer.view.chat.some(({ id, text }) => id > this.#before.lastId && isIt(text.plain))
   }
 

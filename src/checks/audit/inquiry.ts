@@ -10,7 +10,7 @@ import { maskSecrets } from '../../protocol/login-secrets.js'
 import { toMs } from '../../support/duration.js'
 import { JoinError } from '../../support/errors.js'
 import { quoted } from '../../support/quoted.js'
-import { wholeWords } from '../../text/words.js'
+import { wordFinder } from '../../text/words.js'
 import type { Session } from '../session.js'
 import type { AuditOptions } from './options.js'
 
@@ -170,8 +170,10 @@ export class Inquiry {
     const absent = 'Qzxjvkwqzxjvkwqz'.slice(0, real.length)
     const replyTo = async (name: string): Promise<string> =>
       (await this.repliesTo(this.viewer, this.whisperTo(name))).join('\n')
-    const blanked = (reply: string, name: string): string =>
-      reply.split(wholeWords(name, { ignoreCase: true })).join('*')
+    const blanked = (reply: string, name: string): string => {
+      const found = wordFinder(name, { ignoreCase: true })(reply)
+      return found ? `${reply.slice(0, found.start)}*${blanked(reply.slice(found.end), name)}` : reply
+    }
 
     await this.settle()
     this.#watch.readsMessages = false

@@ -1,7 +1,7 @@
 import { requiredCommand } from '../../bot/nick/actions.js'
 import { change, NickUnseenError } from '../../bot/nick/change.js'
-import { showsName } from '../../nick/list-name.js'
 import { personOf } from '../../observe/whom.js'
+import { showsName } from '../../text/words.js'
 import { draw, type View } from '../../view/index.js'
 import type { Findings, Inquiry } from './inquiry.js'
 

@@ -1,4 +1,5 @@
 import type { BlockCause } from '../catalogue.js'
+import type { NickTraits } from './nick-traits.js'
 
 /** What a message can mean. Most are events; `nick.*` are a plugin's replies, which can be false. */
 export const meanings = [
@@ -153,6 +154,7 @@ export interface Dialect {
   /** Chat formats, with `{sender}` and `{message}`. */
   readonly chatFormats?: readonly string[]
   readonly commands?: Readonly<Partial<Record<CommandName, string>>>
+  readonly nicks?: NickTraits
 }
 
 /** A line that a dialect recognised. */

@@ -1,6 +1,7 @@
 import { type ChatFormat, chatFormatOf, type Confidence, matchChatFormat } from './chat-formats.js'
 import type { CommandName, commandSlots, Dialect, Message, Rule } from './dialect.js'
 import type { Crowd } from './names.js'
+import type { NickTraits } from './nick-traits.js'
 import { matchPattern, type Pattern, patternsOf } from './patterns.js'
 import { vanilla } from './vanilla.js'
 
@@ -12,10 +13,13 @@ const vanillaRules = new Map(vanilla.rules.map((rule) => [rule.key, rule]))
 export class Dialects {
   /** In the order given, with vanilla last. */
   readonly all: readonly Dialect[]
+  /** Of the first dialect that has a nick command, or that describes nicks. */
+  readonly nicks: NickTraits
   #compiled: { chat: Pattern[]; screens: Pattern[]; formats: ChatFormat[] } | undefined
 
   constructor(dialects: readonly Dialect[] = []) {
     this.all = [...dialects, vanilla]
+    this.nicks = dialects.find(({ commands, nicks }) => commands?.nick ?? nicks)?.nicks ?? {}
   }
 
   get names(): string[] {

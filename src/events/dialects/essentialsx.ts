@@ -29,6 +29,8 @@ export const essentialsx: Dialect = {
     ...Object.fromEntries(units.map(([unit]) => [unit, unit])),
   },
   terms: { unitsMs: Object.fromEntries(units) },
+  // The list name changes only under `change-playerlist`, which is off by default.
+  nicks: { shows: ['list-name', 'chat'], mark: '~', persists: true },
   commands: {
     nick: '/nick {nick}',
     unnick: '/nick off',

@@ -43,6 +43,7 @@ function loadDialect(options: DialectOptions, folder: string): Dialect {
     rules: [...ownRules, ...base.rules],
     chatFormats: [options.chatFormat ?? []].flat(),
     commands: { ...base.commands, ...options.commands },
+    nicks: options.nicks ? { ...base.nicks, ...options.nicks } : base.nicks,
   }
   if (options.messages !== undefined) {
     const path = resolve(folder, options.messages)
@@ -52,10 +53,10 @@ function loadDialect(options: DialectOptions, folder: string): Dialect {
   return dialect
 }
 
-function baseOf({ name, rules, commands, chatFormat }: DialectOptions): Dialect {
+function baseOf({ name, rules, commands, chatFormat, nicks }: DialectOptions): Dialect {
   const base = shipped.get(name.toLowerCase())
   if (base) return base
-  if (rules ?? commands ?? chatFormat) {
+  if (rules ?? commands ?? chatFormat ?? nicks) {
     return { name: name === 'vanilla' ? 'server' : name, syntax: 'braces', rules: [] }
   }
   throw new UsageError(

@@ -14,6 +14,8 @@ export const nicked: Dialect = {
   syntax: 'braces',
   prefix: 'prefix',
   phrases: { prefix: '[Nicked] ' },
+  // The profile comes after up to two skin requests of five seconds each.
+  nicks: { shows: ['profile', 'list-name', 'chat'], profileWithin: '11s' },
   commands: {
     nick: '/nick {nick}',
     random: '/nick',

@@ -14,17 +14,17 @@ export function* leaksInText(
   text: Text | null | undefined,
 ): Generator<Leak> {
   if (!text) return
-  const where = (): string => `${place} ${secret.excerpt(text.plain)}`
-  if (secret.isIn(text.plain)) yield { surface, visible: true, evidence: where() }
+  const where = (): string => `${place} ${secret.excerpt(text)}`
+  if (secret.isIn(text)) yield { surface, visible: true, evidence: where() }
 
   // Only in chat and books does the pointer reach text.
   const reachable = surface === 'chat' || surface === 'book'
   for (const { hover, click, insertion } of text.runs) {
-    if (hover?.text && secret.isIn(hover.text.plain)) {
+    if (hover?.text && secret.isIn(hover.text)) {
       yield {
         surface: 'hover',
         visible: reachable,
-        evidence: `the tooltip ${secret.excerpt(hover.text.plain)} on ${where()}`,
+        evidence: `the tooltip ${secret.excerpt(hover.text)} on ${where()}`,
       }
     }
     if (secret.isUuid(hover?.uuid))

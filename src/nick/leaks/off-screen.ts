@@ -87,7 +87,7 @@ function* leaksOnScoreboard(secret: Secret, view: View): Generator<Clue> {
 }
 
 const isInComponent = (secret: Secret, view: View, component: Component | null): boolean =>
-  component !== null && secret.isIn(draw(view, component).plain)
+  component !== null && secret.isIn(draw(view, component))
 
 /** Sorting plugins join a key to the name, as in TAB's `6AliceA`. So here it need not be a whole word. */
 function isInTeamName({ name: realName }: Secret, { name, members }: Team): boolean {

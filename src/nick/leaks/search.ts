@@ -1,4 +1,5 @@
 import { quoted } from '../../support/quoted.js'
+import type { Text } from '../../text/drawn.js'
 import { type ShownText, titlesOf, type Update, type View } from '../../view/index.js'
 import { leaksInText } from './in-text.js'
 import type { Clue, Leak } from './leak.js'
@@ -25,7 +26,7 @@ export function* leaksInMessages(secret: Secret, view: View, afterId: number, at
   for (const { text, sender, target, senderUuid } of view.chat.filter(fresh)) {
     yield* leaksInText(secret, 'chat', 'the chat line', text)
     const line = `the chat line ${quoted(text.plain)}`
-    if (!secret.isIn(text.plain) && (secret.isIn(sender?.plain) || secret.isIn(target?.plain))) {
+    if (!secret.isIn(text) && (secret.isIn(sender) || secret.isIn(target))) {
       yield { surface: 'chat', visible: false, evidence: `${line} carries it as an undrawn sender or target` }
     }
     if (secret.isUuid(senderUuid))
@@ -52,16 +53,16 @@ export function leaksInSuggestions(secret: Secret, update: Update): Leak[] {
 }
 
 interface Status {
-  readonly description: { readonly plain: string }
+  readonly description: Text
   readonly players: { readonly sample: readonly { readonly name: string; readonly id: string }[] } | null
 }
 
 export function* leaksInStatus(secret: Secret, { description, players }: Status): Generator<Leak> {
-  if (secret.isIn(description.plain)) {
+  if (secret.isIn(description)) {
     yield {
       surface: 'status',
       visible: true,
-      evidence: `the server list says ${secret.excerpt(description.plain)}`,
+      evidence: `the server list says ${secret.excerpt(description)}`,
     }
   }
   for (const { name, id } of players?.sample ?? []) {

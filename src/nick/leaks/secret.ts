@@ -1,8 +1,8 @@
-import { wholeWords } from '../../text/words.js'
+import type { Text } from '../../text/drawn.js'
+import { type WordFinder, wordFinder } from '../../text/words.js'
 import { type Profile, skinIn, type View } from '../../view/index.js'
 import { offlineUuidOf } from '../offline-uuid.js'
 
-const legacyCodes = /§./gsu
 const longestExcerpt = 120
 
 /** A player's own UUID if anyone can look up its name, which is so in online mode. */
@@ -11,20 +11,20 @@ export const accountUuidIn = ({ self, connection }: View): string | undefined =>
 
 /** The real name that must stay hidden, in each form in which it can travel. */
 export class Secret {
-  readonly #word: RegExp
+  readonly #find: WordFinder
   readonly #uuids: ReadonlySet<string>
 
   constructor(
     readonly name: string,
     accountUuid?: string,
   ) {
-    this.#word = wholeWords(name, { ignoreCase: true })
+    this.#find = wordFinder(name, { ignoreCase: true })
     this.#uuids = new Set([offlineUuidOf(name), accountUuid ?? []].flat())
   }
 
   /** In any letter case, and not as part of a longer name. Codes in a raw string do not hide it. */
-  isIn(text: string | undefined): boolean {
-    return text !== undefined && this.#word.test(text.replace(legacyCodes, ''))
+  isIn(text: Text | string | undefined): boolean {
+    return text !== undefined && this.#find(text) !== undefined
   }
 
   /** The offline UUID is computed from the name, and an account's own can be looked up. */
@@ -47,8 +47,10 @@ export class Secret {
   }
 
   /** The text in quotes, cut to the part around the name. */
-  excerpt(text: string): string {
-    const start = text.length > longestExcerpt ? Math.max(0, text.search(this.#word) - longestExcerpt / 2) : 0
+  excerpt(given: Text | string): string {
+    const text = typeof given === 'string' ? given : given.plain
+    const start =
+      text.length > longestExcerpt ? Math.max(0, (this.#find(given)?.start ?? 0) - longestExcerpt / 2) : 0
     const part = text.slice(start, start + longestExcerpt)
     return JSON.stringify(`${start > 0 ? '…' : ''}${part}${start + part.length < text.length ? '…' : ''}`)
   }
