@@ -18,6 +18,7 @@ import { withLength } from './varint.js'
 /** A limbo server may never place the player. One that shows signs of a world may first have to generate it. */
 const placingMs = { limbo: 500, world: 5000 }
 const signsOfWorld = ['abilities', 'difficulty', 'spawn_position', 'map_chunk']
+const statisticsRequest = Buffer.of(1)
 const brand = withLength(Buffer.from('vanilla'))
 
 /** A bot on one connection: it gets into play, stays there, and acts. */
@@ -186,6 +187,8 @@ export class Player {
           actionId: action.sneaking ? 'start_sneaking' : 'stop_sneaking',
           jumpBoost: 0,
         })
+      case 'round-trip':
+        return wire.sendBytes('client_command', statisticsRequest)
       case 'settings':
         applySettings(mineflayer, action.settings)
         return mineflayer.setSettings({})

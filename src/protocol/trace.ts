@@ -16,6 +16,8 @@ export type Action =
   | { readonly kind: 'close-menu' }
   | { readonly kind: 'settings'; readonly settings: ClientSettings }
   | { readonly kind: 'channels'; readonly register: boolean; readonly channels: readonly string[] }
+  /** Asks for statistics, which the game answers from its main thread and no player sees. */
+  | { readonly kind: 'round-trip' }
 
 export interface ClientSettings {
   readonly locale: string

@@ -216,6 +216,8 @@ export type SessionUpdate =
       readonly action: 'add' | 'remove' | 'set'
       readonly entries: readonly string[]
     }
+  /** The answer to a `round-trip` action. A server may also send it unasked, as 1.8 to 1.11 do at a join. */
+  | { readonly kind: 'round-trip' }
   | { readonly kind: 'transfer'; readonly host: string; readonly port: number }
   | { readonly kind: 'kick'; readonly phase: Phase; readonly reason: Component }
   | Rejection

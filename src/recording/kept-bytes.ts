@@ -9,6 +9,8 @@ import type { PacketEntry } from '../protocol/trace.js'
 
 /** These echo nothing, and masking a password such as `minecraft` in them would spoil the replay. */
 const gameWordsOnly = new Set(['login', 'respawn', 'registry_data', 'declare_commands'])
+/** That these came is all that counts. One holds a token, and the other can be large. */
+const idOnly = new Set(['encryption_begin', 'statistics'])
 
 /**
  * The part of a packet that a replay needs, if any. Cookies, login plugin requests and plugins' own
@@ -22,7 +24,7 @@ export function keptBytes(
   const reader = new Reader(bytes)
   try {
     const known = packetTablesOf(release)[phase][reader.varint()]
-    if (!known || known.name === 'encryption_begin') return bytes.subarray(0, reader.offset)
+    if (!known || idOnly.has(known.name)) return bytes.subarray(0, reader.offset)
     if (known.name === 'custom_payload') return isReadChannel(reader.string()) ? bytes : undefined
     if (known.name === 'registry_data' && release.rules.registryPerPacket) {
       return reader.string() === chatTypeRegistry ? bytes : undefined

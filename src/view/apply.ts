@@ -43,6 +43,7 @@ const steps: Steps = {
   'own-death': drawsNothing,
   channels: drawsNothing,
   suggestions: drawsNothing,
+  'round-trip': drawsNothing,
   transfer: drawsNothing,
   kick: drawsNothing,
 

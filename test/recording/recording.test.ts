@@ -70,6 +70,17 @@ test('a file of format 1 is still read, and still what is written', () => {
   expect(readFileSync(record(story))).toEqual(readFileSync(fixture))
 })
 
+test('a round trip is kept, and of its answer only the id', () => {
+  const request = entry(0, { kind: 'action', at: 1001, action: { kind: 'round-trip' } })
+  const answer = encode('1.21.11', 'statistics', { entries: [{ categoryId: 8, statisticId: 1, value: 99 }] })
+
+  const [, asked, answered] = readRecording(record([story[0], request, entry(0, packet(answer))]))
+
+  expect(asked).toEqual(request)
+  expect(answered).toEqual(entry(0, packet(answer.subarray(0, 1))))
+  expect(createDecoder('1.21.11').decode(answered.entry)).toEqual([{ kind: 'round-trip' }])
+})
+
 test('a file cut at any byte opens up to its last whole entry', () => {
   const whole = readFileSync(fixture)
   const counts = new Set()

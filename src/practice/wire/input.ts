@@ -26,7 +26,10 @@ export function listen(connection: Connection, input: Input): void {
     connection.write('tab_complete', { transactionId, start, length: text.length - start, matches })
   })
   connection.on<{ actionId?: string; payload?: string }>('client_command', ({ actionId, payload }) => {
-    if ((actionId ?? payload) === 'perform_respawn') input.respawn()
+    const action = actionId ?? payload
+    if (action === 'perform_respawn') input.respawn()
+    // Like the game's main thread, it answers after all that it has sent, but waits for no scheduled task.
+    if (action === 'request_stats') connection.write('statistics', { entries: [] })
   })
   connection.on<{ actionId: string }>('entity_action', ({ actionId }) => {
     if (actionId === 'start_sneaking' || actionId === 'stop_sneaking')

@@ -50,6 +50,11 @@ export const ownPlayerHandlers: Handlers = {
     return { kind: 'own-health', health }
   },
 
+  statistics(packet) {
+    packet.skipRest()
+    return { kind: 'round-trip' }
+  },
+
   combat_event(packet) {
     const event = packet.varint()
     if (event !== combatEvents.end && event !== combatEvents.death) return undefined
