@@ -2,31 +2,55 @@ import type { BotGroup } from '../bot/actor.js'
 import { Bot } from '../bot/bot.js'
 import type { BotOptions } from '../bot/options.js'
 import { botOptionsFrom } from '../config/bot-options.js'
+import type { ConfigOptions } from '../config/overlay.js'
 import type { Settings } from '../config/schema.js'
 import { openTarget, type Target } from '../config/target.js'
 import { liveBackend } from '../link/backend.js'
 import { Group } from '../observe/group.js'
-import { Interrupted, onInterrupt } from '../support/interrupt.js'
+import { interruptible } from '../support/interrupt.js'
 import { recordGroup } from './record-group.js'
 
 /** One command's time on a server. */
 export interface Session {
   readonly settings: Settings
   readonly target: Target
-  /** Its signal aborts on Ctrl-C, which fails every wait with `Interrupted`. */
+  /** It aborts with the session's signal, which fails every wait with that signal's reason. */
   readonly group: BotGroup
   readonly join: (name: string, options?: Partial<BotOptions>) => Promise<Bot>
 }
 
-/** Runs a command against its server. However it ends, the bots leave and what was started is stopped. */
-export async function withSession<Result>(
+/** What every check takes. */
+export interface CheckOptions extends ConfigOptions {
+  /** Stops the check, which then rejects with the signal's reason. */
+  readonly signal?: AbortSignal
+}
+
+interface SessionOptions {
+  readonly record?: string
+  readonly signal?: AbortSignal
+}
+
+/** `runSession` for a command: Ctrl-C stops it, unless a signal is given. */
+export function withSession<Result>(
   settings: Settings,
   run: (session: Session) => Promise<Result>,
-  { record }: { readonly record?: string } = {},
+  options: SessionOptions = {},
 ): Promise<Result> {
+  if (options.signal) return runSession(settings, run, options)
+  return interruptible((signal) => runSession(settings, run, { ...options, signal }))
+}
+
+/** Runs a check against its server. However it ends, the bots leave and what was started is stopped. */
+export async function runSession<Result>(
+  settings: Settings,
+  run: (session: Session) => Promise<Result>,
+  { record, signal }: SessionOptions = {},
+): Promise<Result> {
+  signal?.throwIfAborted()
   const group: BotGroup = new Group(liveBackend)
   const recording = record === undefined ? undefined : recordGroup(group, record, settings)
-  const stopListening = onInterrupt(() => group.abort(new Interrupted()))
+  const stop = (): void => group.abort(signal?.reason as Error)
+  signal?.addEventListener('abort', stop)
   let target: Target | undefined
   try {
     // Only scenarios need a server in a known state.
@@ -47,7 +71,7 @@ export async function withSession<Result>(
   } finally {
     await group.dismiss()
     await target?.close()
-    stopListening()
+    signal?.removeEventListener('abort', stop)
     recording?.close()
   }
 }

@@ -1,38 +1,26 @@
-import { examine, type Finding } from '../checks/doctor/examine.js'
-import { withSession } from '../checks/session.js'
-import { parseAddress } from '../link/address.js'
-import { toMs } from '../support/duration.js'
-import { JoinError, UsageError } from '../support/errors.js'
+import { doctor, type DoctorOptions } from '../checks/doctor/doctor.js'
+import type { Finding } from '../checks/doctor/examine.js'
+import { JoinError } from '../support/errors.js'
+import { interruptible } from '../support/interrupt.js'
 import { printable } from '../support/printable.js'
-import { type ConfigFlags, type FormatFlag, settingsFrom } from './options.js'
+import type { FormatFlag } from './options.js'
+import { print, printJson } from './print.js'
 
-export interface DoctorFlags extends ConfigFlags, FormatFlag {
-  readonly name: string
-  readonly timeout?: string
-  readonly chat: boolean
-}
+export type DoctorFlags = DoctorOptions & FormatFlag
 
 const marks = { passed: '✓', failed: '✗', skipped: '-' }
 
-export async function doctor(address: string | undefined, flags: DoctorFlags): Promise<void> {
-  // It examines the server as it is, and so starts none.
-  const settings = { ...(await settingsFrom(flags, address)), startServer: undefined }
-  if (settings.server === undefined) throw new UsageError('doctor needs an address, such as localhost:25565.')
-  parseAddress(settings.server)
-  const timeoutMs = toMs(flags.timeout ?? settings.timeouts?.join ?? '10s')
-  const findings: Finding[] = []
+/** Prints doctor's report, and gives the exit code. */
+export async function showDoctor(server: string | undefined, flags: DoctorFlags): Promise<number> {
+  const onStep = flags.format === 'text' ? printStep : undefined
+  const report = await interruptible((signal) => doctor({ ...flags, server, signal, onStep }))
+  if (flags.format === 'json') printJson(report)
 
-  await withSession(settings, async (session) => {
-    for await (const finding of examine(session, { ...flags, timeoutMs })) {
-      findings.push(finding)
-      const { step, result, detail } = finding
-      const line = `${marks[result]} ${step.padEnd(8)} ${printable(detail).replaceAll('\n', ' ')}`
-      if (flags.format === 'text') process.stdout.write(`${line.trimEnd()}\n`)
-    }
-  })
-  if (flags.format === 'json') process.stdout.write(`${JSON.stringify({ steps: findings }, null, 2)}\n`)
+  const { steps } = report
+  if (!steps.some(({ step, result }) => step === 'spawn' && result === 'passed')) return JoinError.exitCode
+  return steps.some(({ result }) => result === 'failed') ? 1 : 0
+}
 
-  const joined = findings.some(({ step, result }) => step === 'spawn' && result === 'passed')
-  if (!joined) process.exitCode = JoinError.exitCode
-  else if (findings.some(({ result }) => result === 'failed')) process.exitCode = 1
+function printStep({ step, result, detail }: Finding): void {
+  print(`${marks[result]} ${step.padEnd(8)} ${printable(detail).replaceAll('\n', ' ')}`.trimEnd())
 }

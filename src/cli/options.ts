@@ -1,27 +1,14 @@
 import { type Command, Option } from 'commander'
+import type { ConfigOptions } from '../config/overlay.js'
 import type { Settings } from '../config/schema.js'
-import { UsageError } from '../support/errors.js'
+import { list } from '../support/list.js'
 
-export interface ConfigFlags {
-  readonly config?: string
-  readonly gameVersion?: string
-  readonly dialect?: readonly string[]
-  /** These three are for the practice server. */
-  readonly style?: string
-  readonly fault?: readonly string[]
-  readonly seed?: number
-}
+export { list }
+
+export type ConfigFlags = Omit<ConfigOptions, 'server'>
 
 export interface FormatFlag {
   readonly format: 'text' | 'json'
-}
-
-/** For a flag that can be repeated, or take a comma-separated list. */
-export function list(value: string, earlier: readonly string[] = []): string[] {
-  const items = value.split(',').map((item) => item.trim())
-  if (items.includes(''))
-    throw new UsageError(`"${value}" has an empty item. Separate the items with single commas.`)
-  return [...earlier, ...items]
 }
 
 export function withConfigFlags(
@@ -60,5 +47,5 @@ export async function settingsFrom(
   address: string | undefined,
   manyVersions = false,
 ): Promise<Settings> {
-  return (await import('./settings.js')).settingsWith(flags, address, manyVersions)
+  return (await import('../config/overlay.js')).settingsWith({ ...flags, server: address }, manyVersions)
 }

@@ -22,3 +22,14 @@ export function onInterrupt(callback: () => void): () => void {
   for (const signal of signals) process.on(signal, hear)
   return () => signals.forEach((signal) => process.off(signal, hear))
 }
+
+/** Runs a command with a signal that Ctrl-C aborts with `Interrupted`. */
+export async function interruptible<Result>(run: (signal: AbortSignal) => Promise<Result>): Promise<Result> {
+  const stopping = new AbortController()
+  const stopListening = onInterrupt(() => stopping.abort(new Interrupted()))
+  try {
+    return await run(stopping.signal)
+  } finally {
+    stopListening()
+  }
+}

@@ -11,7 +11,7 @@ export function register(program: Command): void {
     .option('--timeout <duration>', 'how long each step may take (default: 10s)')
     .option('--no-chat', 'do not say anything in chat')
   withFormatFlag(withConfigFlags(command)).action(async (address: string | undefined, flags: DoctorFlags) => {
-    const { doctor } = await import('../doctor.js')
-    await doctor(address, flags)
+    const { showDoctor } = await import('../doctor.js')
+    process.exitCode = await showDoctor(address, flags)
   })
 }

@@ -1,6 +1,3 @@
-import { dialectsOf } from '../config/bot-options.js'
-import { loadConfig } from '../config/load.js'
-import type { Settings } from '../config/schema.js'
 import { dialectNames } from '../events/dialects/load.js'
 import type { DialectSetting } from '../events/settings.js'
 import { practiceSettings } from '../practice/settings.js'
@@ -8,23 +5,37 @@ import { resolveVersion } from '../protocol/versions.js'
 import { checked } from '../support/checked.js'
 import { didYouMean } from '../support/did-you-mean.js'
 import { UsageError } from '../support/errors.js'
-import { type ConfigFlags, list } from './options.js'
+import { list } from '../support/list.js'
+import { dialectsOf } from './bot-options.js'
+import { loadConfig } from './load.js'
+import type { Settings } from './schema.js'
 
-export function settingsWith(
-  flags: ConfigFlags,
-  address: string | undefined,
-  manyVersions: boolean,
-): Settings {
-  const config = loadConfig(flags.config)
-  const server = address ?? config.server
+/** What a command's flags, or a check's options, lay over the config file. */
+export interface ConfigOptions {
+  /** `host[:port]`. Default: the config's server, or else the practice server. */
+  readonly server?: string
+  /** The config file. Default: the one in the working folder, if there is one. */
+  readonly config?: string
+  readonly gameVersion?: string
+  readonly dialect?: readonly string[]
+  /** These three are for the practice server. */
+  readonly style?: string
+  readonly fault?: readonly string[]
+  readonly seed?: number
+}
+
+/** The config file, with the options laid over it. */
+export function settingsWith(options: ConfigOptions, manyVersions = false): Settings {
+  const config = loadConfig(options.config)
+  const server = options.server ?? config.server
   const settings = {
     ...config,
     server,
     // Another address means a server that is already running.
     startServer: server === config.server ? config.startServer : undefined,
-    gameVersions: versionsIn(flags, manyVersions) ?? config.gameVersions,
-    dialects: flags.dialect?.map((name) => dialectNamed(name, config)) ?? config.dialects,
-    practice: { ...config.practice, ...practiceIn(flags, server) },
+    gameVersions: versionsIn(options, manyVersions) ?? config.gameVersions,
+    dialects: options.dialect?.map((name) => dialectNamed(name, config)) ?? config.dialects,
+    practice: { ...config.practice, ...practiceIn(options, server) },
   }
   // Loaded now, so that a bad one is refused before any bot joins.
   dialectsOf(settings)
@@ -41,7 +52,7 @@ function dialectNamed(name: string, { dialects = [] }: Settings): DialectSetting
   throw new UsageError(`"${name}" is not a dialect. ${didYouMean(name, [...known])}`)
 }
 
-function versionsIn({ gameVersion }: ConfigFlags, many: boolean): string[] | undefined {
+function versionsIn({ gameVersion }: ConfigOptions, many: boolean): string[] | undefined {
   if (gameVersion === undefined) return undefined
   const versions = [...new Set(list(gameVersion))]
   if (versions.length > 1 && !many)
@@ -50,7 +61,7 @@ function versionsIn({ gameVersion }: ConfigFlags, many: boolean): string[] | und
   return versions
 }
 
-function practiceIn({ style, fault, seed }: ConfigFlags, server: string | undefined): Settings['practice'] {
+function practiceIn({ style, fault, seed }: ConfigOptions, server: string | undefined): Settings['practice'] {
   const given = Object.entries({ style, faults: fault, seed }).filter(([, value]) => value !== undefined)
   if (given.length > 0 && server !== undefined) {
     throw new UsageError(
