@@ -46,7 +46,7 @@ const verbs: Readonly<Record<string, Verb>> = {
   ...tabConfigVerbs,
 }
 const timing = { within: durationWithUnit.optional(), for: durationWithUnit.optional() }
-const deeds = z.strictObject({
+export const playerStep = z.strictObject({
   ...Object.fromEntries(Object.entries(verbs).map(([name, { schema }]) => [name, schema.optional()])),
   ...timing,
 })
@@ -61,7 +61,7 @@ const player = z.union([
   }),
 ])
 
-const serverSteps = {
+export const serverSteps = {
   join: z
     .strictObject({ join: oneOrMore(player) })
     .transform(({ join }) => ({ kind: 'join' as const, players: join })),
@@ -71,7 +71,7 @@ const serverSteps = {
   restart: z.strictObject({ restart: z.literal(true) }).transform(() => ({ kind: 'restart' as const })),
 }
 
-const file = scenarioOptions.extend({
+export const scenarioSchema = scenarioOptions.extend({
   version: z.literal(1, 'This file is for a newer Onlooker. Upgrade it.').optional(),
   name: text,
   players: z.array(player).optional(),
@@ -86,7 +86,7 @@ export const nameOf = (joining: Player): string => (typeof joining === 'string' 
 
 /** Reads and checks a whole scenario file, so that a mistake on its last line is found before any bot joins. */
 export function readYamlScenario(path: string): YamlScenario {
-  const { value, file: source } = readChecked(path, file)
+  const { value, file: source } = readChecked(path, scenarioSchema)
   const {
     name,
     players = [],
@@ -144,7 +144,7 @@ function readPlayerStep(
     fail([key], `Say what ${key} does with that, as in "${key}: { send: … }".`)
   const { [key]: inner, ...beside } = checked(
     step,
-    z.strictObject({ [key]: deeds, ...timing }),
+    z.strictObject({ [key]: playerStep, ...timing }),
     placeOf,
   ) as Record<string, object>
   const all: Record<string, unknown> = { ...inner, ...beside }
