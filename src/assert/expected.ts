@@ -10,7 +10,7 @@ import { formatNames, type FormatName, formats, printText } from '../text/format
 import { type Span, wordFinder } from '../text/words.js'
 import { draw, type View } from '../view/index.js'
 import { fillPlaceholders } from './known-players.js'
-import { defaultColorOf, type Line, plainLine, wholeLine } from './lines.js'
+import { defaultColorOf, type SurfaceLine, plainLine, wholeLine } from './lines.js'
 import type { NametagSurface, Surface } from './surface.js'
 
 /** What a line should show. A string matches whole words: `Alice` is in `[VIP] Alice`, not in `Alice2`. */
@@ -30,13 +30,13 @@ export interface Pattern {
   /** Finishes "a line with …". */
   readonly description: string
   readonly find: (text: Text) => Span | undefined
-  readonly matches: (line: Line) => boolean
+  readonly matches: (line: SurfaceLine) => boolean
   /** Those of a surface's lines that match. Quick when most are where they were at the last call. */
-  readonly among: (lines: readonly Line[]) => readonly Line[]
+  readonly among: (lines: readonly SurfaceLine[]) => readonly SurfaceLine[]
   /** A line in the form that the expectation was written in. */
-  readonly print: (line: Line) => string
+  readonly print: (line: SurfaceLine) => string
   /** Why the nearest of these lines is no match. */
-  readonly explain: (lines: readonly Line[]) => string | undefined
+  readonly explain: (lines: readonly SurfaceLine[]) => string | undefined
 }
 
 type Search = Pick<Pattern, 'description' | 'find'> & Partial<Pattern>
@@ -46,10 +46,10 @@ export function patternOf(expected: Expected, surface: Surface): Pattern {
     return templatePattern(expected, surface)
   const search = searchFor(expected, surface)
   // Most lines outlive a packet, so each is judged once.
-  const verdicts = new WeakMap<Line, boolean>()
-  const judge = (line: Line): boolean =>
+  const verdicts = new WeakMap<SurfaceLine, boolean>()
+  const judge = (line: SurfaceLine): boolean =>
     search.find(line.text) !== undefined || (!!line.score && search.find(wholeLine(line)) !== undefined)
-  let last: { lines: readonly Line[]; found: readonly Line[] } = { lines: [], found: [] }
+  let last: { lines: readonly SurfaceLine[]; found: readonly SurfaceLine[] } = { lines: [], found: [] }
   return {
     print: plainLine,
     explain: () => undefined,
@@ -181,7 +181,7 @@ function styledSearch(styled: string | Component, format: FormatName, surface: S
   const wanted = draw(surface.bot.view, typeof styled === 'string' ? formats[format].parse(styled) : styled)
   requireSomething(wanted.plain)
   const options = { defaultColor: defaultColorOf(surface.name) }
-  const print = (line: Line): string => printText(wholeLine(line), format)
+  const print = (line: SurfaceLine): string => printText(wholeLine(line), format)
   return {
     description: `the styled text ${typeof styled === 'string' ? styled : printText(wanted, format)}`,
     print,

@@ -6,7 +6,7 @@ import * as read from '../view/index.js'
 import type { Entity, View } from '../view/index.js'
 
 /** One drawn line. Tab rows and sidebar lines can have a score at their right. */
-export interface Line {
+export interface SurfaceLine {
   readonly text: Text
   readonly score?: Text | null
 }
@@ -32,11 +32,14 @@ interface Place {
 }
 
 /** Splits at line feeds. */
-export function linesIn(...texts: readonly (Text | null | undefined)[]): Line[] {
+export function linesIn(...texts: readonly (Text | null | undefined)[]): SurfaceLine[] {
   return texts.flatMap((text) => (text ? splitLines(text).map((line) => ({ text: line })) : []))
 }
 
-const readers: Record<SurfaceName, (view: View, at: number, player?: Viewer | string) => readonly Line[]> = {
+const readers: Record<
+  SurfaceName,
+  (view: View, at: number, player?: Viewer | string) => readonly SurfaceLine[]
+> = {
   tab: (view) => read.tabOf(view).rows,
   header: (view) => linesIn(read.headerOf(view)),
   footer: (view) => linesIn(read.footerOf(view)),
@@ -61,7 +64,7 @@ const readers: Record<SurfaceName, (view: View, at: number, player?: Viewer | st
   book: (view) => linesIn(...(read.bookOf(view)?.pages ?? [])),
 }
 
-export function linesOn({ name, player }: Place, view: View, at: number): readonly Line[] {
+export function linesOn({ name, player }: Place, view: View, at: number): readonly SurfaceLine[] {
   return readers[name](view, at, player)
 }
 
@@ -76,11 +79,11 @@ export function entityOf(view: View, player: Viewer | string): Entity | undefine
 }
 
 /** The line as a player reads it, score and all. */
-export function wholeLine({ text, score }: Line): Text {
+export function wholeLine({ text, score }: SurfaceLine): Text {
   return score?.plain ? textOfRuns([...text.runs, { text: ' ' }, ...score.runs]) : text
 }
 
-export function plainLine({ text, score }: Line): string {
+export function plainLine({ text, score }: SurfaceLine): string {
   return score?.plain ? `${text.plain} ${score.plain}` : text.plain
 }
 

@@ -1,6 +1,6 @@
 import type { BotEvent } from '../events/catalogue.js'
 import type { Text } from '../text/drawn.js'
-import { oneLine, textOf, type Line } from './lines.js'
+import { oneLine, textOf, type StyledLine } from './lines.js'
 import { hashOf } from './screen/sprites.js'
 
 type Fields = Readonly<Record<string, unknown>>
@@ -9,14 +9,14 @@ const stampFields = new Set(['type', 'viewer', 'at', 'evidence'])
 const isObject = (value: unknown): value is Fields => typeof value === 'object' && value !== null
 const isText = (value: unknown): value is Text => isObject(value) && 'plain' in value && 'runs' in value
 
-function joined(lines: readonly Line[], separator: string): Line {
+function joined(lines: readonly StyledLine[], separator: string): StyledLine {
   return lines.flatMap((line, index) => (index === 0 ? line : [{ text: separator }, ...line]))
 }
 
-const named = (fields: readonly (readonly [string, unknown])[]): Line[] =>
+const named = (fields: readonly (readonly [string, unknown])[]): StyledLine[] =>
   fields.map(([name, value]) => [{ text: `${name}=`, color: 'gray' }, ...brief(value)])
 
-function brief(value: unknown): Line {
+function brief(value: unknown): StyledLine {
   if (isText(value)) return value.runs
   if (Array.isArray(value)) return [{ text: '[' }, ...joined(value.map(brief), ', '), { text: ']' }]
   if (isObject(value)) {
@@ -30,7 +30,7 @@ function brief(value: unknown): Line {
 }
 
 /** What a player would call a row, a nametag or a bar. */
-function headline(shown: unknown): Line {
+function headline(shown: unknown): StyledLine {
   if (!isObject(shown) || isText(shown)) return brief(shown)
   const words = shown.text ?? shown.title ?? shown.lines
   if (words !== undefined) return Array.isArray(words) ? joined(words.map(brief), ' / ') : brief(words)
@@ -39,8 +39,8 @@ function headline(shown: unknown): Line {
 
 const arrow = { text: ' → ', color: 'gray' }
 
-const added = (shown: unknown): Line => [{ text: '+ ', color: 'green' }, ...headline(shown)]
-const removed = (shown: unknown): Line => [{ text: '- ', color: 'red' }, ...headline(shown)]
+const added = (shown: unknown): StyledLine => [{ text: '+ ', color: 'green' }, ...headline(shown)]
+const removed = (shown: unknown): StyledLine => [{ text: '- ', color: 'red' }, ...headline(shown)]
 
 function without(items: readonly unknown[], others: readonly unknown[]): unknown[] {
   const known = new Set(others.map((item) => JSON.stringify(item)))
@@ -48,7 +48,7 @@ function without(items: readonly unknown[], others: readonly unknown[]): unknown
 }
 
 /** Both sides of what differs, and no more: a sidebar has fifteen lines, of which one changed. */
-function differences(before: unknown, after: unknown, name: string): Line[] {
+function differences(before: unknown, after: unknown, name: string): StyledLine[] {
   if (JSON.stringify(before) === JSON.stringify(after)) return []
   const label = name ? [{ text: `${name}: `, color: 'gray' }] : []
   if (Array.isArray(before) && Array.isArray(after)) {
@@ -69,7 +69,7 @@ function differences(before: unknown, after: unknown, name: string): Line[] {
   return [[...label, ...headline(before ?? undefined), arrow, ...headline(after ?? undefined), ...remark]]
 }
 
-function changeOf({ before, after, team, objective, holder }: Fields): Line {
+function changeOf({ before, after, team, objective, holder }: Fields): StyledLine {
   const subject = [team, objective, holder].filter((name) => name !== undefined).map(brief)
   if (before === null) return joined([...subject, added(after)], ' ')
   if (after === null) return joined([...subject, removed(before)], ' ')
@@ -79,9 +79,9 @@ function changeOf({ before, after, team, objective, holder }: Fields): Line {
 }
 
 /** An event's own fields in one line for people. Works for users' own events too. */
-export function summaryOf(event: BotEvent): Line {
+export function summaryOf(event: BotEvent): StyledLine {
   const fields: Fields = { ...event }
-  let line: Line
+  let line: StyledLine
   if (event.type.startsWith('display.') && 'before' in fields && 'after' in fields) line = changeOf(fields)
   else if (isText(fields.text) && event.type !== 'connection.disconnect') line = fields.text.runs
   else {

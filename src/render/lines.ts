@@ -2,15 +2,18 @@ import { printable } from '../support/printable.js'
 import type { Run, Text } from '../text/drawn.js'
 
 /** One row of styled text, with no line feed in it. */
-export type Line = readonly Run[]
+export type StyledLine = readonly Run[]
 
 /** How wide a character is drawn: in cells on a terminal, in pixels in a picture. */
 export type Measure = (character: string, run: Run) => number
 
-export const textOf = (line: Line): Text => ({ plain: line.map((run) => run.text).join(''), runs: line })
+export const textOf = (line: StyledLine): Text => ({
+  plain: line.map((run) => run.text).join(''),
+  runs: line,
+})
 
 /** Splits at line feeds, and spells out what cannot be printed. */
-export function linesOf(text: Text): Line[] {
+export function linesOf(text: Text): StyledLine[] {
   const lines: Run[][] = [[]]
   for (const run of text.runs) {
     const pieces = printable(run.text).replaceAll('\t', '\\t').split('\n')
@@ -23,25 +26,25 @@ export function linesOf(text: Text): Line[] {
 }
 
 /** For surfaces on which the game does not break lines: a line feed is spelled out. */
-export function oneLine(text: Text): Line {
+export function oneLine(text: Text): StyledLine {
   return linesOf(text).flatMap((line, index) => (index === 0 ? line : [{ text: '\\n' }, ...line]))
 }
 
-export function widthOf(line: Line, measure: Measure): number {
+export function widthOf(line: StyledLine, measure: Measure): number {
   let width = 0
   for (const run of line) for (const character of run.text) width += measure(character, run)
   return width
 }
 
 /** Gives runs that have no colour the surface's own. */
-export const tinted = (line: Line, color: string): Line => line.map((run) => ({ color, ...run }))
+export const tinted = (line: StyledLine, color: string): StyledLine => line.map((run) => ({ color, ...run }))
 
 interface Cell {
   readonly character: string
   readonly run: Run
 }
 
-function joined(cells: readonly Cell[]): Line {
+function joined(cells: readonly Cell[]): StyledLine {
   const line: { source: Run; text: string }[] = []
   for (const { character, run } of cells) {
     const last = line.at(-1)
@@ -52,9 +55,9 @@ function joined(cells: readonly Cell[]): Line {
 }
 
 /** Breaks at the last space that fits, as the game does, or inside a word that is too long. */
-export function wrapped(line: Line, maxWidth: number, measure: Measure): Line[] {
+export function wrapped(line: StyledLine, maxWidth: number, measure: Measure): StyledLine[] {
   if (widthOf(line, measure) <= maxWidth) return [line]
-  const rows: Line[] = []
+  const rows: StyledLine[] = []
   let cells: Cell[] = []
   let width = 0
   for (const run of line) {
@@ -72,7 +75,7 @@ export function wrapped(line: Line, maxWidth: number, measure: Measure): Line[] 
 }
 
 /** Cuts a line that is too wide, and ends it with an ellipsis. */
-export function cut(line: Line, maxWidth: number, measure: Measure): Line {
+export function cut(line: StyledLine, maxWidth: number, measure: Measure): StyledLine {
   if (widthOf(line, measure) <= maxWidth) return line
   const ellipsis = { text: '…' }
   let room = maxWidth - measure(ellipsis.text, ellipsis)

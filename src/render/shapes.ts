@@ -1,5 +1,5 @@
 import type { Rectangle } from './font/glyph.js'
-import type { Line } from './lines.js'
+import type { StyledLine } from './lines.js'
 
 export interface Paint {
   /** `0xrrggbb`. */
@@ -17,7 +17,7 @@ export interface Label extends Paint {
   readonly kind: 'label'
   readonly x: number
   readonly y: number
-  readonly line: Line
+  readonly line: StyledLine
   readonly shadow: boolean
   readonly scale: number
 }
@@ -52,7 +52,7 @@ export function box(x: number, y: number, width: number, height: number, paint: 
 export function label(
   x: number,
   y: number,
-  line: Line,
+  line: StyledLine,
   look: Partial<Pick<Label, 'rgb' | 'alpha' | 'shadow' | 'scale'>> = {},
 ): Label {
   return {

@@ -10,13 +10,13 @@ import { Group } from '../observe/group.js'
 import { formatMs, toMs } from '../support/duration.js'
 import { OnlookerError } from '../support/errors.js'
 import { holdsOn } from '../support/game-version.js'
+import { explainMistake } from './common-mistakes.js'
+import { openEnvironment } from './environment.js'
 import type { Heading } from './recording/script.js'
 import type { RunPlan } from './run-plan.js'
 import { serverFixture } from './server-fixture.js'
-import { explainSlip } from './slips.js'
 import { Stage } from './stage.js'
 import type { Fixtures, Player, ScenarioBody, ScenarioOptions, Server } from './types.js'
-import { openVenue } from './venue.js'
 
 /** One scenario on one game version. */
 export interface Play {
@@ -34,19 +34,21 @@ export async function play(run: Play): Promise<void> {
   if (run.plan.replay && !run.recording) run.context.skip('it has no recording; make one with run --record')
   const [gameVersion] = run.settings.gameVersions ?? []
   if (gameVersion !== undefined) skipUnlessMeantFor(gameVersion, run)
-  const venue = await openVenue(run)
-  const group: BotGroup = new Group(venue.backend, true)
-  const stage = new Stage(group, run.settings, run.options, (label, bot) => venue.step?.(label, bot.name))
+  const environment = await openEnvironment(run)
+  const group: BotGroup = new Group(environment.backend, true)
+  const stage = new Stage(group, run.settings, run.options, (label, bot) =>
+    environment.step?.(label, bot.name),
+  )
   try {
-    venue.begin?.(group)
-    await perform(run, group, stage, fixturesFor(run, stage, serverFixture(venue, group, run)))
-    venue.conclude?.()
+    environment.begin?.(group)
+    await perform(run, group, stage, fixturesFor(run, stage, serverFixture(environment, group, run)))
+    environment.conclude?.()
   } catch (error) {
-    if (!isSkip(error)) venue.conclude?.({ error })
+    if (!isSkip(error)) environment.conclude?.({ error })
     throw error
   } finally {
     await stage.close()
-    await venue.close?.()
+    await environment.close?.()
   }
 }
 
@@ -70,7 +72,7 @@ async function perform(
   } catch (error) {
     throw group.signal.aborted && !(error instanceof AssertionFailure)
       ? group.signal.reason
-      : explainSlip(error)
+      : explainMistake(error)
   } finally {
     clearTimeout(timer)
   }

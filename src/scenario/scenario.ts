@@ -15,7 +15,7 @@ interface Declare {
   (name: string, options: ScenarioOptions, body: ScenarioBody): void
 }
 
-interface Take {
+interface Variant {
   readonly gameVersion?: string
   readonly recording?: Heading
 }
@@ -30,9 +30,9 @@ function declarer(mode: { readonly only?: true; readonly skip?: true }): Declare
     const { plan, settings } = currentRun()
     const file = vitest().expect.getState().testPath ?? ''
     if (plan.recordings) requireNewName(file, name)
-    const takes = takesOf(name, file, plan, settings)
-    for (const { gameVersion, recording } of takes) {
-      const title = takes.length > 1 ? `${name} [${gameVersion ?? 'any version'}]` : name
+    const variants = variantsOf(name, file, plan, settings)
+    for (const { gameVersion, recording } of variants) {
+      const title = variants.length > 1 ? `${name} [${gameVersion ?? 'any version'}]` : name
       const own = {
         ...settings,
         gameVersions: gameVersion === undefined ? undefined : [gameVersion],
@@ -55,13 +55,13 @@ function declarer(mode: { readonly only?: true; readonly skip?: true }): Declare
 }
 
 /** One for each game version or, in a replay, for each recording. */
-function takesOf(name: string, file: string, { replay }: RunPlan, { gameVersions }: Settings): Take[] {
+function variantsOf(name: string, file: string, { replay }: RunPlan, { gameVersions }: Settings): Variant[] {
   if (!replay) return gameVersions?.map((gameVersion) => ({ gameVersion })) ?? [{}]
-  const takes = recordingsOf(replay, file, name).map((recording) => ({
+  const variants = recordingsOf(replay, file, name).map((recording) => ({
     gameVersion: recording.gameVersion,
     recording,
   }))
-  return takes.length > 0 ? takes : [{}]
+  return variants.length > 0 ? variants : [{}]
 }
 
 const declared = new Set<string>()

@@ -3,12 +3,12 @@ import type { Group } from '../observe/group.js'
 import { maskSecrets } from '../protocol/login-secrets.js'
 import type { ServerControl } from '../server/control.js'
 import { UsageError } from '../support/errors.js'
+import type { Environment } from './environment.js'
 import type { Play } from './play.js'
 import type { Server } from './types.js'
-import type { Venue } from './venue.js'
 
 export function serverFixture(
-  { address, isPractice }: Venue,
+  { address, isPractice }: Environment,
   group: Group,
   { settings, plan }: Play,
 ): Server {

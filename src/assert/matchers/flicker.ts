@@ -3,7 +3,7 @@ import { UsageError } from '../../support/errors.js'
 import { nametagsOf, tabOf, type View } from '../../view/index.js'
 import { historyOf, type Matchers, type WatchOptions } from '../check.js'
 import { type Expected, patternOf } from '../expected.js'
-import { type Line, linesOn, plainLine } from '../lines.js'
+import { type SurfaceLine, linesOn, plainLine } from '../lines.js'
 import type { Surface } from '../surface.js'
 import { onlyOptions, requireSurface } from './surface-check.js'
 
@@ -20,7 +20,7 @@ export interface FlickerMatchers {
 }
 
 /** The things on a surface, each under a key that outlasts a change of its text. */
-type Things = (view: View, at: number) => Map<string, Line>
+type Things = (view: View, at: number) => Map<string, SurfaceLine>
 
 function thingsOn(surface: Surface, line: Expected | undefined): Things {
   if (line !== undefined) {
@@ -68,11 +68,11 @@ export const flickerMatchers: Matchers<FlickerMatchers, Surface> = {
     const gapMs = toMs(options.gap ?? '500ms')
     const things = thingsOn(surface, options.line)
     const fresh = frames.reader(bot.group.latestAction)
-    const vanished = new Map<string, { line: Line; at: number }>()
+    const vanished = new Map<string, { line: SurfaceLine; at: number }>()
     const flickers: string[] = []
-    let shown: Map<string, Line> | undefined
+    let shown: Map<string, SurfaceLine> | undefined
 
-    const compare = (before: Map<string, Line>, after: Map<string, Line>, at: number): void => {
+    const compare = (before: Map<string, SurfaceLine>, after: Map<string, SurfaceLine>, at: number): void => {
       for (const [key, line] of before) if (!after.has(key)) vanished.set(key, { line, at })
       for (const [key, gone] of vanished) {
         const back = after.get(key)

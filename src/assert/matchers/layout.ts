@@ -3,7 +3,7 @@ import { sameText } from '../../text/runs.js'
 import { type TabRow, tabOf } from '../../view/index.js'
 import type { Matchers, WaitOptions } from '../check.js'
 import { type Expected, patternOf } from '../expected.js'
-import { type Line, plainLine, wholeLine } from '../lines.js'
+import { type SurfaceLine, plainLine, wholeLine } from '../lines.js'
 import type { Surface } from '../surface.js'
 import { lasting, linesNow, onlyOptions, requireSurface, stateCheck } from './surface-check.js'
 
@@ -50,7 +50,7 @@ export const layoutMatchers: Matchers<LayoutMatchers, Surface> = {
       `just ${patterns.length} lines, with`,
       ...patterns.map((pattern) => pattern.description),
     ]
-    const holds = (lines: readonly Line[]): boolean =>
+    const holds = (lines: readonly SurfaceLine[]): boolean =>
       lines.length === patterns.length && lines.every((line, index) => patterns[index]?.matches(line))
     return stateCheck(surface, options, patterns.length > 0 ? description.join('\n  ') : 'no lines', holds)
   },
@@ -77,11 +77,11 @@ export const layoutMatchers: Matchers<LayoutMatchers, Surface> = {
       const { rows, columns } = tabOf(surface.bot.view)
       return Math.ceil(rows.length / columns)
     }
-    const holds = (lines: readonly Line[]): boolean => {
+    const holds = (lines: readonly SurfaceLine[]): boolean => {
       const line = row < height() ? lines[column * height() + row] : undefined
       return line !== undefined && pattern.matches(line)
     }
-    const placed = (line: Line, index: number): string =>
+    const placed = (line: SurfaceLine, index: number): string =>
       `column ${Math.floor(index / height())}, row ${index % height()}: ${pattern.print(line)}`
     return {
       ...stateCheck(surface, options, `${pattern.description} in column ${column}, row ${row}`, holds),
@@ -97,7 +97,7 @@ export const layoutMatchers: Matchers<LayoutMatchers, Surface> = {
       score === null
         ? null
         : patternOf(typeof score === 'number' ? { exactly: String(score) } : score, surface)
-    const hasScore = ({ score: drawn, hearts }: Line & Pick<TabRow, 'hearts'>): boolean => {
+    const hasScore = ({ score: drawn, hearts }: SurfaceLine & Pick<TabRow, 'hearts'>): boolean => {
       if (hearts !== undefined && typeof score === 'number') return hearts === score
       return drawn?.plain ? value?.matches({ text: drawn }) === true : value === null && hearts === undefined
     }
@@ -110,9 +110,9 @@ export const layoutMatchers: Matchers<LayoutMatchers, Surface> = {
   toLookLike(surface, other, options = {}) {
     onlyOptions(options, 'toLookLike', 'within')
     requireSurface(surface, 'toLookLike', ...lasting)
-    const holds = (lines: readonly Line[]): boolean => {
+    const holds = (lines: readonly SurfaceLine[]): boolean => {
       const others = linesNow(other).map(wholeLine)
-      const same = (line: Line, index: number): boolean =>
+      const same = (line: SurfaceLine, index: number): boolean =>
         !!others[index] && sameText(wholeLine(line), others[index])
       return lines.length > 0 && lines.length === others.length && lines.every(same)
     }

@@ -2,7 +2,7 @@ import type { Happening, MessageSurface } from '../../observe/history.js'
 import type { Text } from '../../text/drawn.js'
 import { type Check, historyOf, type Matchers, type WaitOptions, type WatchOptions } from '../check.js'
 import { type Expected, type Pattern, patternOf } from '../expected.js'
-import { type Line, linesIn, plainLine } from '../lines.js'
+import { type SurfaceLine, linesIn, plainLine } from '../lines.js'
 import type { Surface } from '../surface.js'
 import { hintFor } from './hints.js'
 import { linesNow, onlyOptions, stateCheck } from './surface-check.js'
@@ -47,7 +47,7 @@ export const showMatchers: Matchers<ShowMatchers, Surface> = {
     onlyOptions(options, 'neverToShow', 'for')
     const pattern = patternOf(forbidden, surface)
     const next = carriesMessages(surface) ? newMessageLines(surface) : () => linesNow(surface)
-    let caught: readonly Line[] = []
+    let caught: readonly SurfaceLine[] = []
     return {
       bot: surface.bot,
       kind: 'never',
@@ -64,7 +64,7 @@ export const showMatchers: Matchers<ShowMatchers, Surface> = {
 }
 
 /** A title that was up before the latest action is still on screen, so it counts too. Old chat does not. */
-function newMessageLines(surface: Surface<MessageSurface>): () => readonly Line[] {
+function newMessageLines(surface: Surface<MessageSurface>): () => readonly SurfaceLine[] {
   const { bot, name } = surface
   const fresh = historyOf(bot).messages[name].reader(bot.group.latestAction)
   return () => [
@@ -81,7 +81,7 @@ function messageCheck(surface: Surface<MessageSurface>, pattern: Pattern, { with
   const shows = ({ value }: Message): boolean => linesIn(value).some(pattern.matches)
   const matching: Message[] = []
   const free = (): Message | undefined => matching.find(({ taken }) => !taken)
-  const lines = (): Line[] => log.since(since).flatMap(({ value }) => linesIn(value))
+  const lines = (): SurfaceLine[] => log.since(since).flatMap(({ value }) => linesIn(value))
   return {
     bot,
     kind: 'happening',

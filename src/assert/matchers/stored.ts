@@ -10,7 +10,7 @@ import { writeWhole } from '../../support/write-whole.js'
 import { printText } from '../../text/formats.js'
 import { textOfRuns } from '../../text/runs.js'
 import type { Matchers, WaitOptions } from '../check.js'
-import { type Line, wholeLine } from '../lines.js'
+import { type SurfaceLine, wholeLine } from '../lines.js'
 import type { Surface } from '../surface.js'
 import { lasting, linesNow, onlyOptions, requireSurface, stateCheck } from './surface-check.js'
 
@@ -34,7 +34,7 @@ const storedScreen = z.strictObject({
 const unreviewed = new Set<string>()
 
 /** Tooltips and clicks are left out: they hold ids that differ from run to run, and nobody sees them at a glance. */
-function printed(line: Line): string {
+function printed(line: SurfaceLine): string {
   const runs = wholeLine(line).runs.map((run) => ({
     ...run,
     hover: undefined,
@@ -67,7 +67,7 @@ export const storedMatchers: Matchers<StoredMatchers, Surface> = {
       throw new OnlookerError(`${shownPath} is new. Check that it is right, and run again.`)
 
     const stored = readChecked(shownPath, storedScreen).value.lines
-    const holds = (lines: readonly Line[]): boolean =>
+    const holds = (lines: readonly SurfaceLine[]): boolean =>
       lines.length === stored.length && lines.every((line, index) => printed(line) === stored[index])
     return {
       ...stateCheck(surface, options, stored.join('\n') || '(nothing)', holds),

@@ -1,10 +1,10 @@
 import { UsageError } from '../../support/errors.js'
 import type { Check, WaitOptions } from '../check.js'
-import { type Line, linesOn, plainLine, type SurfaceName } from '../lines.js'
+import { type SurfaceLine, linesOn, plainLine, type SurfaceName } from '../lines.js'
 import type { Surface } from '../surface.js'
 import { hintFor } from './hints.js'
 
-export const linesNow = (surface: Surface): readonly Line[] =>
+export const linesNow = (surface: Surface): readonly SurfaceLine[] =>
   linesOn(surface, surface.bot.view, surface.bot.group.clock.now())
 
 /** A check on the lines that a surface shows now. */
@@ -12,7 +12,7 @@ export function stateCheck(
   surface: Surface,
   { within }: WaitOptions,
   expected: string,
-  holds: (lines: readonly Line[]) => boolean,
+  holds: (lines: readonly SurfaceLine[]) => boolean,
 ): Check {
   return {
     bot: surface.bot,

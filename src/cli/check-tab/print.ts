@@ -7,7 +7,7 @@ import type { TabSurface } from '../../predict/tab/check-view.js'
 import type { TabPreview } from '../../predict/tab/preview.js'
 import { ansiSnapshot } from '../../render/ansi-snapshot.js'
 import { ansiText } from '../../render/ansi-text.js'
-import { oneLine, textOf, type Line } from '../../render/lines.js'
+import { oneLine, textOf, type StyledLine } from '../../render/lines.js'
 import type { Surface } from '../../render/surfaces.js'
 import { cellWidth, faint, padded, widest } from '../../render/terminal/cells.js'
 import { printable } from '../../support/printable.js'
@@ -33,10 +33,10 @@ const counted = (count: number, noun: string): string => `${count} ${noun}${coun
 const shortOrigin = ({ file, line }: Origin): string => `${basename(file)}:${line}`
 
 /** Quotes show a leading or trailing space, which is often the whole difference. */
-const shown = (text: Text | null): Line =>
+const shown = (text: Text | null): StyledLine =>
   text ? [...faint('"'), ...oneLine(text), ...faint('"')] : faint('nothing')
 
-function markOf(comparison: Comparison): Line {
+function markOf(comparison: Comparison): StyledLine {
   if (isFinding(comparison)) return [{ text: '✗', color: 'red' }]
   return comparison.status === 'ok' ? [{ text: '✓', color: 'green' }] : faint('-')
 }

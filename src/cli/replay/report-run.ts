@@ -5,9 +5,9 @@ import { TrafficByBot } from '../../checks/replay/traffic-table.js'
 import type { Note, NoteOf } from '../../recording/notes.js'
 import { endingRemarks, Playback, type PlaybackOptions, type Visit } from '../../recording/playback.js'
 import type { DrawingStore } from '../../render/report/drawings.js'
-import { filmOf } from '../../render/report/film.js'
-import { Reel, type Shot } from '../../render/report/reel.js'
-import type { Film, Moment, ReportRun, Verdict } from '../../render/report/report-types.js'
+import type { ScreenTrack, Moment, ReportRun, Verdict } from '../../render/report/report-types.js'
+import { Sampler, type Sample } from '../../render/report/sampler.js'
+import { screenTrackOf } from '../../render/report/screen-track.js'
 import { formatMs } from '../../support/duration.js'
 import { printable } from '../../support/printable.js'
 import { snapshotOf, type Snapshot, type View } from '../../view/index.js'
@@ -35,7 +35,7 @@ class RunCollector {
   readonly #problems = new ProblemList()
   readonly #leaks: LeakFinder
   readonly #traffic = new TrafficByBot()
-  readonly #screens = new Map<string, { reel: Reel<View>; visit: Visit }>()
+  readonly #screens = new Map<string, { sampler: Sampler<View>; visit: Visit }>()
   #scenario: NoteOf<'scenario'> | undefined
   #verdict: Verdict | undefined
   #turn = 0
@@ -53,12 +53,12 @@ class RunCollector {
 
   finish(path: string, store: DrawingStore): ReportRun {
     const { playback } = this
-    const films = this.#films(store)
-    const thinnedToMs = Math.max(0, ...films.map((film) => film.thinnedToMs))
+    const tracks = this.#tracks(store)
+    const thinnedToMs = Math.max(0, ...tracks.map((track) => track.thinnedToMs))
     const remarks = [
       playback.ending && endingRemarks[playback.ending],
       this.#scenario && !this.#verdict && 'The scenario was stopped before its verdict.',
-      this.#screens.size > films.length && `Of ${this.#screens.size} bots, ${films.length} are shown.`,
+      this.#screens.size > tracks.length && `Of ${this.#screens.size} bots, ${tracks.length} are shown.`,
       thinnedToMs > 0 &&
         `Screens are sampled every ${formatMs(thinnedToMs)}, and are exact at the steps and at the end. "onlooker replay --at" shows any moment.`,
       ...this.#log.remarks,
@@ -70,7 +70,7 @@ class RunCollector {
       durationMs: playback.now - playback.startedAt,
       verdict: this.#verdict,
       remarks: remarks.filter((remark) => typeof remark === 'string'),
-      films,
+      tracks,
       log: this.#log.rows,
       problems: problemTable(this.#problems, playback),
       leaks: leakTable(this.#leaks, playback),
@@ -89,18 +89,18 @@ class RunCollector {
 
   #follow(visit: Visit): void {
     const { name, observer } = visit
-    const screen = this.#screens.get(name) ?? { reel: new Reel<View>(), visit }
+    const screen = this.#screens.get(name) ?? { sampler: new Sampler<View>(), visit }
     screen.visit = visit
     this.#screens.set(name, screen)
     observer.onFrame((view, { at }) => {
       // A second login under one name takes over the screen.
-      if (screen.visit === visit) screen.reel.add(this.#momentOf(at), view)
+      if (screen.visit === visit) screen.sampler.add(this.#momentOf(at), view)
     })
     observer.onEvent((event) => this.#log.addEvent(this.#momentOf(event.at), event))
     this.#traffic.follow(visit)
     this.#leaks.follow(visit)
     this.#problems.follow(visit, ({ at, message, effect }) => {
-      screen.reel.pin()
+      screen.sampler.pin()
       this.#log.addText('problem', this.#momentOf(at), message, { bot: name, label: effect })
     })
   }
@@ -125,18 +125,20 @@ class RunCollector {
 
   /** Keeps every screen as it is now, and gives the moment. */
   #pin(time: number): Moment {
-    for (const { reel } of this.#screens.values()) reel.pin()
+    for (const { sampler } of this.#screens.values()) sampler.pin()
     return this.#momentOf(time)
   }
 
-  #films(store: DrawingStore): Film[] {
+  #tracks(store: DrawingStore): ScreenTrack[] {
     const { startedAt, verdict } = this.playback
-    function* snapshotsOf(reel: Reel<View>): Generator<Shot<Snapshot>> {
-      for (const { at, state } of reel.shots)
+    function* snapshotsOf(sampler: Sampler<View>): Generator<Sample<Snapshot>> {
+      for (const { at, state } of sampler.samples)
         yield { at, state: snapshotOf(state, startedAt + Math.floor(at)) }
     }
     const shown = [...this.#screens].filter(([name], index) => index < mostScreens || name === verdict?.bot)
-    return shown.map(([name, { reel }]) => filmOf(printable(name), snapshotsOf(reel), reel.stretchMs, store))
+    return shown.map(([name, { sampler }]) =>
+      screenTrackOf(printable(name), snapshotsOf(sampler), sampler.stretchMs, store),
+    )
   }
 }
 

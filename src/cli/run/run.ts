@@ -4,7 +4,7 @@ import { startVitest, type TestCase, type TestUserConfig, type Vitest } from 'vi
 import { dialectsOf } from '../../config/bot-options.js'
 import type { Settings } from '../../config/schema.js'
 import { openTarget } from '../../config/target.js'
-import type { RecordingMeta } from '../../scenario/recording/recorded-venue.js'
+import type { RecordingMeta } from '../../scenario/recording/recorded-environment.js'
 import type { RunPlan } from '../../scenario/run-plan.js'
 import { readYamlScenario } from '../../scenario/yaml/read.js'
 import { JoinError, OnlookerError, UsageError } from '../../support/errors.js'

@@ -3,7 +3,7 @@ import { eventFields } from '../../events/fields.js'
 import { covers } from '../../events/subscriptions.js'
 import { ansiText, wantsColor } from '../../render/ansi-text.js'
 import { summaryOf } from '../../render/event-summary.js'
-import { oneLine, textOf, type Line } from '../../render/lines.js'
+import { oneLine, textOf, type StyledLine } from '../../render/lines.js'
 import { faint } from '../../render/terminal/cells.js'
 import { didYouMean } from '../../support/did-you-mean.js'
 import { UsageError } from '../../support/errors.js'
@@ -29,7 +29,7 @@ export const listenerFor = (patterns: readonly string[], hear: (event: BotEvent)
 /** As `--at` takes it. */
 export const timeSince = (startedAt: number, at: number): string => `${((at - startedAt) / 1000).toFixed(3)}s`
 
-export function eventLine(event: BotEvent, startedAt: number): Line {
+export function eventLine(event: BotEvent, startedAt: number): StyledLine {
   const stamp = [
     ...faint(timeSince(startedAt, event.at).padStart(8)),
     { text: ` ${event.viewer} ` },

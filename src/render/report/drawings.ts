@@ -1,5 +1,5 @@
 import type { Run } from '../../text/drawn.js'
-import { linesOf, type Line } from '../lines.js'
+import { linesOf, type StyledLine } from '../lines.js'
 import { escapeMarkup } from '../markup.js'
 import type { Shape } from '../shapes.js'
 import { SvgWriter } from '../svg.js'
@@ -19,8 +19,8 @@ class Numbered<Value> {
 }
 
 /** What pointing at a run shows, and what clicking it does. */
-function tooltipLines({ hover, click, insertion }: Run): Line[] {
-  const fact = (name: string, value?: string): Line[] =>
+function tooltipLines({ hover, click, insertion }: Run): StyledLine[] {
+  const fact = (name: string, value?: string): StyledLine[] =>
     value === undefined
       ? []
       : [

@@ -1,11 +1,11 @@
 import { hexOf, rgbOf } from '../../text/color.js'
 import { decorations } from '../../text/component.js'
-import type { Line } from '../lines.js'
+import type { StyledLine } from '../lines.js'
 import { escapeMarkup } from '../markup.js'
 import type { Html } from './report-types.js'
 
 /** A line as spans, whose classes are the names of its decorations. */
-export function htmlOf(line: Line): Html {
+export function htmlOf(line: StyledLine): Html {
   const spans = line.map((run) => {
     const classes = decorations.filter((name) => run[name]).join(' ')
     const color = run.color === undefined ? '' : ` style="color:${hexOf(rgbOf(run.color))}"`

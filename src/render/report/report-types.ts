@@ -7,7 +7,7 @@ export type Html = string
 /** Triples: a piece's index, then its x and y. */
 export type Placements = readonly number[]
 
-export interface Film {
+export interface ScreenTrack {
   readonly bot: string
   readonly width: number
   readonly height: number
@@ -56,7 +56,7 @@ export interface ReportRun {
   readonly durationMs: number
   readonly verdict?: Verdict
   readonly remarks: readonly string[]
-  readonly films: readonly Film[]
+  readonly tracks: readonly ScreenTrack[]
   readonly log: readonly LogRow[]
   readonly problems: Table
   readonly leaks: Table

@@ -1,6 +1,6 @@
-import type { Nametag, Snapshot } from '../../view/snapshot-types.js'
 import { rgbOf } from '../../text/color.js'
-import type { Line } from '../lines.js'
+import type { Nametag, Snapshot } from '../../view/snapshot-types.js'
+import type { StyledLine } from '../lines.js'
 import { black, box, column, flow, label, type Panel } from '../shapes.js'
 import { atMost, linePanel, moreOf, pixelWidth, widestLine, wrappedLines } from './measure.js'
 import { figure, figureSize, lookOf } from './sprites.js'
@@ -8,7 +8,7 @@ import { figure, figureSize, lookOf } from './sprites.js'
 const mostNametags = 24
 const rowWidth = 400
 
-function linePlate(line: Line, dim: boolean): Panel {
+function linePlate(line: StyledLine, dim: boolean): Panel {
   const width = pixelWidth(line) + 1
   const text = label(1, 1, line, { shadow: false, alpha: dim ? 0.5 : 1 })
   return { width, height: 10, shapes: [box(0, 0, width, 10, black(dim ? 0.15 : 0.25)), text] }

@@ -1,9 +1,9 @@
+import { rgbOf } from '../../text/color.js'
 import type { Text } from '../../text/drawn.js'
 import type { BossBar, Sidebar, Waypoint } from '../../view/snapshot-types.js'
-import { rgbOf } from '../../text/color.js'
 import { bossBarColor } from '../boss-bar-color.js'
 import { lineHeight } from '../font/font.js'
-import type { Line } from '../lines.js'
+import type { StyledLine } from '../lines.js'
 import { black, box, column, label, largest, solid, type Panel } from '../shapes.js'
 import { fitted, linePanel, moreOf, pixelWidth, widestLine, wrappedLines } from './measure.js'
 import { hashOf } from './sprites.js'
@@ -83,7 +83,7 @@ export function locatorPanel(waypoints: readonly Waypoint[]): Panel | null {
 
 /** The newest ten rows, as with the chat closed, but none fades. */
 export function chatPanel(chat: readonly Text[]): Panel | null {
-  const rowsOf = (message: Text): Line[] => wrappedLines(message, chatWidth)
+  const rowsOf = (message: Text): StyledLine[] => wrappedLines(message, chatWidth)
   const rows = chat.slice(-chatRows).flatMap(rowsOf).slice(-chatRows)
   if (rows.length === 0) return null
   const size = { width: chatWidth + 12, height: rows.length * lineHeight + 1 }

@@ -1,7 +1,7 @@
 import type { Text } from '../../text/drawn.js'
 import type { Tab, TabRow } from '../../view/snapshot-types.js'
 import { lineHeight } from '../font/font.js'
-import type { Line } from '../lines.js'
+import type { StyledLine } from '../lines.js'
 import { black, box, group, label, largest, type Panel, type Shape } from '../shapes.js'
 import { atMost, fitted, pixelWidth, widestLine, wrappedLines } from './measure.js'
 import { face, heart, lookOf, pingIcon } from './sprites.js'
@@ -44,7 +44,7 @@ export function tabPanel({ header, footer, rows, columns, heads }: Tab): Panel |
   const gridWidth = cellWidth * columns + columnGap * (columns - 1)
   const rowCount = Math.ceil(rows.length / columns)
 
-  const wrap = (text: Text | null): readonly Line[] =>
+  const wrap = (text: Text | null): readonly StyledLine[] =>
     text ? atMost(wrappedLines(text, widestLine), 40) : []
   const [headerLines, footerLines] = [wrap(header), wrap(footer)]
   const width = largest([gridWidth, ...headerLines.map(pixelWidth), ...footerLines.map(pixelWidth)]) + 2
@@ -52,10 +52,10 @@ export function tabPanel({ header, footer, rows, columns, heads }: Tab): Panel |
   const footerTop = gridTop + rowCount * lineHeight + 1
   const height = footer ? footerTop + footerLines.length * lineHeight : footerTop - 1
 
-  const centred = (lines: readonly Line[], top: number): Shape[] =>
+  const centred = (lines: readonly StyledLine[], top: number): Shape[] =>
     lines.map((line, index) => label((width - pixelWidth(line)) / 2, top + index * lineHeight, line))
 
-  function cellShapes(row: TabRow, name: Line, score: Line, x: number, y: number): Shape[] {
+  function cellShapes(row: TabRow, name: StyledLine, score: StyledLine, x: number, y: number): Shape[] {
     const scoreLeft = x + nameLeft + nameWidth + 1
     return [
       box(x, y, cellWidth, 8, { rgb: 0xffffff, alpha: 0.125 }),

@@ -1,5 +1,5 @@
 import type { Snapshot } from '../../view/snapshot-types.js'
-import { linesOf, oneLine, textOf, type Line } from '../lines.js'
+import { linesOf, oneLine, textOf, type StyledLine } from '../lines.js'
 import { surfaces } from '../surfaces.js'
 import { cellWidth, cellsOf, cutTo, faint, sideBySide, spread, widest, wrappedTo } from './cells.js'
 import { sectionOf } from './sections.js'
@@ -12,7 +12,7 @@ export interface LiveState {
   /** Absent until the bot has joined. */
   readonly snapshot?: Snapshot
   /** When given, these show in place of chat. */
-  readonly events?: readonly Line[]
+  readonly events?: readonly StyledLine[]
   /** Something that the user should know, such as why the bot is not connected. */
   readonly notice?: string
   readonly input: { readonly text: string; readonly cursor: number }
@@ -22,7 +22,7 @@ export interface LiveState {
 
 export interface LiveScreen {
   /** One for each row of the window. */
-  readonly lines: readonly Line[]
+  readonly lines: readonly StyledLine[]
   /** On the last row, from 0. */
   readonly cursorColumn: number
   /** The scroll that was used: never more than there is to see. */
@@ -30,11 +30,11 @@ export interface LiveScreen {
 }
 
 const gap = 4
-const safe = (line: Line): Line => oneLine(textOf(line))
-const blankRows = (count: number): Line[] => Array<Line>(Math.max(0, count)).fill([])
+const safe = (line: StyledLine): StyledLine => oneLine(textOf(line))
+const blankRows = (count: number): StyledLine[] => Array<StyledLine>(Math.max(0, count)).fill([])
 
-function topBar({ bots, active, server, snapshot }: LiveState, width: number): Line {
-  const names = bots.map(({ name, online }, index): Line => {
+function topBar({ bots, active, server, snapshot }: LiveState, width: number): StyledLine {
+  const names = bots.map(({ name, online }, index): StyledLine => {
     const text = online ? name : `${name} (offline)`
     return index === active ? [{ text: `[${text}]`, color: 'aqua', bold: true }] : faint(` ${text} `)
   })
@@ -44,8 +44,8 @@ function topBar({ bots, active, server, snapshot }: LiveState, width: number): L
 }
 
 /** Every surface but chat, side by side as far as they fit. */
-function upperPart(snapshot: Snapshot, width: number): Line[] {
-  const shelves: Line[][][] = []
+function upperPart(snapshot: Snapshot, width: number): StyledLine[] {
+  const shelves: StyledLine[][][] = []
   let used = Infinity
   for (const surface of surfaces) {
     const block = surface === 'chat' ? [] : sectionOf(surface, snapshot, width)
@@ -60,7 +60,7 @@ function upperPart(snapshot: Snapshot, width: number): Line[] {
   return shelves.flatMap((blocks) => [[], ...sideBySide(blocks, gap)])
 }
 
-function lowerPart({ events, snapshot }: LiveState, width: number, height: number): Line[] {
+function lowerPart({ events, snapshot }: LiveState, width: number, height: number): StyledLine[] {
   if (height < 2) return blankRows(height)
   const lines = events?.slice(-height) ?? snapshot?.chat.slice(-height).flatMap(linesOf) ?? []
   const rows = lines.flatMap((line) => wrappedTo(line, width)).slice(1 - height)
@@ -68,7 +68,7 @@ function lowerPart({ events, snapshot }: LiveState, width: number, height: numbe
   return [rule, ...blankRows(height - 1 - rows.length), ...rows]
 }
 
-function statusRows({ notice, bots, events }: LiveState, width: number): Line[] {
+function statusRows({ notice, bots, events }: LiveState, width: number): StyledLine[] {
   if (notice) return wrappedTo(safe([{ text: notice, color: 'gold' }]), width).slice(0, 3)
   const hints = [
     ...(bots.length > 1 ? ['Tab next bot'] : []),
@@ -79,7 +79,10 @@ function statusRows({ notice, bots, events }: LiveState, width: number): Line[] 
 }
 
 /** The typed line, slid so that the cursor is in sight. */
-function inputRow({ text, cursor }: LiveState['input'], width: number): { line: Line; cursorColumn: number } {
+function inputRow(
+  { text, cursor }: LiveState['input'],
+  width: number,
+): { line: StyledLine; cursorColumn: number } {
   const prompt = { text: '> ', bold: true } as const
   const before = [...textOf(safe([{ text: text.slice(0, cursor) }])).plain]
   let cursorColumn = cellWidth([prompt, { text: before.join('') }])

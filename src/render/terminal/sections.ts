@@ -1,15 +1,15 @@
 import type { Text } from '../../text/drawn.js'
 import type { BossBar, MenuItem, Nametag, Problem, Sidebar, Snapshot } from '../../view/snapshot-types.js'
 import { bossBarColor } from '../boss-bar-color.js'
-import { linesOf, oneLine, textOf, tinted, type Line } from '../lines.js'
+import { linesOf, oneLine, textOf, tinted, type StyledLine } from '../lines.js'
 import type { Surface } from '../surfaces.js'
 import { centred, cutTo, faint, spaces, spread, widest, wrappedTo } from './cells.js'
 import { tabLines } from './tab.js'
 
-const plain = (text: string): Line => oneLine(textOf([{ text }]))
+const plain = (text: string): StyledLine => oneLine(textOf([{ text }]))
 
 /** Wraps `body` to the right of `label`. */
-function labelled(label: Line, body: readonly Line[], width: number): Line[] {
+function labelled(label: StyledLine, body: readonly StyledLine[], width: number): StyledLine[] {
   const indent = widest([label])
   if (indent > width / 2) return [label, ...body].flatMap((line) => wrappedTo(line, width))
   return body
@@ -17,14 +17,14 @@ function labelled(label: Line, body: readonly Line[], width: number): Line[] {
     .map((line, index) => [...(index === 0 ? label : spaces(indent)), ...line])
 }
 
-function nametagLines({ lines, entityType, dim }: Nametag, width: number): Line[] {
+function nametagLines({ lines, entityType, dim }: Nametag, width: number): StyledLine[] {
   const remarks = [...(entityType === 'player' ? [] : [entityType]), ...(dim ? ['sneaking'] : [])]
   const rows = lines.flatMap(linesOf)
   if (remarks.length > 0) rows[0] = [...(rows[0] ?? []), ...faint(` (${remarks.join(', ')})`)]
   return labelled(faint('- '), rows, width)
 }
 
-function sidebarLines({ title, lines }: Sidebar, maxWidth: number): Line[] {
+function sidebarLines({ title, lines }: Sidebar, maxWidth: number): StyledLine[] {
   const rows = lines.map(({ text, score }) => ({
     left: oneLine(text),
     right: score ? tinted(oneLine(score), 'red') : [],
@@ -40,7 +40,7 @@ function sidebarLines({ title, lines }: Sidebar, maxWidth: number): Line[] {
   ]
 }
 
-function bossBarLines({ title, progress, color }: BossBar, width: number): Line[] {
+function bossBarLines({ title, progress, color }: BossBar, width: number): StyledLine[] {
   const length = width < 50 ? 5 : 20
   const share = Math.min(1, Math.max(0, progress || 0))
   const filled = Math.round(share * length)
@@ -51,18 +51,18 @@ function bossBarLines({ title, progress, color }: BossBar, width: number): Line[
   return labelled(bar, [oneLine(title)], width)
 }
 
-function itemLines({ slot, id, count, name, lore, owner }: MenuItem, width: number): Line[] {
+function itemLines({ slot, id, count, name, lore, owner }: MenuItem, width: number): StyledLine[] {
   const facts = `${count > 1 ? `${count} ` : ''}${id}${owner?.name ? ` of ${owner.name}` : ''}`
   const heading = [...oneLine(name), ...tinted(plain(` (${facts})`), '#808080')]
   return labelled(faint(`${String(slot).padStart(2)} `), [heading, ...lore.map(oneLine)], width)
 }
 
-function problemLines({ effect, rule, message }: Problem, width: number): Line[] {
+function problemLines({ effect, rule, message }: Problem, width: number): StyledLine[] {
   const label = [{ text: `${effect} `, color: effect === 'warning' ? 'gold' : 'red' }]
   return labelled(label, [[...plain(message), ...faint(` (${rule})`)]], width)
 }
 
-const textLines = (label: string, text: Text | null, width: number): Line[] =>
+const textLines = (label: string, text: Text | null, width: number): StyledLine[] =>
   text ? labelled(faint(label), linesOf(text), width) : []
 
 /** A player's name where the tab list has it, since a UUID says little. */
@@ -72,7 +72,7 @@ const nameOf = (snapshot: Snapshot, id: string): string =>
 interface Section {
   readonly heading: string
   /** None when the surface shows nothing. */
-  lines(snapshot: Snapshot, width: number): Line[]
+  lines(snapshot: Snapshot, width: number): StyledLine[]
 }
 
 export const sections: Readonly<Record<Surface, Section>> = {
@@ -135,7 +135,7 @@ export const sections: Readonly<Record<Surface, Section>> = {
 }
 
 /** A surface under its heading, or nothing when it is empty. */
-export function sectionOf(surface: Surface, snapshot: Snapshot, width: number): Line[] {
+export function sectionOf(surface: Surface, snapshot: Snapshot, width: number): StyledLine[] {
   const section = sections[surface]
   const body = section.lines(snapshot, width - 2)
   if (body.length === 0) return []

@@ -1,17 +1,17 @@
 import type { Tab, TabRow } from '../../view/snapshot-types.js'
-import { linesOf, oneLine, tinted, type Line } from '../lines.js'
+import { linesOf, oneLine, tinted, type StyledLine } from '../lines.js'
 import { centred, faint, sideBySide, spaces, spread, widest, wrappedTo } from './cells.js'
 
 const columnGap = 3
 
-function scoreOf({ hearts, score }: TabRow): Line {
+function scoreOf({ hearts, score }: TabRow): StyledLine {
   if (hearts !== undefined) return hearts > 0 ? [{ text: `${hearts / 2}♥`, color: 'red' }] : []
   return score ? tinted(oneLine(score), 'yellow') : []
 }
 
-const pingOf = ({ ping }: TabRow): Line => faint(ping < 0 ? '?' : `${ping}ms`)
+const pingOf = ({ ping }: TabRow): StyledLine => faint(ping < 0 ? '?' : `${ping}ms`)
 
-function columnOf(rows: readonly TabRow[], maxWidth: number): Line[] {
+function columnOf(rows: readonly TabRow[], maxWidth: number): StyledLine[] {
   const names = rows.map((row) => oneLine(row.text))
   const pingWidth = widest(rows.map(pingOf))
   const ends = rows.map((row) => {
@@ -23,7 +23,7 @@ function columnOf(rows: readonly TabRow[], maxWidth: number): Line[] {
 }
 
 /** The game's columns when they fit; otherwise one below the other, in drawn order. */
-function gridOf({ rows, columns }: Tab, width: number): Line[] {
+function gridOf({ rows, columns }: Tab, width: number): StyledLine[] {
   const height = Math.ceil(rows.length / columns)
   const blocks = Array.from({ length: columns }, (_, column) =>
     columnOf(rows.slice(column * height, (column + 1) * height), width),
@@ -32,7 +32,7 @@ function gridOf({ rows, columns }: Tab, width: number): Line[] {
   return widest(grid) <= width ? grid : columnOf(rows, width)
 }
 
-export function tabLines(tab: Tab, width: number): Line[] {
+export function tabLines(tab: Tab, width: number): StyledLine[] {
   const [header = [], footer = []] = [tab.header, tab.footer].map((text) =>
     text ? linesOf(text).flatMap((line) => wrappedTo(line, width)) : [],
   )

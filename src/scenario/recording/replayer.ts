@@ -7,9 +7,9 @@ import { JoinError, OnlookerError, UsageError } from '../../support/errors.js'
 import { printable } from '../../support/printable.js'
 import { effectLink, type Identity } from './effect-link.js'
 import { ReplayClock } from './replay-clock.js'
-import type { Cue, Script } from './script.js'
+import type { RecordedItem, Script } from './script.js'
 
-type CueOf<Kind extends Cue['kind']> = Extract<Cue, { kind: Kind }>
+type ItemOf<Kind extends RecordedItem['kind']> = Extract<RecordedItem, { kind: Kind }>
 
 /** How long a scenario that is waiting may yet be busy with something of its own, such as reading a file. */
 const patienceMs = 1000
@@ -33,18 +33,18 @@ export class Replayer implements Backend {
   readonly clock: ReplayClock
   readonly #script: Script
   /** The recorded effects that the scenario has not yet asked for. */
-  readonly #unasked: CueOf<'effect'>[]
-  readonly #claims = new Map<Cue, () => void>()
-  readonly #underWay = new Map<number, (end: CueOf<'effect-end'>) => void>()
+  readonly #unasked: ItemOf<'effect'>[]
+  readonly #claims = new Map<RecordedItem, () => void>()
+  readonly #underWay = new Map<number, (end: ItemOf<'effect-end'>) => void>()
   readonly #hosts = new Map<number | undefined, LinkHost>()
   #position = 0
   #group!: Group
 
   constructor(script: Script) {
-    const { cues } = (this.#script = script)
-    this.#unasked = cues.filter((cue) => cue.kind === 'effect')
-    const timers = cues.flatMap((cue) => (cue.kind === 'timer' ? cue.due : []))
-    this.clock = new ReplayClock(cues[0]?.at ?? 0, timers)
+    const { items } = (this.#script = script)
+    this.#unasked = items.filter((item) => item.kind === 'effect')
+    const timers = items.flatMap((item) => (item.kind === 'timer' ? item.due : []))
+    this.clock = new ReplayClock(items[0]?.at ?? 0, timers)
   }
 
   readonly effect = <Result>(text: string): Promise<Result> => this.#ask(text)
@@ -58,11 +58,11 @@ export class Replayer implements Backend {
 
   /** Holds an assertion back until the moment at which it began live. One that is new begins at once. */
   step(text: string): Promise<void> | undefined {
-    const { cues } = this.#script
-    for (let index = this.#position; index < cues.length && cues[index] !== this.#unasked[0]; index++) {
-      const cue = cues[index]
-      if (cue?.kind === 'step' && !this.#claims.has(cue) && sameWords(cue.text, text)) {
-        return new Promise((resolve) => this.#claims.set(cue, resolve))
+    const { items } = this.#script
+    for (let index = this.#position; index < items.length && items[index] !== this.#unasked[0]; index++) {
+      const item = items[index]
+      if (item?.kind === 'step' && !this.#claims.has(item) && sameWords(item.text, text)) {
+        return new Promise((resolve) => this.#claims.set(item, resolve))
       }
     }
     return undefined
@@ -71,13 +71,13 @@ export class Replayer implements Backend {
   /** Feeds the recording to the scenario, until either ends. */
   async drive(group: Group): Promise<void> {
     this.#group = group
-    const { cues, verdict } = this.#script
-    for (const [index, cue] of cues.entries()) {
-      if (!cameTogether(cues[index - 1], cue)) await this.#passTime(cue.at)
-      if (cue.kind === 'effect' || cue.kind === 'step') await this.#awaitClaim(cue)
+    const { items, verdict } = this.#script
+    for (const [index, item] of items.entries()) {
+      if (!cameTogether(items[index - 1], item)) await this.#passTime(item.at)
+      if (item.kind === 'effect' || item.kind === 'step') await this.#awaitClaim(item)
       if (group.signal.aborted) return
       this.#position = index + 1
-      this.#play(cue)
+      this.#play(item)
     }
     await this.#passTime(verdict?.at ?? this.clock.now())
     while (!group.signal.aborted && !this.#isWaiting) await sleep(1)
@@ -95,11 +95,11 @@ export class Replayer implements Backend {
   }
 
   #ask<Result>(text: string): Promise<Result> {
-    const cue = this.#unasked.shift()
-    if (cue && sameWords(cue.text, text) && !this.#group.signal.aborted) {
-      this.#claims.set(cue, () => {})
+    const item = this.#unasked.shift()
+    if (item && sameWords(item.text, text) && !this.#group.signal.aborted) {
+      this.#claims.set(item, () => {})
       return new Promise((resolve, reject) => {
-        this.#underWay.set(cue.id, ({ result, error }) => {
+        this.#underWay.set(item.id, ({ result, error }) => {
           if (!error) resolve(result as Result)
           else
             reject(
@@ -111,42 +111,42 @@ export class Replayer implements Backend {
         this.#group.signal.addEventListener('abort', () => reject(this.#group.signal.reason as Error))
       })
     }
-    this.#group.abort(actsDifferently(`${text}, where the recording ${cue ? `has: ${cue.text}` : 'ends'}`))
+    this.#group.abort(actsDifferently(`${text}, where the recording ${item ? `has: ${item.text}` : 'ends'}`))
     return Promise.reject(this.#group.signal.reason as Error)
   }
 
-  /** Lets the scenario react to what it has been given, and fires the timers that fall before the next cue. */
+  /** Lets the scenario react to what it has been given, and fires the timers that fall before the next item. */
   async #passTime(at: number): Promise<void> {
     do await nextTurn()
     while (this.clock.fireOneDueBy(at))
   }
 
-  async #awaitClaim(cue: CueOf<'effect' | 'step'>): Promise<void> {
+  async #awaitClaim(item: ItemOf<'effect' | 'step'>): Promise<void> {
     const startedAt = performance.now()
     // A scenario that sleeps takes as long as it did live.
     const idleMs =
-      cue.at -
-      (this.#script.cues.findLast((past, index) => index < this.#position && past.kind !== 'entry')?.at ??
-        cue.at)
-    while (!this.#claims.has(cue) && !this.#group.signal.aborted) {
+      item.at -
+      (this.#script.items.findLast((past, index) => index < this.#position && past.kind !== 'entry')?.at ??
+        item.at)
+    while (!this.#claims.has(item) && !this.#group.signal.aborted) {
       const isLate = performance.now() - startedAt > patienceMs + (this.#isWaiting ? 0 : idleMs)
-      if (cue.kind === 'step' && (isLate || this.#isWaiting)) return
+      if (item.kind === 'step' && (isLate || this.#isWaiting)) return
       if (isLate && this.#isWaiting)
-        this.#group.abort(actsDifferently(`it still waits, where the recording has: ${cue.text}`))
+        this.#group.abort(actsDifferently(`it still waits, where the recording has: ${item.text}`))
       await sleep(1)
     }
   }
 
-  #play(cue: Cue): void {
-    this.clock.moveTo(cue.at)
-    if (cue.kind === 'entry') this.#hosts.get(cue.bot)?.note(cue.entry)
-    else if (cue.kind === 'step') this.#claims.get(cue)?.()
-    else if (cue.kind === 'effect-end') {
-      this.#underWay.get(cue.id)?.(cue)
-      this.#underWay.delete(cue.id)
-    } else if (cue.kind === 'timer') {
+  #play(item: RecordedItem): void {
+    this.clock.moveTo(item.at)
+    if (item.kind === 'entry') this.#hosts.get(item.bot)?.note(item.entry)
+    else if (item.kind === 'step') this.#claims.get(item)?.()
+    else if (item.kind === 'effect-end') {
+      this.#underWay.get(item.id)?.(item)
+      this.#underWay.delete(item.id)
+    } else if (item.kind === 'timer') {
       this.clock.passNote()
-      this.clock.fireOneDueBy(cue.due)
+      this.clock.fireOneDueBy(item.due)
     }
   }
 
@@ -162,8 +162,11 @@ export class Replayer implements Backend {
 }
 
 /** Packets of one socket read are handled in one go, with no turn for the scenario in between. */
-function cameTogether(previous: Cue | undefined, cue: Cue): boolean {
+function cameTogether(previous: RecordedItem | undefined, item: RecordedItem): boolean {
   return (
-    previous?.kind === 'entry' && cue.kind === 'entry' && previous.bot === cue.bot && previous.at === cue.at
+    previous?.kind === 'entry' &&
+    item.kind === 'entry' &&
+    previous.bot === item.bot &&
+    previous.at === item.at
   )
 }

@@ -4,13 +4,13 @@ import { type Note, type NoteOf, readNote } from '../../recording/notes.js'
 import { readRecording } from '../../recording/reader.js'
 
 /** One thing that happened in a recorded scenario. */
-export type Cue = { readonly at: number } & (
+export type RecordedItem = { readonly at: number } & (
   | Exclude<Note, { kind: 'scenario' | 'verdict' }>
   | { readonly kind: 'entry'; readonly bot: number; readonly entry: TraceEntry }
 )
 
 export interface Script {
-  readonly cues: readonly Cue[]
+  readonly items: readonly RecordedItem[]
   /** Absent when the recording stops before the scenario did. */
   readonly verdict?: NoteOf<'verdict'> & { readonly at: number }
   readonly ending?: Ending
@@ -26,16 +26,16 @@ export function readHeading(path: string): Heading | undefined {
 }
 
 export function readScript(path: string): Script {
-  const cues: Cue[] = []
+  const items: RecordedItem[] = []
   for (const record of readRecording(path)) {
-    if (record.kind === 'end') return { cues, ending: record.ending }
+    if (record.kind === 'end') return { items, ending: record.ending }
     if (record.kind === 'entry') {
-      cues.push({ ...record, at: record.entry.at })
+      items.push({ ...record, at: record.entry.at })
       continue
     }
     const note = readNote(record.note)
-    if (note?.kind === 'verdict') return { cues, verdict: { ...note, at: record.at } }
-    if (note && note.kind !== 'scenario') cues.push({ ...note, at: record.at })
+    if (note?.kind === 'verdict') return { items, verdict: { ...note, at: record.at } }
+    if (note && note.kind !== 'scenario') items.push({ ...note, at: record.at })
   }
-  return { cues }
+  return { items }
 }

@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import type { Film, Report } from '../../../src/render/report/report-types.js'
+import type { ScreenTrack, Report } from '../../../src/render/report/report-types.js'
 import { actionBar, addEntry, header, listName, say } from '../../events/packets.js'
 import { dataOf, replay, scratchFolder, tape } from './tape.js'
 
@@ -12,9 +12,9 @@ async function reportOf(...recordings: string[]) {
 }
 
 /** The words of each frame. */
-function wordsOf({ panels, elements }: Report, film: Film): string[] {
+function wordsOf({ panels, elements }: Report, track: ScreenTrack): string[] {
   const indexes = (placements) => placements.filter((_, place) => place % 3 === 0)
-  return film.frames.map((frame) => {
+  return track.frames.map((frame) => {
     const markup = indexes(frame.panels).flatMap((panel) =>
       indexes(panels[panel]).map((index) => elements[index]),
     )
@@ -42,9 +42,9 @@ test('a report has every state, even one that lasted no millisecond, and stops a
   const [run] = report.runs
   expect(run).toMatchObject({ name: 'No flicker', gameVersion: '1.20.2', durationMs: 5000, remarks: [] })
   expect(run.verdict).toMatchObject({ passed: false, expected: 'no Alice', seen: ['Alice'] })
-  expect(wordsOf(report, run.films[0])).toEqual(['', 'Shadow', 'Shadow|Hi', 'Shadow', 'Alice', 'Shadow'])
-  expect(run.films[0].frames.map(({ at }) => Math.floor(at))).toEqual([0, 10, 10, 3010, 5000, 5000])
-  expect(run.verdict!.at).toBeGreaterThan(run.films[0].frames.at(-1)!.at)
+  expect(wordsOf(report, run.tracks[0])).toEqual(['', 'Shadow', 'Shadow|Hi', 'Shadow', 'Alice', 'Shadow'])
+  expect(run.tracks[0].frames.map(({ at }) => Math.floor(at))).toEqual([0, 10, 10, 3010, 5000, 5000])
+  expect(run.verdict!.at).toBeGreaterThan(run.tracks[0].frames.at(-1)!.at)
 })
 
 test('a long recording makes a small report that is exact at its steps and its end', async () => {
@@ -57,8 +57,8 @@ test('a long recording makes a small report that is exact at its steps and its e
 
   const { path, report } = await reportOf(recording.close())
 
-  const [{ films, remarks }] = report.runs
-  const words = wordsOf(report, films[0])
+  const [{ tracks, remarks }] = report.runs
+  const words = wordsOf(report, tracks[0])
   expect(words.length).toBeLessThan(810)
   expect(words).toEqual(expect.arrayContaining(['Tick 1234', 'Tick 5960', 'Tick 5999', 'Tick 6000']))
   expect(remarks).toEqual([
@@ -81,7 +81,7 @@ test('a folder gives one report, newest version first, with runs that never join
 
   expect(report.runs).toMatchObject([
     { name: 'Killed', gameVersion: '1.20.2', remarks: ['The scenario was stopped before its verdict.'] },
-    { name: 'Refused', gameVersion: '1.8.8', films: [], verdict: { message: 'Could not join.' } },
+    { name: 'Refused', gameVersion: '1.8.8', tracks: [], verdict: { message: 'Could not join.' } },
   ])
 })
 

@@ -8,7 +8,7 @@ import { createTimeline } from './timeline.js'
 export function createRun(report, run) {
   const outcome = outcomeOf(run).name
   const failure = outcome === 'failed' ? run.verdict : undefined
-  const screens = run.films.map((film) => createScreen(report, film, film.bot === failure?.bot))
+  const screens = run.tracks.map((track) => createScreen(report, track, track.bot === failure?.bot))
   const timeline = createTimeline(run, (at) => [...screens, log].forEach((part) => part.show(at)))
   const log = createLog(run, timeline.seek)
 

@@ -33,21 +33,21 @@ function hoverRows(report, picture) {
   })
 }
 
-export function createScreen(report, film, isBlamed) {
+export function createScreen(report, track, isBlamed) {
   const picture = element('div', { className: 'picture' })
-  picture.style.aspectRatio = `${film.width} / ${film.height}`
+  picture.style.aspectRatio = `${track.width} / ${track.height}`
   const since = element('span', { className: 'faint' })
   const hoverCount = element('summary')
   const hovers = element('dl', { className: 'game hovers' })
   const enlarge = element(
     'button',
-    { 'aria-pressed': false, 'aria-label': `Enlarge ${film.bot}'s screen` },
+    { 'aria-pressed': false, 'aria-label': `Enlarge ${track.bot}'s screen` },
     'Enlarge',
   )
   const root = element(
     'figure',
-    { className: isBlamed ? 'screen blamed' : 'screen', 'aria-label': `${film.bot}'s screen` },
-    element('figcaption', {}, element('strong', {}, film.bot), since, enlarge),
+    { className: isBlamed ? 'screen blamed' : 'screen', 'aria-label': `${track.bot}'s screen` },
+    element('figcaption', {}, element('strong', {}, track.bot), since, enlarge),
     picture,
     element('details', {}, hoverCount, hovers),
   )
@@ -55,13 +55,13 @@ export function createScreen(report, film, isBlamed) {
 
   let shown = null
   function show(at) {
-    const frame = film.frames.findLast((each) => each.at <= at)
+    const frame = track.frames.findLast((each) => each.at <= at)
     if (frame === shown) return
     shown = frame
     since.textContent = frame ? `as of ${seconds(frame.at)}` : ''
     if (frame) {
       const panelMarkup = (panel) => placed(report.panels[panel], (index) => report.elements[index])
-      picture.innerHTML = `<svg viewBox="0 0 ${film.width} ${film.height}">${placed(frame.panels, panelMarkup)}</svg>`
+      picture.innerHTML = `<svg viewBox="0 0 ${track.width} ${track.height}">${placed(frame.panels, panelMarkup)}</svg>`
     } else picture.replaceChildren('Not connected yet')
     hovers.replaceChildren(...hoverRows(report, picture))
     hoverCount.textContent = `Hover texts (${hovers.children.length})`

@@ -17,7 +17,7 @@ function laneOf(name, marks, { placeOf }) {
 
 export function createTimeline(run, onMove) {
   const endMs = run.durationMs + 1
-  const frames = run.films.flatMap((film) => film.frames)
+  const frames = run.tracks.flatMap((track) => track.frames)
   const moments = [...frames, ...run.log.filter(({ kind }) => kind !== 'display')].map(({ at }) => at)
   moments.sort((a, b) => a - b)
   const scale = createScale(moments, endMs)
@@ -76,11 +76,11 @@ export function createTimeline(run, onMove) {
   }
   slider.oninput = () => seek(scale.timeAt(slider.valueAsNumber))
 
-  const botLanes = run.films.map((film) => {
+  const botLanes = run.tracks.map((track) => {
     const events = run.log.filter(
-      ({ bot, kind }) => bot === film.bot && (kind === 'event' || kind === 'problem'),
+      ({ bot, kind }) => bot === track.bot && (kind === 'event' || kind === 'problem'),
     )
-    return laneOf(film.bot, [...film.frames.map(({ at }) => ({ at, kind: 'frame' })), ...events], scale)
+    return laneOf(track.bot, [...track.frames.map(({ at }) => ({ at, kind: 'frame' })), ...events], scale)
   })
   const axis = [0, 0.25, 0.5, 0.75, 1].map((place) => seconds(Math.min(run.durationMs, scale.timeAt(place))))
   const button = (words, key, title) =>

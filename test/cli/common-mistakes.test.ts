@@ -58,7 +58,7 @@ test("a running server is used in place of the config's start command, by any wa
   expect(flagged.stdout).toContain('1.12.2')
 })
 
-test('slips with join are named, and a pipe gets no colour', async () => {
+test('mistakes with join are named, and a pipe gets no colour', async () => {
   const { start } = project({
     'a.scenario.ts': `import { expect, scenario } from 'onlooker'
       scenario('list', async ({ join }) => { const bob = await join('Bob'); await expect(bob.tab).toShow('Bob') })

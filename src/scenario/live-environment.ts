@@ -1,11 +1,11 @@
 import { openTarget } from '../config/target.js'
 import { liveBackend } from '../link/backend.js'
+import type { Environment } from './environment.js'
 import type { Play } from './play.js'
 import { lockServer } from './server-lock.js'
-import type { Venue } from './venue.js'
 
 /** The named server, held for this scenario alone; or else a practice server of its own. */
-export async function liveVenue({ settings, context }: Play): Promise<Venue> {
+export async function liveEnvironment({ settings, context }: Play): Promise<Environment> {
   const { server } = settings
   if (server === undefined) return { ...(await openTarget(settings)), backend: liveBackend }
   return {

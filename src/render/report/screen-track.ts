@@ -3,8 +3,8 @@ import { arrange, backdrop } from '../screen/arrange.js'
 import { partNames, parts, type PartName } from '../screen/parts.js'
 import { largest, type Size } from '../shapes.js'
 import type { DrawingStore } from './drawings.js'
-import type { Shot } from './reel.js'
-import type { Film, Moment } from './report-types.js'
+import type { ScreenTrack, Moment } from './report-types.js'
+import type { Sample } from './sampler.js'
 
 /** Smaller than a picture's, so that text stays readable with screens side by side. */
 const smallestScreen: Size = { width: 352, height: 176 }
@@ -13,10 +13,10 @@ type Stored = Size & { readonly index: number }
 type Scene = Partial<Record<PartName, Stored>>
 
 /** Draws each part again only when what it shows has changed. */
-function scenesOf(shots: Iterable<Shot<Snapshot>>, store: DrawingStore): Shot<Scene>[] {
-  const scenes: Shot<Scene>[] = []
+function scenesOf(samples: Iterable<Sample<Snapshot>>, store: DrawingStore): Sample<Scene>[] {
+  const scenes: Sample<Scene>[] = []
   let previous: Snapshot | undefined
-  for (const { at, state: snapshot } of shots) {
+  for (const { at, state: snapshot } of samples) {
     const scene: Scene = { ...scenes.at(-1)?.state }
     for (const name of partNames) {
       const { inputs, draw } = parts[name]
@@ -34,13 +34,13 @@ function scenesOf(shots: Iterable<Shot<Snapshot>>, store: DrawingStore): Shot<Sc
 }
 
 /** One bot's screen through a run. Its size is the largest that any frame needs, so that it holds still. */
-export function filmOf(
+export function screenTrackOf(
   bot: string,
-  shots: Iterable<Shot<Snapshot>>,
+  samples: Iterable<Sample<Snapshot>>,
   thinnedToMs: number,
   store: DrawingStore,
-): Film {
-  const scenes = scenesOf(shots, store)
+): ScreenTrack {
+  const scenes = scenesOf(samples, store)
   const needs = [smallestScreen, ...scenes.map(({ state }) => arrange(state, smallestScreen))]
   const size = {
     width: largest(needs.map(({ width }) => width)),

@@ -5,9 +5,9 @@ import { AssertionFailure } from '../../assert/failure.js'
 import { dialectsOf } from '../../config/bot-options.js'
 import { RecordingWriter } from '../../recording/writer.js'
 import { messageOf } from '../../support/errors.js'
+import type { Environment } from '../environment.js'
 import type { Play } from '../play.js'
 import type { RecordingPlan } from '../run-plan.js'
-import type { Venue } from '../venue.js'
 import { partialEnding, portablePath, recordingName } from './files.js'
 import { Recorder } from './recorder.js'
 import { readHeading } from './script.js'
@@ -26,11 +26,11 @@ function isUnasked(path: string): boolean {
   }
 }
 
-export function recordedVenue(
-  live: Venue,
+export function recordedEnvironment(
+  live: Environment,
   { name, settings, context }: Play,
   { folder, keep }: RecordingPlan,
-): Venue {
+): Environment {
   const { address, isPractice } = live
   const file = context.task.file.filepath
   const gameVersion = settings.gameVersions?.[0]

@@ -1,37 +1,37 @@
 import type { Moment } from './report-types.js'
 
-export interface Shot<State> {
+export interface Sample<State> {
   readonly at: Moment
   readonly state: State
 }
 
-const mostShots = 400
+const mostSamples = 400
 const mostPins = 200
 /** The end is where a failure is, so it is never thinned. */
 const wholeTail = 50
 
 /** Keeps a bounded number of states from a run of any length: all of a short one, and an even sample of a long one. */
-export class Reel<State> {
-  #shots: Shot<State>[] = []
+export class Sampler<State> {
+  #samples: Sample<State>[] = []
   /** Oldest first. */
-  readonly #pinned = new Set<Shot<State>>()
+  readonly #pinned = new Set<Sample<State>>()
   #stretchMs = 0
 
   add(at: Moment, state: State): void {
-    this.#shots.push({ at, state })
-    if (this.#shots.length > 2 * mostShots + this.#pinned.size) this.#thin()
+    this.#samples.push({ at, state })
+    if (this.#samples.length > 2 * mostSamples + this.#pinned.size) this.#thin()
   }
 
   /** Keeps the latest state whatever follows, because a step or a verdict refers to it. */
   pin(): void {
-    const latest = this.#shots.at(-1)
+    const latest = this.#samples.at(-1)
     if (latest) this.#pinned.add(latest)
     const [oldest] = this.#pinned
     if (oldest && this.#pinned.size > mostPins) this.#pinned.delete(oldest)
   }
 
-  get shots(): readonly Shot<State>[] {
-    return this.#shots
+  get samples(): readonly Sample<State>[] {
+    return this.#samples
   }
 
   /** Of each stretch of this length, only the last state may be left. 0 when none was dropped. */
@@ -41,14 +41,14 @@ export class Reel<State> {
 
   #thin(): void {
     for (let stretchMs = Math.max(1, this.#stretchMs); ; stretchMs *= 2) {
-      const stretchOf = ({ at }: Shot<State>): number => Math.floor(at / stretchMs)
+      const stretchOf = ({ at }: Sample<State>): number => Math.floor(at / stretchMs)
       this.#stretchMs = stretchMs
-      this.#shots = this.#shots.filter((shot, index, all) => {
+      this.#samples = this.#samples.filter((sample, index, all) => {
         const next = all[index + 1]
         const isTail = !next || index >= all.length - wholeTail
-        return isTail || this.#pinned.has(shot) || stretchOf(shot) !== stretchOf(next)
+        return isTail || this.#pinned.has(sample) || stretchOf(sample) !== stretchOf(next)
       })
-      if (this.#shots.length <= mostShots + this.#pinned.size) return
+      if (this.#samples.length <= mostSamples + this.#pinned.size) return
     }
   }
 }

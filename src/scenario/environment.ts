@@ -3,7 +3,7 @@ import type { Group } from '../observe/group.js'
 import type { Play } from './play.js'
 
 /** Where a scenario is played: on a server, or from a recording. */
-export interface Venue {
+export interface Environment {
   readonly backend: Backend
   readonly address: string
   readonly isPractice: boolean
@@ -15,15 +15,20 @@ export interface Venue {
   close?(): Promise<void>
 }
 
-export async function openVenue(play: Play): Promise<Venue> {
-  if (play.recording) return (await import('./recording/replay-venue.js')).replayVenue(play.recording)
-  const { liveVenue } = await import('./live-venue.js')
-  const venue = await liveVenue(play)
-  if (!play.plan.recordings) return venue
+export async function openEnvironment(play: Play): Promise<Environment> {
+  if (play.recording)
+    return (await import('./recording/replay-environment.js')).replayEnvironment(play.recording)
+  const { liveEnvironment } = await import('./live-environment.js')
+  const environment = await liveEnvironment(play)
+  if (!play.plan.recordings) return environment
   try {
-    return (await import('./recording/recorded-venue.js')).recordedVenue(venue, play, play.plan.recordings)
+    return (await import('./recording/recorded-environment.js')).recordedEnvironment(
+      environment,
+      play,
+      play.plan.recordings,
+    )
   } catch (error) {
-    await venue.close?.()
+    await environment.close?.()
     throw error
   }
 }

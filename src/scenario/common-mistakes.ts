@@ -2,8 +2,8 @@ import { matcherNames } from '../assert/assert.js'
 
 const form = "const [alice, bob] = await join('Alice', 'Bob')"
 
-/** Adds the likely cause to the errors that JavaScript and Chai give for the commonest slips in a scenario. */
-export function explainSlip(error: unknown): unknown {
+/** Adds the likely cause to the errors that JavaScript and Chai give for the commonest mistakes in a scenario. */
+export function explainMistake(error: unknown): unknown {
   if (!(error instanceof Error)) return error
   const [, matcher = ''] = /^Invalid Chai property: (\w+)/.exec(error.message) ?? []
   if (matcherNames.includes(matcher)) {

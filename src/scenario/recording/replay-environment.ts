@@ -1,8 +1,8 @@
-import type { Venue } from '../venue.js'
+import type { Environment } from '../environment.js'
 import { Replayer } from './replayer.js'
 import { type Heading, readScript } from './script.js'
 
-export function replayVenue({ path, server = '', isPractice = false }: Heading): Venue {
+export function replayEnvironment({ path, server = '', isPractice = false }: Heading): Environment {
   const replayer = new Replayer(readScript(path))
   return {
     backend: replayer,
