@@ -121,7 +121,7 @@ export interface Facts {
     readonly removed: readonly string[]
   }
   /** A switch to another server began: back to configuration, or a second login packet. */
-  'connection.pre-switch': { readonly from: string; readonly via: 'configuration' | 'login' }
+  'connection.pre-switch': { readonly from: string; readonly via: 'configuration' | 'login' | 'respawn' }
   /** The bot has its position on the new server. `from` and `world` are worlds: no client learns a server's name. */
   'connection.post-switch': { readonly from: string; readonly world: string; readonly gameMode: GameMode }
   /** The server asked the bot to connect elsewhere. From 1.20.5. */

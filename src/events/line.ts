@@ -3,7 +3,7 @@ import { type ChatLine, draw, type Update, type View } from '../view/index.js'
 import { crowdIn } from './crowd.js'
 import type { Message } from './dialects/dialect.js'
 import type { Dialects } from './dialects/dialects.js'
-import { cutDisplayName, isBareName } from './dialects/names.js'
+import { type Crowd, cutDisplayName, isBareName } from './dialects/names.js'
 import { readTranslated, speakerIn } from './translated.js'
 
 /** A chat line or disconnect screen, and what the dialects made of it. */
@@ -14,33 +14,45 @@ export interface Line {
 
 const nobody = '00000000-0000-0000-0000-000000000000'
 
-/** The line that an update put on the screen, if any. */
-export function lineOf(update: Update, before: View, after: View, dialects: Dialects): Line | undefined {
+/** The line that an update put on the screen, if any. `goesBy` knows the nicks that show in chat alone. */
+export function lineOf(
+  update: Update,
+  before: View,
+  after: View,
+  dialects: Dialects,
+  goesBy?: (name: string) => boolean,
+): Line | undefined {
   if (update.kind === 'kick') {
     const text = draw(after, update.reason)
     const translated = readTranslated(update.reason, after, dialects)
     const isScreen = translated && dialects.ruleFor(translated.key)?.screen
-    return { text, message: isScreen ? translated : dialects.readScreen(text.plain, crowdIn(after)) }
+    return { text, message: isScreen ? translated : dialects.readScreen(text.plain, crowdIn(after, goesBy)) }
   }
   if (update.kind !== 'system-chat' && update.kind !== 'player-chat') return undefined
   const line = after.chat.at(-1)
   if (!line || line.id <= before.lastId) return undefined
   const authored = line.kind !== 'system' || (line.senderUuid ?? nobody) !== nobody
-  return { text: line.text, message: (authored ? readAuthored : readSystem)(line, after, dialects) }
+  return {
+    text: line.text,
+    message: (authored ? readAuthored : readSystem)(line, after, dialects, crowdIn(after, goesBy)),
+  }
 }
 
-function readSystem({ source, text }: ChatLine, view: View, dialects: Dialects): Message | undefined {
+function readSystem(
+  { source, text }: ChatLine,
+  view: View,
+  dialects: Dialects,
+  crowd: Crowd,
+): Message | undefined {
   const translated = readTranslated(source, view, dialects)
   if (translated) return dialects.ruleFor(translated.key)?.screen ? undefined : translated
-  const crowd = crowdIn(view)
-  return dialects.readChat(text.plain, crowd) ?? readNotice(text.plain, view, dialects)
+  return dialects.readChat(text.plain, crowd) ?? readNotice(text.plain, dialects, crowd)
 }
 
 /** A notice of several lines can come as one message. */
-function readNotice(drawn: string, view: View, dialects: Dialects): Message | undefined {
+function readNotice(drawn: string, dialects: Dialects, crowd: Crowd): Message | undefined {
   const [first = '', ...others] = drawn.split('\n', 16).filter((line) => line.trim() !== '')
   if (others.length === 0) return undefined
-  const crowd = crowdIn(view)
   const opening = dialects.readChat(first, crowd)
   if (!opening?.more) return undefined
   const details = others.map((line) => dialects.readChat(line, crowd)).filter((m) => m?.means === 'detail')
@@ -52,22 +64,22 @@ function readNotice(drawn: string, view: View, dialects: Dialects): Message | un
  * The packet names an author, so the line is speech whatever it says. Until 1.18 the game also names the
  * player behind a command's feedback, which its translation key shows.
  */
-function readAuthored(line: ChatLine, view: View, dialects: Dialects): Message | undefined {
+function readAuthored(line: ChatLine, view: View, dialects: Dialects, crowd: Crowd): Message | undefined {
   const translated = readTranslated(line.source, view, dialects)
   const isSpeech = translated?.means === 'chat.message' || translated?.means === 'chat.private'
   if (translated && !isSpeech && line.kind === 'system') return translated
-  const message = isSpeech ? translated : readLayout(line, view, dialects)
+  const message = isSpeech ? translated : readLayout(line, view, dialects, crowd)
   const uuid = line.senderUuid ?? message?.fields.uuid
   return message && { ...message, fields: { ...message.fields, uuid } }
 }
 
 /** A plugin drew the line. The packet still holds the sender, and from 1.19 the words as typed. */
-function readLayout(line: ChatLine, view: View, dialects: Dialects): Message | undefined {
+function readLayout(line: ChatLine, view: View, dialects: Dialects, crowd: Crowd): Message | undefined {
   const drawn = line.text.plain
   const typed = line.message?.senderUuid ? draw(view, line.message.content).plain : ''
   const start = typed === '' ? -1 : drawn.lastIndexOf(typed)
   // The typed words are kept from the formats, so that they cannot pass for a sender.
-  const formatted = dialects.readSpeech(start < 0 ? drawn : `${drawn.slice(0, start)}…`, crowdIn(view))
+  const formatted = dialects.readSpeech(start < 0 ? drawn : `${drawn.slice(0, start)}…`, crowd)
   if (formatted)
     return start < 0 ? formatted : { ...formatted, fields: { ...formatted.fields, message: typed } }
 

@@ -2,10 +2,20 @@ import type { GameMode } from '../../protocol/updates.js'
 import type { Text } from '../../text/drawn.js'
 import type { Note, Reader, ReaderContext, Step } from '../reader.js'
 import { readStatus } from './status.js'
+import { Switches, type SwitchWay } from './switches.js'
+
+const switchEvidence = {
+  configuration: 'the server sent the bot back to configuration',
+  login: 'a second login packet',
+  respawn: 'a respawn, then the brand of a new back end',
+}
 
 /** The life of a connection, from its socket to its end, with every server switch between. */
 export class ConnectionReader implements Reader {
   readonly #context: ReaderContext
+  readonly #switches = new Switches()
+  /** The world that the bot last stood in, whatever a respawn has named since. */
+  #stoodIn: string | undefined
   #target = { server: '', gameVersion: '' }
   #encrypted = false
   #place: { world: string; gameMode: GameMode } | undefined
@@ -45,8 +55,11 @@ export class ConnectionReader implements Reader {
     }
   }
 
-  step({ update, line }: Step): void {
+  step(step: Step): void {
+    const { update, line } = step
     const { raise } = this.#context
+    const way = this.#switches.step(step)
+    if (way) this.#beginSwitch(way)
     switch (update.kind) {
       case 'encryption':
         this.#encrypted = true
@@ -60,10 +73,8 @@ export class ConnectionReader implements Reader {
       case 'respawn':
         this.#place = { world: update.world, gameMode: update.gameMode }
         return
-      case 'reconfigure':
-        this.#beginSwitch('configuration', 'the server sent the bot back to configuration')
-        return
       case 'own-position':
+        this.#stoodIn = this.#place?.world
         return this.#endSwitch()
       case 'brand':
         return raise('connection.brand', { brand: update.brand }, 'plugin message on the brand channel')
@@ -82,16 +93,16 @@ export class ConnectionReader implements Reader {
   }
 
   #logIn(world: string, gameMode: GameMode): void {
-    if (this.#place) this.#beginSwitch('login', 'a second login packet')
-    else this.#context.raise('connection.post-login', { world, gameMode }, 'the first login packet of play')
-    if (this.#switch) this.#switch.loggedIn = true
+    if (!this.#place)
+      this.#context.raise('connection.post-login', { world, gameMode }, 'the first login packet of play')
     this.#place = { world, gameMode }
   }
 
-  #beginSwitch(via: 'configuration' | 'login', evidence: string): void {
-    if (this.#switch || !this.#place) return
-    this.#switch = { from: this.#place.world, loggedIn: false }
-    this.#context.raise('connection.pre-switch', { from: this.#place.world, via }, evidence)
+  #beginSwitch(via: SwitchWay): void {
+    if (!this.#place) return
+    const from = this.#switch?.from ?? (via === 'respawn' ? this.#stoodIn : undefined) ?? this.#place.world
+    if (!this.#switch) this.#context.raise('connection.pre-switch', { from, via }, switchEvidence[via])
+    this.#switch = { from, loggedIn: via !== 'configuration' }
   }
 
   /** Before 1.20.2 a proxy passes through a false dimension, so only the position shows the true world. */
@@ -99,7 +110,7 @@ export class ConnectionReader implements Reader {
     if (!this.#switch?.loggedIn || !this.#place) return
     const fields = { from: this.#switch.from, ...this.#place }
     this.#switch = undefined
-    this.#context.raise('connection.post-switch', fields, 'a login packet, then a position')
+    this.#context.raise('connection.post-switch', fields, 'the new server placed the bot')
   }
 
   #readCommands(names: readonly string[]): void {

@@ -1,5 +1,6 @@
 import { entityByUuid, type Player, tabOf, type View } from '../../view/index.js'
 import type { Line } from '../line.js'
+import { couldBePlayer } from '../players.js'
 import type { Hold, Note, Reader, ReaderContext, Step } from '../reader.js'
 import { Announcements, confirmMs, isSame, type Who } from './announcements.js'
 import { Arrival } from './arrival.js'
@@ -18,8 +19,6 @@ const removed = 'a tab entry was removed'
 /** A remove and add that are closer than this were sent together, so no login lies between. */
 const quickestRejoinMs = 25
 
-/** Tab layouts fill their slots with names that no account can have, and NPC plugins use version 2 UUIDs. */
-const isAccount = (name: string, uuid: string): boolean => /^[.*]?\w{1,16}$/.test(name) && uuid[14] !== '2'
 const whoIs = ({ profile, uuid }: Player): Required<Who> => ({ name: profile.name, uuid })
 
 /** Joins and quits, told apart from nicks, skin changes, layouts and server switches. */
@@ -49,7 +48,7 @@ export class PresenceReader implements Reader {
 
   step(step: Step): void {
     const { at, update, before, after, line } = step
-    this.#arrival.step(step)
+    if (this.#arrival.step(step)) return this.#switchServer()
     switch (update.kind) {
       case 'players':
         for (const { uuid, profile, listed } of update.changes) {
@@ -68,16 +67,13 @@ export class PresenceReader implements Reader {
         return this.#despawn(update.entityIds, before, at)
       case 'entity-spawn':
         return this.#spawn(update.uuid ?? '', update.entityId)
-      case 'login':
-      case 'reconfigure':
-        return this.#switchServer()
       default:
         if (line) this.#readLine(line, after, at)
     }
   }
 
   #isOther({ profile, uuid }: Player, view: View): boolean {
-    return uuid !== view.self.uuid && isAccount(profile.name, uuid)
+    return uuid !== view.self.uuid && couldBePlayer(profile.name, uuid)
   }
 
   #add(player: Player, view: View, at: number): void {
@@ -90,21 +86,25 @@ export class PresenceReader implements Reader {
     }
     const wasUnlisted = this.#unlisted.delete(who.uuid)
     // Behind a layout every real player is unlisted.
-    if (!player.listed && tabOf(view).rows.every((row) => isAccount(row.profileName, row.uuid))) {
+    if (!player.listed && tabOf(view).rows.every((row) => couldBePlayer(row.profileName, row.uuid))) {
       if (!this.#joins.isWaiting) return void this.#unlisted.add(who.uuid)
     }
     if (this.#joins.awaits(who)) return this.#joins.entry(who, added)
     if (this.#arrival.covers(at) || (!wasUnlisted && entityByUuid(view, who.uuid))) return
     const couldBeDisguise = [...this.#leaving.values()].some(({ entityId }) => entityId !== undefined)
-    if (couldBeDisguise && !this.#joins.isWaiting) this.#awaitEntity(who, at)
+    const isUnsure = couldBeDisguise || this.#arrival.mayTrail(at, 'entries')
+    if (isUnsure && !this.#joins.isWaiting) this.#awaitEntity(who, at)
     else this.#joins.entry(who, added)
   }
 
-  /** Only the entity's id shows whether this is someone who has just been removed. */
+  /**
+   * Only the entity's id shows whether this is someone who has just been removed.
+   * In a list that comes late, only an entity or a line shows a join.
+   */
   #awaitEntity(who: Required<Who>, at: number): void {
-    const isReAdd = this.#leaving.has(who.uuid)
+    const wasThere = this.#leaving.has(who.uuid) || this.#arrival.mayTrail(at, 'entries')
     const hold = this.#context.hold(confirmMs, () => {
-      if (isReAdd) this.#coming.delete(who.uuid)
+      if (wasThere) this.#coming.delete(who.uuid)
       else this.#confirmJoin(who.uuid)
     })
     this.#coming.set(who.uuid, { who, at, hold })
