@@ -38,6 +38,7 @@ export function join(world: World, connection: Connection, name: string): Player
       y: spawnHeight,
       z: Math.floor(entityId / spawnGridWidth) % spawnGridWidth,
     },
+    joinedAt: Date.now(),
     nick: world.keptNicks.get(name),
     entries: new Map(),
     entities: new Set(),

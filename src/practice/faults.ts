@@ -27,6 +27,8 @@ export const faultDescriptions = {
   'stale-nametag': 'The entity is not spawned again, so the nametag keeps the old name.',
   flicker: 'Just after a nick, the tab row and the nametag go away for three ticks.',
   'false-success': '/nick says that it worked and changes nothing.',
+  'false-renick': 'A second /nick says that it worked, and the first nick stays.',
+  'false-unnick': 'Taking a nick off is confirmed, and the nick stays.',
   'lost-nick': 'The nick is lost when the player quits.',
   'open-commands': 'Anyone may use any command.',
   'chat-tags': 'MiniMessage tags typed in chat take effect, click actions included.',

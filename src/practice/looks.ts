@@ -1,7 +1,9 @@
 import { type Component, text } from '../text/component.js'
+import { legacy } from '../text/index.js'
 import type { Fault } from './faults.js'
 import type { Outfit } from './outfit.js'
 import type { Nick, Player } from './player.js'
+import { withCodes } from './wording.js'
 import type { World } from './world.js'
 
 /** A viewer, or nobody in particular, as when the server list asks. */
@@ -30,10 +32,8 @@ export function nameOn(surface: Fault, world: World, player: Player, viewer: Vie
 export function outfitOf(world: World, player: Player, viewer: Viewer): Outfit {
   const { own } = player
   const nick = nickSeen(world, player, viewer)
+  if (!world.style.changesProfile) return { ...own, listName: essentialsListName(world, player) }
   if (!nick) return own
-  if (!world.style.changesProfile) {
-    return world.settings.changePlayerList === false ? own : { ...own, listName: nick.display }
-  }
   const listName = world.has('tab') ? text('', {}, [nick.display, text(` (${player.name})`)]) : nick.display
   return {
     // A client finds its own game mode and skin under the UUID that it logged in with.
@@ -42,6 +42,15 @@ export function outfitOf(world: World, player: Player, viewer: Viewer): Outfit {
     skin: world.has('skin') ? own.skin : (nick.skin ?? own.skin),
     listName: world.styleName === 'locker' ? undefined : listName,
   }
+}
+
+function essentialsListName({ settings }: World, { name, nick, isAfk }: Player): Component | undefined {
+  if (!isAfk || settings.afkListName === undefined)
+    return settings.changePlayerList === false ? undefined : nick?.display
+  const shown = nick ? legacy.stringify(nick.display) : name
+  return withCodes(
+    settings.afkListName.replace(/\{(PLAYER|USERNAME)\}/g, (slot) => (slot === '{PLAYER}' ? shown : name)),
+  )
 }
 
 /** The name as the game writes it into its own messages, with an insertion, a click and a hover. */

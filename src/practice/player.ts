@@ -22,7 +22,12 @@ export interface Player {
   readonly rank: Rank
   readonly entityId: number
   readonly position: Position
+  readonly joinedAt: number
   nick?: Nick
+  /** When EssentialsX's /nick may be used again. */
+  mayNickAt?: number
+  isAfk?: boolean
+  isSpying?: boolean
   isVanished?: boolean
   isDead?: boolean
   isSneaking?: boolean

@@ -1,3 +1,4 @@
+import { updateBoard } from './board/update.js'
 import { canSee, outfitOf } from './looks.js'
 import type { Outfit } from './outfit.js'
 import type { Player } from './player.js'
@@ -63,6 +64,20 @@ export function hide(player: Player, viewer: Player, leftovers: Leftovers = {}):
   if (!leftovers.entry && outfit) {
     removeEntry(connection, outfit.uuid)
     viewer.entries.delete(player)
+  }
+}
+
+export function setVanished(world: World, player: Player, isVanished: boolean): void {
+  player.isVanished = isVanished
+  const leftovers = {
+    entry: world.has('vanish-entry'),
+    entity: world.has('vanish-entity'),
+    waypoint: world.has('vanish-waypoint'),
+  }
+  for (const viewer of world.othersThan(player)) {
+    if (canSee(viewer, player)) show(world, player, viewer)
+    else hide(player, viewer, leftovers)
+    updateBoard(world, viewer)
   }
 }
 

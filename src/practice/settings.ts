@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { duration } from '../support/checked.js'
 import { faultNames } from './faults.js'
 import { rankNames } from './ranks.js'
 import { styleNames } from './styles.js'
@@ -18,6 +19,16 @@ export const practiceSettings = z.strictObject({
   keepNicks: z.boolean().optional(),
   /** EssentialsX's `change-playerlist`. With `false`, that style's nick shows in chat alone. Default: `true`. */
   changePlayerList: z.boolean().optional(),
+  /** EssentialsX's `nickname-prefix`, which may be empty or have `&` codes. Default: `~`. */
+  nicknamePrefix: z.string().max(64).optional(),
+  /** EssentialsX's `afk-list-name`, with `{PLAYER}` for the shown name and `{USERNAME}` for the real one. */
+  afkListName: z.string().max(256).optional(),
+  /** EssentialsX's `real-names-on-list`: whether /list gives the real name after a nick. */
+  realNamesOnList: z.boolean().optional(),
+  /** How long a player must wait between two uses of /nick, as under EssentialsX's `command-cooldowns`. */
+  nickCooldown: duration.optional(),
+  /** With `false`, `essentialsx` moderation has no /unmute, like the real plugin. Default: `true`. */
+  unmuteCommand: z.boolean().optional(),
 })
 
 /** How the practice server behaves. */

@@ -25,6 +25,21 @@ export function register(program: Command): void {
       ).choices(['essentialsx', 'bookshelf']),
     )
     .option('--keep-nicks', 'keep a nick across a rejoin, whatever the style')
+    .option(
+      '--no-change-player-list',
+      'essentialsx: show a nick in chat alone, as the real plugin does by default',
+    )
+    .option('--nickname-prefix <text>', 'essentialsx: what comes before a nick (default: ~)')
+    .option(
+      '--afk-list-name <text>',
+      'essentialsx: the list name of a player who is AFK, with {PLAYER} or {USERNAME}',
+    )
+    .option('--real-names-on-list', 'essentialsx: /list gives the real name after a nick')
+    .option('--nick-cooldown <duration>', 'essentialsx: the wait between two uses of /nick')
+    .option(
+      '--no-unmute-command',
+      'essentialsx moderation: only a second /mute lifts a mute, as with the real plugin',
+    )
     .option('--fault <names>', 'misbehave in these ways; repeat it, or separate them with commas', addFaults)
     .addHelpText('after', faultHelp)
     .action(serve)

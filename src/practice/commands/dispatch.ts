@@ -7,6 +7,7 @@ import { isAtLeast } from '../ranks.js'
 import { line } from '../wording.js'
 import type { World } from '../world.js'
 import type { Command, Plugin } from './command.js'
+import { essentialsCommands } from './essentials.js'
 import { gameCommands } from './game.js'
 
 const help: Command = {
@@ -19,8 +20,9 @@ const help: Command = {
 }
 
 function pluginsOf(world: World): Plugin[] {
-  const nicks = world.styleName === 'essentialsx' ? essentialsNickCommands : nickedCommands
-  return [nicks, { ...gameCommands, commands: [...gameCommands.commands, help] }, moderatorOf(world)]
+  const nicks =
+    world.styleName === 'essentialsx' ? [essentialsNickCommands, essentialsCommands] : [nickedCommands]
+  return [...nicks, { ...gameCommands, commands: [...gameCommands.commands, help] }, moderatorOf(world)]
 }
 
 const mayUse = (world: World, player: Player, { rank }: Command): boolean =>
@@ -33,7 +35,7 @@ function commandsFor(world: World, player: Player): Command[] {
 }
 
 export function commandNamesFor(world: World, player: Player): string[] {
-  return commandsFor(world, player).flatMap(({ names }) => names)
+  return [...new Set(commandsFor(world, player).flatMap(({ names }) => names))]
 }
 
 /** Runs a command line, given with its slash. */

@@ -1,13 +1,13 @@
 import { text } from '../../text/component.js'
 import { announceEach } from '../announce.js'
-import { updateBoard } from '../board/update.js'
 import { say } from '../chat.js'
 import { die } from '../life.js'
 import { canSee, gameName, onlineCount } from '../looks.js'
-import { hide, show } from '../presence.js'
+import { setVanished } from '../presence.js'
 import { maxPlayers } from '../wire/self.js'
 import { line, translated } from '../wording.js'
 import type { Call, Plugin } from './command.js'
+import { seen, toggleIgnore } from './lookups.js'
 import { whisper } from './whisper.js'
 
 function emote({ world, sender, args, reply }: Call): void {
@@ -33,17 +33,7 @@ function earnAdvancement({ world, sender }: Call): void {
 }
 
 function toggleVanish({ world, sender, reply }: Call): void {
-  sender.isVanished = !sender.isVanished
-  const leftovers = {
-    entry: world.has('vanish-entry'),
-    entity: world.has('vanish-entity'),
-    waypoint: world.has('vanish-waypoint'),
-  }
-  for (const viewer of world.othersThan(sender)) {
-    if (canSee(viewer, sender)) show(world, sender, viewer)
-    else hide(sender, viewer, leftovers)
-    updateBoard(world, viewer)
-  }
+  setVanished(world, sender, !sender.isVanished)
   reply(text(`You are now ${sender.isVanished ? 'vanished' : 'visible again'}.`, { color: 'gold' }))
 }
 
@@ -53,6 +43,8 @@ export const gameCommands: Plugin = {
     { names: ['msg', 'tell', 'w'], rank: 'guest', run: whisper },
     { names: ['me'], rank: 'guest', run: emote },
     { names: ['list'], rank: 'guest', completes: 'nothing', run: list },
+    { names: ['seen'], rank: 'guest', run: seen },
+    { names: ['ignore'], rank: 'guest', run: toggleIgnore },
     { names: ['kill'], rank: 'member', completes: 'nothing', run: ({ world, sender }) => die(world, sender) },
     { names: ['advancement'], rank: 'member', completes: 'nothing', run: earnAdvancement },
     { names: ['vanish'], rank: 'member', completes: 'nothing', run: toggleVanish },

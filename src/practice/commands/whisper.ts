@@ -1,24 +1,24 @@
 import { type Component, text } from '../../text/component.js'
 import { maySpeak } from '../chat.js'
 import { notice, playerNotFound } from '../essentials-wording.js'
-import { canSee, displayName, gameName, nickSeen } from '../looks.js'
+import { displayName, gameName } from '../looks.js'
 import { type Player, tell } from '../player.js'
 import { sendPlayerMessage } from '../wire/chat.js'
 import { line, translated } from '../wording.js'
-import { sameName, type World } from '../world.js'
+import { type World } from '../world.js'
 import type { Call } from './command.js'
+import { spyOn } from './essentials.js'
+import { playerCalled } from './lookups.js'
 
 export function whisper({ world, sender, args: [name, ...words], reply }: Call): void {
   const typed = words.join(' ')
   if (!name || !typed) return reply(line('red', 'Usage: /msg <player> <message>'))
-  const target = world.players.find(
-    (player) => canSee(sender, player) && answersTo(world, player, sender, name),
-  )
+  const target = playerCalled(world, sender, name)
   if (!target) {
     const isHiding = world.has('whisper-reply') && world.find(name) !== undefined
     return reply(isHiding ? line('red', 'That player is not taking messages') : nobodyFound(world, sender))
   }
-  if (!maySpeak(world, sender, typed)) return
+  if (!maySpeak(world, sender, typed, world.styleName === 'essentialsx' ? 'command' : 'chat')) return
 
   const isBlocked = world.sanctions.isBlocking(target.name, sender.name)
   const from = displayName(world, sender, target)
@@ -31,14 +31,8 @@ export function whisper({ world, sender, args: [name, ...words], reply }: Call):
   else if (world.styleName === 'essentialsx') {
     reply(notice('[me -> ', to, '] ', text(typed, { color: 'white' })))
     tell(target, notice('[', from, ' -> me] ', text(typed, { color: 'white' })))
+    spyOn(world, [sender, target], '[', from, ' -> ', to, `] ${typed}`)
   } else whisperAsVanilla(world, sender, target, typed)
-}
-
-function answersTo(world: World, player: Player, asker: Player, name: string): boolean {
-  const nick = nickSeen(world, player, asker)
-  if (nick && world.style.serverKnowsNicks) return sameName(nick.name, name)
-  const answersToNick = world.styleName === 'essentialsx' && sameName(nick?.name ?? '', name)
-  return answersToNick || sameName(player.name, name)
 }
 
 function nobodyFound(world: World, { connection }: Player): Component {

@@ -1,6 +1,8 @@
 import type { Component } from '../../text/component.js'
 import { kick } from '../arrivals.js'
 import type { Call, Command } from '../commands/command.js'
+import { playerCalled } from '../commands/lookups.js'
+import { nameOn } from '../looks.js'
 import { type Player, tell } from '../player.js'
 import { line } from '../wording.js'
 import { muteNotice, objectionsTo, uhOh, warningNotice } from './bookshelf-chat.js'
@@ -117,10 +119,15 @@ const infractions: readonly Infraction[] = [
 ]
 
 function setBlocking({ world, sender, args, reply }: Call, isBlocking: boolean): void {
-  const target = world.find(args[0] ?? '')
+  const target = playerCalled(world, sender, args[0])
   if (!target) return reply(notFound)
   world.sanctions.setBlocking(sender.name, target.name, isBlocking)
-  reply(line('green', `${target.name} has been ${isBlocking ? 'blocked' : 'unblocked'}`))
+  reply(
+    line(
+      'green',
+      `${nameOn('chat', world, target, sender)} has been ${isBlocking ? 'blocked' : 'unblocked'}`,
+    ),
+  )
 }
 
 function toggleChat({ world: { sanctions }, reply }: Call): void {

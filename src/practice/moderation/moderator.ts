@@ -5,12 +5,15 @@ import type { Player } from '../player.js'
 import type { World } from '../world.js'
 import type { Sanction } from './sanctions.js'
 
+/** Whether a message was typed in chat, or in a command of the plugin's such as /msg. */
+export type Voice = 'chat' | 'command'
+
 /** A moderation plugin: its commands, and its say in who joins and who speaks. */
 export interface Moderator extends Plugin {
   /** The screen for a banned player who tries to join. */
   banScreen(ban: Sanction, by: 'name' | 'address'): Component
   /** The lines that a player gets instead of being heard. None lets the message through. */
-  objectionsTo(world: World, sender: Player, typed: string): readonly Component[]
+  objectionsTo(world: World, sender: Player, typed: string, by: Voice): readonly Component[]
 }
 
 /** The last address of the named player; else the argument itself, when it is an address. */

@@ -38,8 +38,13 @@ class SanctionList {
   readonly #sanctions = new Map<string, Sanction>()
 
   get(key: string): Sanction | undefined {
-    const sanction = this.#sanctions.get(key.toLowerCase())
+    const sanction = this.latest(key)
     return (sanction?.term?.endsAt ?? Infinity) > Date.now() ? sanction : undefined
+  }
+
+  /** Also one whose term is over, unless it was lifted. */
+  latest(key: string): Sanction | undefined {
+    return this.#sanctions.get(key.toLowerCase())
   }
 
   add(key: string, sanction: Sanction): void {

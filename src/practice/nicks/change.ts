@@ -5,6 +5,7 @@ import { nickSeen } from '../looks.js'
 import { randomUuid, skinOf } from '../outfit.js'
 import type { Nick, Player } from '../player.js'
 import { hide, sendListName, show } from '../presence.js'
+import { withCodes } from '../wording.js'
 import type { World } from '../world.js'
 import { misbehaveAfterChange } from './misbehave.js'
 import { sendInNickedOrder } from './nicked-order.js'
@@ -15,8 +16,12 @@ const longestProfileName = 16
 const lookupFails = (name: string): boolean => name.startsWith('NoSkin')
 
 export function makeNick(world: World, typed: string, prefix = ''): Nick {
-  const display: Component = world.has('nick-tags') ? miniMessage.parse(prefix + typed) : text(prefix + typed)
-  const name = plain.stringify(display).slice(prefix.length, prefix.length + longestProfileName)
+  const read = world.has('nick-tags') ? miniMessage.parse : world.style.changesProfile ? text : withCodes
+  const bare = read(typed)
+  // A colour in the prefix runs on into the nick.
+  const display =
+    prefix && read !== withCodes ? text('', {}, [withCodes(prefix), bare]) : read(prefix + typed)
+  const name = plain.stringify(bare).slice(0, longestProfileName)
   const uuid = randomUuid(world.random)
   const hasSkin = !(world.styleName === 'nicked' && lookupFails(name))
   return { name, display, uuid, skin: hasSkin ? skinOf(name, uuid) : undefined }
@@ -36,7 +41,8 @@ export function changeNick(
   replies: Replies = {},
 ): void {
   const reply = (): void => replies.done?.()
-  if (nick && world.has('false-success')) return reply()
+  const falseReply = !nick ? 'false-unnick' : player.nick ? 'false-renick' : undefined
+  if ((nick && world.has('false-success')) || (falseReply && world.has(falseReply))) return reply()
 
   const sawNick = new Set(world.players.filter((viewer) => nickSeen(world, player, viewer)))
   player.nick = nick

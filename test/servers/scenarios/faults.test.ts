@@ -37,6 +37,8 @@ const catches: Record<Fault, Catch> = {
   'stale-nametag': ['commands', 'each reach the viewer', 'Alice'],
   flicker: ['steadiness', 'stays put', 'vanished, and returned'],
   'false-success': ['commands', 'each reach the viewer', 'did not take effect'],
+  'false-renick': ['commands', 'each reach the viewer', 'Ghost'],
+  'false-unnick': ['commands', 'each reach the viewer', '/unnick'],
   'lost-nick': ['persistence', 'survives a rejoin', "toShow('Shadow')"],
   'open-commands': ['refusals', 'without permission', "Guest's nick"],
   'chat-tags': ['tags', 'typed in chat', 'became a click action'],
