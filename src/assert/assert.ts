@@ -1,16 +1,12 @@
 import { inspect } from 'node:util'
 import { Viewer } from '../observe/viewer.js'
-import { didYouMean } from '../support/did-you-mean.js'
 import { UsageError } from '../support/errors.js'
 import { Assertion } from './assertion.js'
 import type { Check } from './check.js'
+import { botOf, checkBy, type Subject } from './extend.js'
 import { judge } from './judge.js'
-import { botMatchers, surfaceMatchers } from './matchers/index.js'
 import { supervisorOf } from './supervisor.js'
 import { Surface } from './surface.js'
-
-export type Subject = Viewer | Surface
-type Matcher = (subject: Subject, ...args: readonly unknown[]) => Check | Promise<Check>
 
 export interface Call {
   /** One subject, or the same one for several viewers. */
@@ -21,10 +17,7 @@ export interface Call {
   readonly callSite: Error
 }
 
-export const matcherNames = [...new Set([...Object.keys(surfaceMatchers), ...Object.keys(botMatchers)])]
-
 const isSubject = (value: unknown): value is Subject => value instanceof Viewer || value instanceof Surface
-const botOf = (subject: Subject): Viewer => (subject instanceof Viewer ? subject : subject.bot)
 
 export function subjectsIn(value: unknown): Call['subjects'] | undefined {
   const [first, ...rest] = Array.isArray(value) ? (value as unknown[]) : [value]
@@ -34,6 +27,7 @@ export function subjectsIn(value: unknown): Call['subjects'] | undefined {
 /** Starts a matcher. Onlooker's `expect`, Vitest's and the YAML steps all come through here. */
 export function assert(call: Call): Assertion {
   const label = labelOf(call)
+  for (const subject of call.subjects) botOf(subject).group.keepsHistory = true
   const assertion = new Assertion(label, call.callSite, run(call, label))
   supervisorOf(botOf(call.subjects[0]).group).track(assertion)
   return assertion
@@ -47,23 +41,12 @@ async function run({ subjects, matcher, args, negated }: Call, label: string): P
   if (turn) await turn
   const checks: Check[] = []
   for (const subject of subjects) {
-    const made = matcherFor(subject, matcher)(subject, ...args)
+    const made = checkBy(matcher, subject, args)
     const check = made instanceof Promise ? await made : made
     if (check.expectsDisconnect) supervisor.expectDisconnect(check.bot)
     checks.push(negated ? opposite(check, matcher) : check)
   }
   await judge(label, checks as [Check, ...Check[]], supervisor.neverMs)
-}
-
-function matcherFor(subject: Subject, name: string): Matcher {
-  const table = (subject instanceof Viewer ? botMatchers : surfaceMatchers) as unknown as Record<
-    string,
-    Matcher
-  >
-  const matcher = table[name]
-  if (matcher) return matcher
-  const kind = subject instanceof Viewer ? 'a bot' : 'a surface'
-  throw new UsageError(`${name} is not a matcher for ${kind}. ${didYouMean(name, Object.keys(table))}`)
 }
 
 function opposite(check: Check, matcher: string): Check {

@@ -1,7 +1,6 @@
 import type { History } from '../observe/history.js'
 import type { Viewer } from '../observe/viewer.js'
 import type { Duration } from '../support/duration.js'
-import { UsageError } from '../support/errors.js'
 
 export interface WaitOptions {
   /** How long to wait. Default: `timeouts.expect`, which is 5s. */
@@ -52,8 +51,4 @@ export type Matchers<Methods, Subject> = {
     : never
 }
 
-export function historyOf(bot: Viewer): History {
-  if (!bot.history)
-    throw new UsageError(`${bot.name} connected outside the test runner, so it keeps no history.`)
-  return bot.history
-}
+export const historyOf = (bot: Viewer): History => bot.history

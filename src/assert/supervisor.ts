@@ -1,9 +1,9 @@
 import type { Group } from '../observe/group.js'
 import type { Viewer } from '../observe/viewer.js'
-import { vitest } from '../support/running-vitest.js'
 import type { Assertion } from './assertion.js'
+import { runner } from './runner.js'
 
-/** Whoever answers for the assertions on a group's bots: a scenario, or else the running test. */
+/** Whoever answers for the assertions on a group's bots: a scenario, or else the running test or program. */
 export interface Supervisor {
   readonly neverMs: number
   track(assertion: Assertion): void
@@ -14,18 +14,11 @@ export interface Supervisor {
 
 export const defaultNeverMs = 1000
 
-const runningTest: Supervisor = {
+const outsideScenarios: Supervisor = {
   neverMs: defaultNeverMs,
   track(assertion) {
-    try {
-      vitest().onTestFinished(() => {
-        const complaint = assertion.complaint()
-        if (complaint) throw complaint
-      })
-    } catch {
-      // Outside a test, as in `beforeAll`, there is no test to fail; a failure is then an unhandled rejection.
-      assertion.raiseIfIgnored()
-    }
+    // With no test to fail, a failure that nobody awaits is an unhandled rejection.
+    if (!runner().checkAtTestEnd(() => assertion.complaint())) assertion.raiseIfIgnored()
   },
   step: () => undefined,
   expectDisconnect() {},
@@ -38,5 +31,5 @@ export function supervise(group: Group, supervisor: Supervisor): void {
 }
 
 export function supervisorOf(group: Group): Supervisor {
-  return supervisors.get(group) ?? runningTest
+  return supervisors.get(group) ?? outsideScenarios
 }

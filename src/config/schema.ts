@@ -46,6 +46,8 @@ export const configSchema = z.strictObject({
   locale: z.string().min(1).optional(),
   /** The game's language file for that locale. English is built in. */
   languageFile: z.string().min(1).optional(),
+  /** Modules that `run` loads ahead of the scenarios, for your own matchers and steps. */
+  setupFiles: z.array(z.string().min(1)).optional(),
   practice: practiceSettings.optional(),
   ...eventSettings,
   ...placeholderSettings,

@@ -3,7 +3,7 @@ import type { Frame } from '../events/reader.js'
 import { DisplayReader } from '../events/readers/display/reader.js'
 import { stamped } from '../events/timeline.js'
 import type { Group, Moment } from './group.js'
-import { type Happening, Log } from './log.js'
+import { type Happening, Log, type ReadOptions } from './log.js'
 
 type Entry = Happening<BotEvent>
 
@@ -38,21 +38,20 @@ export class EventLog {
 
   /** Those since the moment, with display events only if one of the patterns can be one. */
   since(moment: Moment, patterns: readonly string[]): Entry[] {
-    return this.reader(moment, patterns)()
+    return this.reader(moment, patterns, { partial: true })()
   }
 
   /** A function that gives, on each call, those that it has not given before. */
-  reader(from: Moment, patterns: readonly string[]): () => Entry[] {
-    const events = this.#events.reader(from)
+  reader(from: Moment, patterns: readonly string[], options?: ReadOptions): () => Entry[] {
+    const events = this.#events.reader(from, options)
     if (!patterns.some(canBeDisplay)) return events
-    const frames = this.#frames.reader(from)
+    const frames = this.#frames.reader(from, options)
     return () => this.#merged(events(), frames())
   }
 
-  reachesBackTo(moment: Moment, pattern: string): boolean {
-    return (
-      this.#events.reachesBackTo(moment) && (!canBeDisplay(pattern) || this.#frames.reachesBackTo(moment))
-    )
+  forgetBefore(moment: Moment): void {
+    this.#events.forgetBefore(moment)
+    this.#frames.forgetBefore(moment)
   }
 
   /** The last so many events, and the display events of as many frames. */

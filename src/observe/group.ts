@@ -46,10 +46,10 @@ export class Group<Bot extends Member = Member, Backend extends Outside = Outsid
   #order = 0
   #latestAction: Moment = { order: 0, at: 0 }
 
-  /** `keepsHistory` makes its bots remember what happened, for assertions. */
+  /** With `keepsHistory` its bots keep a long history, and else a short one. The first assertion turns it on. */
   constructor(
     readonly backend: Backend,
-    readonly keepsHistory = false,
+    public keepsHistory = false,
   ) {
     // Each bot listens, and Node warns from the eleventh.
     setMaxListeners(0, this.signal, this.dismissal)

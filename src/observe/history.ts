@@ -3,12 +3,15 @@ import type { Text } from '../text/drawn.js'
 import type { ShownText, Update, View } from '../view/index.js'
 import { EventLog } from './event-log.js'
 import { frameKeeper } from './frame-keeper.js'
-import type { Group } from './group.js'
+import type { Group, Moment } from './group.js'
 import { Log } from './log.js'
 
 export type { Happening } from './log.js'
 
 export type MessageSurface = 'chat' | 'title' | 'subtitle' | 'actionBar'
+
+/** How many actions a short history reaches back over. */
+const shortReach = 5
 
 /** What one bot has seen, kept so that an assertion can look back to the latest action. */
 export class History {
@@ -20,12 +23,16 @@ export class History {
   /** Player entries that were added again under a new name, which the client did not take. */
   readonly ignoredRenames: Log<{ readonly kept: string; readonly sent: string }>
 
+  readonly #actions: Moment[] = []
+
   /** To be run by the bot's observer. */
   readonly reader: ReaderFactory = ({ inTurn }) => {
-    const keep = frameKeeper()
+    let keep = frameKeeper()
     return {
       step: (step) => this.#noteStep(step),
       frame: (frame) => {
+        // Kept frames lean on those before them, so one that may become the oldest starts afresh.
+        if (this.#forgetOldActions()) keep = frameKeeper()
         const kept = keep(frame)
         this.frames.add(kept, kept.at)
         this.#noteMessages(frame)
@@ -35,7 +42,7 @@ export class History {
     }
   }
 
-  constructor(group: Group) {
+  constructor(private readonly group: Group) {
     this.ignoredRenames = new Log(group)
     this.events = new EventLog(group)
     this.suggestions = new Log(group)
@@ -46,6 +53,17 @@ export class History {
       subtitle: new Log(group),
       actionBar: new Log(group),
     }
+  }
+
+  /** Keeps a short history short, and says whether there has been an action since the last call. */
+  #forgetOldActions(): boolean {
+    const { keepsHistory, latestAction } = this.group
+    if (keepsHistory || this.#actions.at(-1) === latestAction) return false
+    if (this.#actions.push(latestAction) > shortReach) this.#actions.shift()
+    const [oldest = latestAction] = this.#actions
+    for (const log of [this.events, this.frames, this.suggestions, ...Object.values(this.messages)])
+      log.forgetBefore(oldest)
+    return true
   }
 
   #noteStep({ update, after, at }: Step): void {

@@ -1,3 +1,4 @@
+import { UsageError } from '../support/errors.js'
 import type { Group, Moment } from './group.js'
 
 /** A message or an event. `taken` is set once it has satisfied a wait, since it can satisfy only one. */
@@ -6,7 +7,13 @@ export interface Happening<Value> extends Moment {
   taken: boolean
 }
 
-const longestLog = 10_000
+/** How many entries are sure to be kept. Most bots of a program that never asserts only pay for them. */
+const lengths = { long: 10_000, short: 250 }
+
+export interface ReadOptions {
+  /** Makes do with what is left. That suits a wait, which a gap can only fail, and never a `never`. */
+  readonly partial?: boolean
+}
 
 /** A bounded list of what happened, oldest first. */
 export class Log<Value> {
@@ -17,9 +24,12 @@ export class Log<Value> {
 
   add(value: Value, at: number): void {
     this.#entries.push({ order: this.group.nextOrder(), at, value, taken: false })
-    if (this.#entries.length < 2 * longestLog) return
-    this.#forgottenUpTo = this.#entries[longestLog - 1]?.order ?? 0
-    this.#entries = this.#entries.slice(longestLog)
+    const length = this.group.keepsHistory ? lengths.long : lengths.short
+    if (this.#entries.length >= 2 * length) this.#forgetFirst(length)
+  }
+
+  forgetBefore({ order }: Moment): void {
+    this.#forgetFirst(this.#entries.findLastIndex((entry) => entry.order <= order) + 1)
   }
 
   /** An event that packets confirmed late has a later order, but keeps its time; so both are compared. */
@@ -29,7 +39,13 @@ export class Log<Value> {
   }
 
   /** A function that gives, on each call, those since the moment that it has not given before. */
-  reader(from: Moment): () => Happening<Value>[] {
+  reader(from: Moment, { partial = false }: ReadOptions = {}): () => Happening<Value>[] {
+    if (!partial && !this.reachesBackTo(from)) {
+      throw new UsageError(
+        'This assertion looks back further than the bot remembers, so it could miss what it forbids. ' +
+          'Assert sooner after the action. Outside a test, connect({ history: true }) keeps more.',
+      )
+    }
     let { order } = from
     return () => {
       const fresh = this.since({ order, at: from.at })
@@ -45,5 +61,10 @@ export class Log<Value> {
 
   last(count: number): Happening<Value>[] {
     return this.#entries.slice(-count)
+  }
+
+  #forgetFirst(count: number): void {
+    this.#forgottenUpTo = this.#entries[count - 1]?.order ?? this.#forgottenUpTo
+    this.#entries = this.#entries.slice(count)
   }
 }

@@ -40,8 +40,8 @@ export abstract class Viewer {
   readonly observer: Observer
   /** @internal */
   readonly group: Group<Viewer>
-  /** @internal Present in scenarios and tests. */
-  readonly history: History | undefined
+  /** @internal */
+  readonly history: History
   /** @internal How long its actions wait for their effect. */
   readonly timeoutMs: number
   /** @internal What the user said of this player, since no client can see it. */
@@ -61,10 +61,9 @@ export abstract class Viewer {
     this.timeoutMs = toMs(options.timeout ?? '5s')
     this.placeholderSettings = options.placeholderSettings ?? {}
     this.permissions = options.permissions ?? []
-    const history = (this.history = group.keepsHistory ? new History(group) : undefined)
-    const readers = history ? [history.reader] : []
-    this.observer = new Observer({ ...options, readers, now: () => group.clock.now() })
-    if (history) this.events.overhear((event) => history.events.add(event))
+    const history = (this.history = new History(group))
+    this.observer = new Observer({ ...options, readers: [history.reader], now: () => group.clock.now() })
+    this.events.overhear((event) => history.events.add(event))
     this.closed = new Promise((resolve) => this.onChange(() => this.#ending && resolve(this.#ending)))
     for (const listener of [options.listeners ?? []].flat()) this.events.register(listener)
   }

@@ -1,4 +1,4 @@
-import { matcherNames } from '../assert/assert.js'
+import { matcherNames } from '../assert/extend.js'
 
 const form = "const [alice, bob] = await join('Alice', 'Bob')"
 
@@ -6,7 +6,7 @@ const form = "const [alice, bob] = await join('Alice', 'Bob')"
 export function explainMistake(error: unknown): unknown {
   if (!(error instanceof Error)) return error
   const [, matcher = ''] = /^Invalid Chai property: (\w+)/.exec(error.message) ?? []
-  if (matcherNames.includes(matcher)) {
+  if (matcherNames().includes(matcher)) {
     error.message = `${matcher} needs a bot or one of its surfaces, such as bob.tab. Bots come in a list: ${form}`
   } else if (error instanceof TypeError && /\bjoin\b.* not iterable/.test(error.message)) {
     error.message = `join must be awaited: ${form}`

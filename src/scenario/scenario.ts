@@ -2,12 +2,12 @@ import type { Settings } from '../config/schema.js'
 import { dialectNames } from '../events/dialects/load.js'
 import { checked } from '../support/checked.js'
 import { UsageError } from '../support/errors.js'
-import { vitest } from '../support/running-vitest.js'
 import { scenarioOptions } from './options.js'
 import { play } from './play.js'
 import { recordingsOf } from './recording/files.js'
 import type { Heading } from './recording/script.js'
 import { currentRun, type RunPlan } from './run-plan.js'
+import { vitest } from './running-vitest.js'
 import type { ScenarioBody, ScenarioOptions } from './types.js'
 
 interface Declare {

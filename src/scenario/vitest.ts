@@ -1,8 +1,9 @@
 // Importing this module adds Onlooker's matchers to Vitest's own `expect`.
-import { assert, matcherNames, subjectsIn } from '../assert/assert.js'
+import { assert, subjectsIn } from '../assert/assert.js'
+import { forEveryMatcher } from '../assert/extend.js'
 import type { BotMatchers, SurfaceMatchers } from '../assert/matchers/index.js'
 import { UsageError } from '../support/errors.js'
-import { vitest } from '../support/running-vitest.js'
+import { vitest } from './running-vitest.js'
 
 declare module 'vitest' {
   // eslint-disable-next-line @typescript-eslint/no-explicit-any, @typescript-eslint/no-unused-vars -- must match Vitest's declaration
@@ -12,11 +13,11 @@ declare module 'vitest' {
 const { chai } = vitest()
 
 // Added to Chai directly: `expect.extend` would await the result itself, and so hide a missing `await`.
-for (const matcher of matcherNames) {
+forEveryMatcher((matcher) => {
   chai.Assertion.addMethod(matcher, function (this: object, ...args: unknown[]) {
     const subjects = subjectsIn(chai.util.flag(this, 'object'))
     if (!subjects) throw new UsageError(`${matcher} needs a bot, or one of its surfaces such as bot.tab.`)
     const negated = chai.util.flag(this, 'negate') === true
     return assert({ subjects, matcher, args, negated, callSite: new Error() })
   })
-}
+})

@@ -34,7 +34,7 @@ test('every released flag is taken', async () => {
 test('every released YAML key is taken', () => {
   const keys = [
     ...keysOf(scenarioSchema, 'file'),
-    ...keysOf(playerStep, 'player'),
+    ...keysOf(playerStep(), 'player'),
     ...Object.values(serverSteps).flatMap((schema) => keysOf(schema, 'step')),
   ]
   expect(missingFrom('yaml', keys)).toEqual([])

@@ -78,13 +78,7 @@ export const eventMatchers: Matchers<EventMatchers, Viewer> = {
     const { pattern, description, matches } = queryOf(bot, event, fields)
     const impossible = missingDialect(pattern, bot.observer.dialects)
     if (impossible) throw new UsageError(`This could never fail. ${impossible}`)
-    const log = historyOf(bot).events
-    if (!log.reachesBackTo(bot.group.latestAction, pattern)) {
-      throw new UsageError(
-        `Too many events came since the latest action for ${bot.name} to have kept them all.`,
-      )
-    }
-    const fresh = log.reader(bot.group.latestAction, [pattern])
+    const fresh = historyOf(bot).events.reader(bot.group.latestAction, [pattern])
     let caught: Received | undefined
     return {
       bot,
@@ -137,7 +131,7 @@ function sequenceCheck(bot: Viewer, queries: readonly Query[], { within }: WaitO
   const log = historyOf(bot).events
   const since = bot.group.latestAction
   const patterns = queries.map(({ pattern }) => pattern)
-  const fresh = log.reader(since, patterns)
+  const fresh = log.reader(since, patterns, { partial: true })
   const candidates = queries.map((): Received[] => [])
 
   /** The earliest free events that fit, as far as they go. */

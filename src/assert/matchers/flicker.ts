@@ -1,5 +1,4 @@
 import { type Duration, formatMs, toMs } from '../../support/duration.js'
-import { UsageError } from '../../support/errors.js'
 import { nametagsOf, tabOf, type View } from '../../view/index.js'
 import { historyOf, type Matchers, type WatchOptions } from '../check.js'
 import { type Expected, patternOf } from '../expected.js'
@@ -60,11 +59,6 @@ export const flickerMatchers: Matchers<FlickerMatchers, Surface> = {
     )
     const { bot } = surface
     const { frames } = historyOf(bot)
-    if (!frames.reachesBackTo(bot.group.latestAction)) {
-      throw new UsageError(
-        'Too much has been drawn since the latest action to look back at. Call neverToFlicker sooner.',
-      )
-    }
     const gapMs = toMs(options.gap ?? '500ms')
     const things = thingsOn(surface, options.line)
     const fresh = frames.reader(bot.group.latestAction)

@@ -77,7 +77,7 @@ function messageCheck(surface: Surface<MessageSurface>, pattern: Pattern, { with
   const { bot, name } = surface
   const log = historyOf(bot).messages[name]
   const since = bot.group.latestAction
-  const fresh = log.reader(since)
+  const fresh = log.reader(since, { partial: true })
   const shows = ({ value }: Message): boolean => linesIn(value).some(pattern.matches)
   const matching: Message[] = []
   const free = (): Message | undefined => matching.find(({ taken }) => !taken)

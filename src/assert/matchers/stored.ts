@@ -5,12 +5,12 @@ import { z } from 'zod'
 import { settle } from '../../observe/settle.js'
 import { readChecked } from '../../support/checked.js'
 import { OnlookerError, UsageError } from '../../support/errors.js'
-import { vitest } from '../../support/running-vitest.js'
 import { writeWhole } from '../../support/write-whole.js'
 import { printText } from '../../text/formats.js'
 import { textOfRuns } from '../../text/runs.js'
 import type { Matchers, WaitOptions } from '../check.js'
 import { type SurfaceLine, wholeLine } from '../lines.js'
+import { runner } from '../runner.js'
 import type { Surface } from '../surface.js'
 import { lasting, linesNow, onlyOptions, requireSurface, stateCheck } from './surface-check.js'
 
@@ -48,18 +48,17 @@ export const storedMatchers: Matchers<StoredMatchers, Surface> = {
   async toMatchStored(surface, name, options = {}) {
     onlyOptions(options, 'toMatchStored', 'within', 'perVersion')
     requireSurface(surface, 'toMatchStored', ...lasting)
-    const { testPath = '.', snapshotState } = vitest().expect.getState()
-    const path = pathFor(testPath, name, options.perVersion ? surface.bot.gameVersion : undefined)
+    const { owner, writes } = runner().storedScreens()
+    const path = pathFor(owner, name, options.perVersion ? surface.bot.gameVersion : undefined)
     const shownPath = relative('.', path)
-    const updating = snapshotState.snapshotUpdateState
 
-    if (updating === 'all' || (updating === 'new' && !existsSync(path))) {
+    if (writes === 'all' || (writes === 'new' && !existsSync(path))) {
       await settle(surface.bot)
       writeWhole(
         path,
         stringify({ version: formatVersion, lines: linesNow(surface).map(printed) }, { lineWidth: 0 }),
       )
-      if (updating === 'new') unreviewed.add(path)
+      if (writes === 'new') unreviewed.add(path)
     }
     if (!existsSync(path))
       throw new OnlookerError(`${shownPath} does not exist. Run with --update, and commit it.`)
@@ -77,16 +76,16 @@ export const storedMatchers: Matchers<StoredMatchers, Surface> = {
   },
 }
 
-function pathFor(testPath: string, name: string, gameVersion: string | undefined): string {
+function pathFor(owner: string, name: string, gameVersion: string | undefined): string {
   if (!/^[\p{L}\p{N}_][\p{L}\p{N}_ .-]{0,99}$/u.test(name)) {
     throw new UsageError(
       `"${name}" cannot name a stored screen. Use letters, digits, spaces, dots and dashes.`,
     )
   }
   return join(
-    dirname(testPath),
+    dirname(owner),
     '__screens__',
-    basename(testPath),
+    basename(owner),
     `${name}${gameVersion ? `.${gameVersion}` : ''}.yaml`,
   )
 }

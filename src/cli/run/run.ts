@@ -5,7 +5,7 @@ import { dialectsOf } from '../../config/bot-options.js'
 import type { Settings } from '../../config/schema.js'
 import { openTarget } from '../../config/target.js'
 import type { RecordingMeta } from '../../scenario/recording/recorded-environment.js'
-import type { RunPlan } from '../../scenario/run-plan.js'
+import { type RunPlan, setupFilesOf } from '../../scenario/run-plan.js'
 import { readYamlScenario } from '../../scenario/yaml/read.js'
 import { JoinError, OnlookerError, UsageError } from '../../support/errors.js'
 import { settingsFrom } from '../options.js'
@@ -29,7 +29,9 @@ export async function run(wanted: readonly string[], flags: RunFlags): Promise<n
       `Found no *.scenario.ts or *.scenario.yaml ${where}. "onlooker init" writes two to start from.`,
     )
   }
-  for (const file of files.filter(isYaml)) readYamlScenario(relative('.', file))
+  const setupFiles = setupFilesOf(settings)
+  // Setup files can define steps, so with them a YAML file is checked as it loads.
+  if (setupFiles.length === 0) for (const file of files.filter(isYaml)) readYamlScenario(relative('.', file))
 
   const plan: RunPlan = {
     configFile: settings.file,
@@ -37,7 +39,10 @@ export async function run(wanted: readonly string[], flags: RunFlags): Promise<n
     recordings: recordingPlan(flags),
     replay: flags.replay === undefined ? undefined : headingsToReplay(flags.replay),
   }
-  const options = (controlUrl?: string): TestUserConfig => testOptions(files, flags, { ...plan, controlUrl })
+  const options = (controlUrl?: string): TestUserConfig => ({
+    ...testOptions(files, flags, { ...plan, controlUrl }),
+    setupFiles,
+  })
   // Made once now, so that a bad flag is refused before any server starts.
   options()
   if (plan.recordings) process.once('exit', removePartials.bind(null, plan.recordings.folder))

@@ -1,5 +1,6 @@
 import { z } from 'zod'
-import { countAssertion, expect } from '../../assert/expect.js'
+import { expect } from '../../assert/expect.js'
+import { runner } from '../../assert/runner.js'
 import type { Bot } from '../../bot/bot.js'
 import type { NickResult } from '../../bot/nick/change.js'
 import { type Refusal, refusals } from '../../events/dialects/dialect.js'
@@ -32,7 +33,7 @@ function requireOutcome(
   result: Pick<NickResult, 'ok'> & { reason?: Refusal; message?: string },
   expected: Refusal | undefined,
 ): void {
-  countAssertion()
+  runner().countAssertion()
   if (result.reason === expected) return
   const got = result.ok ? 'went through' : `was refused (${result.reason}): ${result.message}`
   throw new OnlookerError(

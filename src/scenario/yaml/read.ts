@@ -6,12 +6,8 @@ import type { Duration } from '../../support/duration.js'
 import { UsageError } from '../../support/errors.js'
 import { scenarioOptions } from '../options.js'
 import type { Player, ScenarioOptions } from '../types.js'
-import { actionVerbs } from './action-steps.js'
-import { displayVerbs } from './display-steps.js'
-import { eventVerbs } from './event-steps.js'
-import { nickVerbs } from './nick-steps.js'
-import { tabConfigVerbs } from './tab-config-steps.js'
-import { oneOrMore, text, type Verb } from './verb.js'
+import { definedSteps } from './define-step.js'
+import { oneOrMore, text, type StepDefinition } from './verb.js'
 
 interface Timing {
   readonly within?: Duration
@@ -25,7 +21,7 @@ export type Step = { readonly line: number } & (
   | {
       readonly kind: 'player'
       readonly names: readonly string[]
-      readonly deeds: readonly { readonly verb: Verb; readonly value: unknown }[]
+      readonly deeds: readonly { readonly verb: StepDefinition; readonly value: unknown }[]
       readonly timing: Timing
     }
 )
@@ -38,18 +34,14 @@ export interface YamlScenario {
   readonly steps: readonly Step[]
 }
 
-const verbs: Readonly<Record<string, Verb>> = {
-  ...actionVerbs,
-  ...displayVerbs,
-  ...eventVerbs,
-  ...nickVerbs,
-  ...tabConfigVerbs,
-}
 const timing = { within: durationWithUnit.optional(), for: durationWithUnit.optional() }
-export const playerStep = z.strictObject({
-  ...Object.fromEntries(Object.entries(verbs).map(([name, { schema }]) => [name, schema.optional()])),
-  ...timing,
-})
+
+/** Made on use, since a user's steps are defined after this module loads. */
+export const playerStep = (): z.ZodType =>
+  z.strictObject({
+    ...Object.fromEntries([...definedSteps].map(([name, { schema }]) => [name, schema.optional()])),
+    ...timing,
+  })
 
 const player = z.union([
   text,
@@ -138,21 +130,22 @@ function readPlayerStep(
     Object.keys(step).find((candidate) => !(candidate in timing)) ?? fail([], 'This step names no player.')
   const names = key.split(',').map((name) => name.trim())
   for (const name of names) requireJoined(name, [key], Object.keys(serverSteps))
-  const stray = Object.keys(step).find((other) => other !== key && other in verbs)
+  const stray = Object.keys(step).find((other) => other !== key && definedSteps.has(other))
   if (stray) fail([stray], `Indent "${stray}" further than "${key}", so that it belongs to them.`)
   if (typeof step[key] === 'string')
     fail([key], `Say what ${key} does with that, as in "${key}: { send: … }".`)
   const { [key]: inner, ...beside } = checked(
     step,
-    z.strictObject({ [key]: playerStep, ...timing }),
+    z.strictObject({ [key]: playerStep(), ...timing }),
     placeOf,
   ) as Record<string, object>
   const all: Record<string, unknown> = { ...inner, ...beside }
 
   // In the file's order, which the schema's output does not keep.
-  const listed = Object.keys(step[key] as object).flatMap((name) =>
-    verbs[name] ? [{ name, verb: verbs[name], value: all[name] }] : [],
-  )
+  const listed = Object.keys(step[key] as object).flatMap((name) => {
+    const verb = definedSteps.get(name)
+    return verb ? [{ name, verb, value: all[name] }] : []
+  })
   if (listed.length === 0) fail([key], `Say what ${key} does or sees, such as "send" or "sees".`)
   for (const { name, verb, value } of listed) {
     for (const other of verb.players?.(value) ?? [])

@@ -16,16 +16,18 @@ export interface StepContext extends Fixtures {
 }
 
 /** One key under a player's name in a step, such as `send` or `sees`. */
-export interface Verb<Value = unknown> {
+export interface StepDefinition<Value = unknown> {
+  /** Checks the value in the file, before any bot joins. */
   readonly schema: z.ZodType<Value>
   /** Which of `within` and `for` it reads. One that no verb of the step reads is an error. */
   readonly timing?: 'within' | 'for'
   /** The other players that it names, so that a mistyped one is found before the run. */
   players?(value: Value): readonly (string | undefined)[]
-  run(bot: Bot, value: Value, context: StepContext): Promise<unknown>
+  /** Runs once for each player whom the step names. What it returns is awaited. */
+  run(bot: Bot, value: Value, context: StepContext): unknown
 }
 
-export const verb = <Value>(definition: Verb<Value>): Verb => definition
+export const verb = <Value>(definition: StepDefinition<Value>): StepDefinition => definition
 
 /** YAML reads `42` and `true` as other types, but on a screen they are text. */
 export const text = z.union([z.string(), z.number(), z.boolean()]).transform(String)

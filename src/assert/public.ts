@@ -1,0 +1,5 @@
+export type { WaitOptions, WatchOptions } from './check.js'
+export type { Expected } from './expected.js'
+export type { MatcherFunctions, MatcherResult } from './extend.js'
+export type { BotMatchers, SurfaceMatchers } from './matchers/index.js'
+export type { Surface } from './surface.js'

@@ -1,0 +1,43 @@
+import type { Assertion as VitestAssertion, ExpectStatic } from 'vitest'
+import { subjectsIn } from '../assert/assert.js'
+import { type Expectation, expect as expectOfBots } from '../assert/expect.js'
+import { extend } from '../assert/extend.js'
+import type { BotMatchers, SurfaceMatchers } from '../assert/matchers/index.js'
+import type { Surface } from '../assert/surface.js'
+import type { Viewer } from '../observe/viewer.js'
+import { UsageError } from '../support/errors.js'
+import { runningVitest } from './running-vitest.js'
+
+function expectOf(surface: Surface | readonly Surface[]): Expectation<SurfaceMatchers>
+function expectOf(bot: Viewer | readonly Viewer[]): Expectation<BotMatchers>
+/** Any other value gets Vitest's matchers. With no test runner it is an error. */
+function expectOf<Value>(value: Value, message?: string): VitestAssertion<Value>
+function expectOf(value: unknown, message?: string): unknown {
+  const running = runningVitest()
+  return running && !subjectsIn(value) ? running.expect(value, message) : expectOfBots(value as Viewer)
+}
+
+const helperNames = [
+  'any',
+  'anything',
+  'arrayContaining',
+  'closeTo',
+  'objectContaining',
+  'stringContaining',
+  'stringMatching',
+] as const
+
+/** Vitest's own, looked up on use because importing this loads no runner. */
+const helpers = Object.fromEntries(
+  helperNames.map((name) => [
+    name,
+    (...args: unknown[]): unknown => {
+      const own = runningVitest()?.expect
+      if (!own) throw new UsageError(`expect.${name}() is Vitest's, and this program runs without it.`)
+      return Reflect.apply(own[name], own, args)
+    },
+  ]),
+) as Pick<ExpectStatic, (typeof helperNames)[number]>
+
+/** Asserts on what a player sees, in any program. With a list, on what several see at once. Await every matcher. */
+export const expect = Object.assign(expectOf, helpers, { extend })
