@@ -3,7 +3,17 @@ import { defineConfig } from 'eslint/config'
 import globals from 'globals'
 import typescript from 'typescript-eslint'
 
-const observed = ['support', 'text', 'protocol', 'view', 'events', 'nick', 'placeholders', 'observe']
+const observed = [
+  'support',
+  'text',
+  'protocol',
+  'view',
+  'surfaces',
+  'events',
+  'nick',
+  'placeholders',
+  'observe',
+]
 const linked = [...observed, 'predict', 'recording', 'link', 'server']
 const configured = [...linked, 'render', 'assert', 'bot', 'practice', 'config']
 
@@ -13,9 +23,10 @@ const mayImport = {
   text: [],
   protocol: ['support', 'text'],
   view: ['support', 'text', 'protocol/updates'],
+  surfaces: ['text', 'view'],
   events: ['support', 'text', 'view', 'protocol/updates', 'protocol/trace'],
-  nick: ['support', 'text', 'view', 'events', 'protocol/updates'],
-  render: ['support', 'text', 'view', 'events'],
+  nick: ['support', 'text', 'view', 'surfaces', 'events', 'protocol/updates'],
+  render: ['support', 'text', 'view', 'surfaces', 'events'],
   placeholders: ['support', 'text', 'view'],
   predict: ['support', 'text', 'view', 'placeholders'],
   observe: observed,
@@ -74,7 +85,7 @@ export default defineConfig(
     rules: { 'layout/imports': 'error' },
   },
   {
-    files: ['src/{text,view,events,nick,observe}/**/*.ts'],
+    files: ['src/{text,view,surfaces,events,nick,observe}/**/*.ts'],
     rules: {
       'no-restricted-properties': [
         'error',

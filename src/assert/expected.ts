@@ -3,6 +3,8 @@ import type { Viewer } from '../observe/viewer.js'
 import type { PlaceholderSyntax } from '../placeholders/syntaxes.js'
 import { didYouMean } from '../support/did-you-mean.js'
 import { messageOf, UsageError } from '../support/errors.js'
+import { type SurfaceLine, plainLine, wholeLine } from '../surfaces/line.js'
+import { surfaceTable } from '../surfaces/table.js'
 import { findStyled } from '../text/compare.js'
 import type { Component } from '../text/component.js'
 import type { Text } from '../text/drawn.js'
@@ -10,7 +12,6 @@ import { formatNames, type FormatName, formats, printText } from '../text/format
 import { type Span, wordFinder } from '../text/words.js'
 import { draw, type View } from '../view/index.js'
 import { fillPlaceholders } from './known-players.js'
-import { defaultColorOf, type SurfaceLine, plainLine, wholeLine } from './lines.js'
 import type { NametagSurface, Surface } from './surface.js'
 
 /** What a line should show. A string matches whole words: `Alice` is in `[VIP] Alice`, not in `Alice2`. */
@@ -180,7 +181,7 @@ function styledSearch(styled: string | Component, format: FormatName, surface: S
   // Drawn by the viewer's own rules, so that translations and old clients' colours come out alike.
   const wanted = draw(surface.bot.view, typeof styled === 'string' ? formats[format].parse(styled) : styled)
   requireSomething(wanted.plain)
-  const options = { defaultColor: defaultColorOf(surface.name) }
+  const options = { defaultColor: surfaceTable[surface.name].defaultColor ?? 'white' }
   const print = (line: SurfaceLine): string => printText(wholeLine(line), format)
   return {
     description: `the styled text ${typeof styled === 'string' ? styled : printText(wanted, format)}`,

@@ -1,8 +1,8 @@
 import { inspect } from 'node:util'
 import type { Viewer } from '../observe/viewer.js'
-import { linesOn, plainLine, type SurfaceName } from './lines.js'
-
-const spokenNames: Partial<Record<SurfaceName, string>> = { bossBars: 'boss bars', actionBar: 'action bar' }
+import { wholeLine, plainLine } from '../surfaces/line.js'
+import { surfaceTable, linesOn, type SurfaceName } from '../surfaces/table.js'
+import type { Text } from '../text/drawn.js'
 
 /** One part of one player's screen, to hand to `expect`. It always shows the present. */
 export class Surface<Name extends SurfaceName = SurfaceName> {
@@ -21,8 +21,13 @@ export class Surface<Name extends SurfaceName = SurfaceName> {
     return linesOn(this, this.bot.view, this.bot.group.clock.now()).map(plainLine)
   }
 
+  /** The same lines with their styles, tooltips and clicks. */
+  texts(): Text[] {
+    return linesOn(this, this.bot.view, this.bot.group.clock.now()).map(wholeLine)
+  }
+
   toString(): string {
-    return `${this.bot.name}'s ${spokenNames[this.name] ?? this.name}`
+    return `${this.bot.name}'s ${surfaceTable[this.name].spoken ?? this.name}`
   }
 
   toJSON(): string {

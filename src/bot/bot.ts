@@ -1,6 +1,7 @@
 import { NametagSurface, Surface } from '../assert/surface.js'
 import { settle, type SettleOptions } from '../observe/settle.js'
 import type { Action } from '../protocol/trace.js'
+import { surfaceNames, type surfaceTable } from '../surfaces/table.js'
 import { Actor } from './actor.js'
 import { MenuSurface, TextSurface } from './clickable-surfaces.js'
 import * as nickActions from './nick/actions.js'
@@ -8,25 +9,29 @@ import type { NickOptions, NickResult } from './nick/change.js'
 import { complete } from './nick/completions.js'
 import { type AskOptions, realName, type RealNameResult } from './nick/questions.js'
 
+type Table = Omit<typeof surfaceTable, 'nametag' | 'chat' | 'menu' | 'book'>
+
+/** A member for each row of the table of surfaces, apart from those that can do more than be looked at. */
+type PlainSurfaces = { readonly [Name in keyof Table]: Surface<Name> }
+
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type -- the constructor sets them */
+export interface Bot extends PlainSurfaces {}
+
 /** One headless player. `connect` and a scenario's `join` make them. */
 export class Bot extends Actor {
-  /** The rows of the tab list. */
-  readonly tab = new Surface(this, 'tab')
-  readonly header = new Surface(this, 'header')
-  readonly footer = new Surface(this, 'footer')
-  /** Every nametag and hologram in sight. */
-  readonly nametags = new Surface(this, 'nametags')
-  /** The sidebar's title and lines. */
-  readonly sidebar = new Surface(this, 'sidebar')
-  readonly bossBars = new Surface(this, 'bossBars')
   readonly chat = new TextSurface(this, 'chat')
-  readonly title = new Surface(this, 'title')
-  readonly subtitle = new Surface(this, 'subtitle')
-  readonly actionBar = new Surface(this, 'actionBar')
   /** The open menu's title, item names and lore. */
   readonly menu = new MenuSurface(this, 'menu')
   /** The open book's pages. */
   readonly book = new TextSurface(this, 'book')
+
+  /** @internal */
+  constructor(...args: ConstructorParameters<typeof Actor>) {
+    super(...args)
+    for (const name of surfaceNames)
+      if (name !== 'nametag' && !Object.hasOwn(this, name))
+        Object.assign(this, { [name]: new Surface(this, name) })
+  }
 
   /** The lines over one player: a bot under any nick, or whoever has this profile name or UUID. */
   nametagOf(player: Bot | string): NametagSurface {

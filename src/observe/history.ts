@@ -1,14 +1,13 @@
 import type { Frame, ReaderFactory, Step } from '../events/reader.js'
+import { messageSurfaces, type SurfaceName, surfaceTable } from '../surfaces/table.js'
 import type { Text } from '../text/drawn.js'
-import type { ShownText, Update, View } from '../view/index.js'
+import type { Update } from '../view/index.js'
 import { EventLog } from './event-log.js'
 import { frameKeeper } from './frame-keeper.js'
 import type { Group, Moment } from './group.js'
 import { Log } from './log.js'
 
 export type { Happening } from './log.js'
-
-export type MessageSurface = 'chat' | 'title' | 'subtitle' | 'actionBar'
 
 /** How many actions a short history reaches back over. */
 const shortReach = 5
@@ -18,7 +17,7 @@ export class History {
   readonly events: EventLog
   readonly frames: Log<Frame>
   readonly suggestions: Log<Update>
-  readonly messages: Readonly<Record<MessageSurface, Log<Text>>>
+  readonly #messages = new Map<SurfaceName, Log<Text>>()
 
   /** Player entries that were added again under a new name, which the client did not take. */
   readonly ignoredRenames: Log<{ readonly kept: string; readonly sent: string }>
@@ -47,12 +46,12 @@ export class History {
     this.events = new EventLog(group)
     this.suggestions = new Log(group)
     this.frames = new Log(group)
-    this.messages = {
-      chat: new Log(group),
-      title: new Log(group),
-      subtitle: new Log(group),
-      actionBar: new Log(group),
-    }
+  }
+
+  messagesOn(surface: SurfaceName): Log<Text> {
+    const log = this.#messages.get(surface) ?? new Log(this.group)
+    this.#messages.set(surface, log)
+    return log
   }
 
   /** Keeps a short history short, and says whether there has been an action since the last call. */
@@ -61,7 +60,7 @@ export class History {
     if (keepsHistory || this.#actions.at(-1) === latestAction) return false
     if (this.#actions.push(latestAction) > shortReach) this.#actions.shift()
     const [oldest = latestAction] = this.#actions
-    for (const log of [this.events, this.frames, this.suggestions, ...Object.values(this.messages)])
+    for (const log of [this.events, this.frames, this.suggestions, ...this.#messages.values()])
       log.forgetBefore(oldest)
     return true
   }
@@ -77,14 +76,8 @@ export class History {
 
   #noteMessages({ before, after, at }: Frame): void {
     if (after.lastId === before.lastId) return
-    const isNew = (shown: ShownText | null): shown is ShownText => shown !== null && shown.id > before.lastId
-    for (const line of after.chat.filter(isNew)) this.messages.chat.add(line.text, at)
-    if (isNew(after.actionBar)) this.messages.actionBar.add(after.actionBar.text, at)
-    if (isNew(after.titles.title)) this.messages.title.add(after.titles.title.text, at)
-    // A subtitle that came first is drawn only once its title comes.
-    const subtitle = drawnSubtitle(after)
-    if (subtitle && subtitle !== drawnSubtitle(before)) this.messages.subtitle.add(subtitle.text, at)
+    for (const name of messageSurfaces)
+      for (const text of surfaceTable[name].arrivals?.(before, after) ?? [])
+        this.messagesOn(name).add(text, at)
   }
 }
-
-const drawnSubtitle = ({ titles }: View): ShownText | null => titles.title && titles.subtitle

@@ -1,25 +1,40 @@
 import type { Step } from '../events/reader.js'
+import { surfaceRows, type TrafficName } from '../surfaces/table.js'
 import { slots, type Update, type View } from '../view/index.js'
 import type { Observer } from './observer.js'
 
-/** What packets are counted under. `teams` and `entities` serve several surfaces at once. */
-export const trafficSurfaces = [
-  'tab',
-  'header',
-  'teams',
-  'nametags',
-  'sidebar',
-  'scores',
-  'bossBars',
-  'titles',
-  'actionBar',
-  'chat',
-  'menu',
-  'entities',
-  'other',
+/** Packets that serve several surfaces at once, or none. */
+const sharedTraffic = [
+  { name: 'teams', updates: ['team-create', 'team-update', 'team-remove', 'team-join', 'team-leave'] },
+  { name: 'scores', updates: [] },
+  {
+    name: 'entities',
+    updates: [
+      'entity-spawn',
+      'entity-data',
+      'entity-move',
+      'entities-remove',
+      'entity-death',
+      'passengers',
+      'equipment',
+      'waypoint',
+    ],
+  },
+  { name: 'other', updates: [] },
 ] as const
 
-export type TrafficSurface = (typeof trafficSurfaces)[number]
+export type TrafficSurface = TrafficName | (typeof sharedTraffic)[number]['name']
+
+const counted: readonly { readonly name: TrafficSurface; readonly updates: readonly Update['kind'][] }[] = [
+  ...surfaceRows.map(({ traffic }) => traffic),
+  ...sharedTraffic,
+]
+
+/** The tab list's and the scoreboard's are printed together, ahead of the rest. */
+const first: readonly TrafficSurface[] = ['tab', 'header', 'teams', 'nametags', 'sidebar', 'scores']
+
+/** What packets are counted under. */
+export const trafficSurfaces = [...new Set([...first, ...counted.map(({ name }) => name)])]
 
 interface Counts {
   packets: number
@@ -45,37 +60,9 @@ export interface Traffic {
   readonly total: TrafficRates
 }
 
-const surfaceByKind: Partial<Record<Update['kind'], TrafficSurface>> = {
-  players: 'tab',
-  'players-remove': 'tab',
-  'header-footer': 'header',
-  'team-create': 'teams',
-  'team-update': 'teams',
-  'team-remove': 'teams',
-  'team-join': 'teams',
-  'team-leave': 'teams',
-  'boss-bar-add': 'bossBars',
-  'boss-bar-update': 'bossBars',
-  'boss-bar-remove': 'bossBars',
-  title: 'titles',
-  'action-bar': 'actionBar',
-  'system-chat': 'chat',
-  'player-chat': 'chat',
-  'chat-delete': 'chat',
-  'menu-open': 'menu',
-  'menu-items': 'menu',
-  'menu-slot': 'menu',
-  'menu-close': 'menu',
-  'book-open': 'menu',
-  'entity-spawn': 'entities',
-  'entity-data': 'entities',
-  'entity-move': 'entities',
-  'entities-remove': 'entities',
-  'entity-death': 'entities',
-  passengers: 'entities',
-  equipment: 'entities',
-  waypoint: 'entities',
-}
+const surfaceByKind = new Map(
+  counted.flatMap(({ name, updates }) => updates.map((kind) => [kind, name] as const)),
+)
 
 function surfaceOfSlot(slot: number | undefined): TrafficSurface {
   if (slot === undefined) return 'scores'
@@ -98,7 +85,7 @@ function surfaceOf(update: Update, view: View): TrafficSurface | undefined {
     case 'entity-data':
       return update.data.customName === undefined && update.data.text === undefined ? 'entities' : 'nametags'
     default:
-      return surfaceByKind[update.kind]
+      return surfaceByKind.get(update.kind)
   }
 }
 

@@ -1,22 +1,29 @@
 import { didYouMean } from '../support/did-you-mean.js'
 import { UsageError } from '../support/errors.js'
+import { type SectionName, surfaceRows } from '../surfaces/table.js'
+import type { Text } from '../text/drawn.js'
+import type { Snapshot } from '../view/snapshot-types.js'
+
+/** What a snapshot holds besides text on a surface. */
+type Extra = 'glows' | 'waypoints' | 'problems'
+
+export type Surface = SectionName | Extra
+
+/** The table's sections, each once. */
+export const tableSections = new Map(surfaceRows.map(({ section }) => [section.name as Surface, section]))
 
 /** The parts of a snapshot that can be shown or left out, in the order in which a terminal prints them. */
-export const surfaces = [
-  'tab',
-  'nametags',
-  'sidebar',
-  'bossBars',
-  'titles',
-  'menu',
-  'book',
+export const surfaces: readonly Surface[] = [
+  ...[...tableSections.keys()].filter((name) => name !== 'chat'),
   'glows',
   'waypoints',
   'chat',
   'problems',
-] as const
+]
 
-export type Surface = (typeof surfaces)[number]
+/** What the table's rows give a section to draw as plain rows. */
+export const plainTextsOf = (surface: Surface, snapshot: Snapshot): Text[] =>
+  surfaceRows.flatMap(({ section }) => (section.name === surface && section.texts?.(snapshot)) || [])
 
 /** Checks names that a user typed, in any letter case. */
 export function surfacesNamed(names: readonly string[]): Surface[] {

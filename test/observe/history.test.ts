@@ -48,7 +48,8 @@ test('a short history lets go of what came before the last five actions', async 
   }
 
   expect(
-    bob.history.messages.chat
+    bob.history
+      .messagesOn('chat')
       .last(100)
       .map(({ value }) => value.plain)
       .join(''),

@@ -2,9 +2,9 @@ import { types } from 'node:util'
 import { Viewer } from '../../observe/viewer.js'
 import { didYouMean } from '../../support/did-you-mean.js'
 import { UsageError } from '../../support/errors.js'
+import { linesIn } from '../../surfaces/line.js'
 import type { Text } from '../../text/drawn.js'
 import { type Expected, patternOf } from '../expected.js'
-import { linesIn } from '../lines.js'
 import { Surface } from '../surface.js'
 
 /** What one field should hold. `null` means that it is absent or null. */

@@ -1,8 +1,9 @@
 import { type Duration, formatMs, toMs } from '../../support/duration.js'
-import { nametagsOf, tabOf, type View } from '../../view/index.js'
+import { type SurfaceLine, plainLine } from '../../surfaces/line.js'
+import { surfacesThatAre, surfaceTable, linesOn } from '../../surfaces/table.js'
+import type { View } from '../../view/index.js'
 import { historyOf, type Matchers, type WatchOptions } from '../check.js'
 import { type Expected, patternOf } from '../expected.js'
-import { type SurfaceLine, linesOn, plainLine } from '../lines.js'
 import type { Surface } from '../surface.js'
 import { onlyOptions, requireSurface } from './surface-check.js'
 
@@ -31,32 +32,15 @@ function thingsOn(surface: Surface, line: Expected | undefined): Things {
           .map((found) => ['', found]),
       )
   }
-  if (surface.name === 'tab') return (view) => new Map(tabOf(view).rows.map((row) => [row.uuid, row]))
-  if (surface.name === 'nametags') {
-    return (view) =>
-      new Map(
-        nametagsOf(view).flatMap(({ entityId, lines }) =>
-          lines.map((text, row) => [`${entityId} ${row}`, { text }]),
-        ),
-      )
-  }
-  return (view, at) => new Map(linesOn(surface, view, at).map((found, row) => [String(row), found]))
+  const row = surfaceTable[surface.name]
+  if (row.keyedLines) return row.keyedLines.bind(row)
+  return (view, at) => new Map(linesOn(surface, view, at).map((found, index) => [String(index), found]))
 }
 
 export const flickerMatchers: Matchers<FlickerMatchers, Surface> = {
   neverToFlicker(surface, options = {}) {
     onlyOptions(options, 'neverToFlicker', 'for', 'gap', 'line')
-    requireSurface(
-      surface,
-      'neverToFlicker',
-      'tab',
-      'header',
-      'footer',
-      'nametags',
-      'nametag',
-      'sidebar',
-      'bossBars',
-    )
+    requireSurface(surface, 'neverToFlicker', ...surfacesThatAre('standing'))
     const { bot } = surface
     const { frames } = historyOf(bot)
     const gapMs = toMs(options.gap ?? '500ms')

@@ -1,7 +1,7 @@
 import type { Viewer } from '../../observe/viewer.js'
+import { entityOf } from '../../surfaces/nametags.js'
 import { type Entity, nametagOf, teamOf, type View } from '../../view/index.js'
 import { historyOf } from '../check.js'
-import { entityOf } from '../lines.js'
 import { NametagSurface, type Surface } from '../surface.js'
 
 /** The usual reason why a surface does not show what a plugin's author meant it to. */

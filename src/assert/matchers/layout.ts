@@ -1,9 +1,10 @@
 import { UsageError } from '../../support/errors.js'
+import { type SurfaceLine, plainLine, wholeLine } from '../../surfaces/line.js'
+import { surfacesThatAre } from '../../surfaces/table.js'
 import { sameText } from '../../text/runs.js'
 import { type TabRow, tabOf } from '../../view/index.js'
 import type { Matchers, WaitOptions } from '../check.js'
 import { type Expected, patternOf } from '../expected.js'
-import { type SurfaceLine, plainLine, wholeLine } from '../lines.js'
 import type { Surface } from '../surface.js'
 import { lasting, linesNow, onlyOptions, requireSurface, stateCheck } from './surface-check.js'
 
@@ -57,7 +58,7 @@ export const layoutMatchers: Matchers<LayoutMatchers, Surface> = {
 
   toHaveCount(surface, count, options = {}) {
     onlyOptions(options, 'toHaveCount', 'within')
-    requireSurface(surface, 'toHaveCount', ...lasting, 'title', 'subtitle', 'actionBar')
+    requireSurface(surface, 'toHaveCount', ...lasting, ...surfacesThatAre('timed'))
     return stateCheck(
       surface,
       options,

@@ -1,9 +1,9 @@
+import { entityOf } from '../../surfaces/nametags.js'
 import { sameColor } from '../../text/color.js'
 import type { Color } from '../../text/component.js'
 import { type Entity, glowsOf, nametagOf } from '../../view/index.js'
 import type { Matchers, WaitOptions } from '../check.js'
 import { type Expected, patternOf } from '../expected.js'
-import { entityOf } from '../lines.js'
 import type { NametagSurface, Surface } from '../surface.js'
 import { onlyOptions, requireSurface, stateCheck } from './surface-check.js'
 

@@ -1,8 +1,9 @@
-import type { Happening, MessageSurface } from '../../observe/history.js'
+import type { Happening } from '../../observe/history.js'
+import { type SurfaceLine, linesIn, plainLine } from '../../surfaces/line.js'
+import { messageSurfaces, surfaceTable } from '../../surfaces/table.js'
 import type { Text } from '../../text/drawn.js'
 import { type Check, historyOf, type Matchers, type WaitOptions, type WatchOptions } from '../check.js'
 import { type Expected, type Pattern, patternOf } from '../expected.js'
-import { type SurfaceLine, linesIn, plainLine } from '../lines.js'
 import type { Surface } from '../surface.js'
 import { hintFor } from './hints.js'
 import { linesNow, onlyOptions, stateCheck } from './surface-check.js'
@@ -16,15 +17,7 @@ export interface ShowMatchers {
 
 type Message = Happening<Text>
 
-const messageSurfaces: readonly string[] = [
-  'chat',
-  'title',
-  'subtitle',
-  'actionBar',
-] satisfies MessageSurface[]
-
-const carriesMessages = (surface: Surface): surface is Surface<MessageSurface> =>
-  messageSurfaces.includes(surface.name)
+const carriesMessages = ({ name }: Surface): boolean => messageSurfaces.includes(name)
 
 export const showMatchers: Matchers<ShowMatchers, Surface> = {
   toShow(surface, expected, options = {}) {
@@ -64,18 +57,18 @@ export const showMatchers: Matchers<ShowMatchers, Surface> = {
 }
 
 /** A title that was up before the latest action is still on screen, so it counts too. Old chat does not. */
-function newMessageLines(surface: Surface<MessageSurface>): () => readonly SurfaceLine[] {
+function newMessageLines(surface: Surface): () => readonly SurfaceLine[] {
   const { bot, name } = surface
-  const fresh = historyOf(bot).messages[name].reader(bot.group.latestAction)
+  const fresh = historyOf(bot).messagesOn(name).reader(bot.group.latestAction)
   return () => [
     ...fresh().flatMap(({ value }) => linesIn(value)),
-    ...(name === 'chat' ? [] : linesNow(surface)),
+    ...(surfaceTable[name].life === 'logged' ? [] : linesNow(surface)),
   ]
 }
 
-function messageCheck(surface: Surface<MessageSurface>, pattern: Pattern, { within }: WaitOptions): Check {
+function messageCheck(surface: Surface, pattern: Pattern, { within }: WaitOptions): Check {
   const { bot, name } = surface
-  const log = historyOf(bot).messages[name]
+  const log = historyOf(bot).messagesOn(name)
   const since = bot.group.latestAction
   const fresh = log.reader(since, { partial: true })
   const shows = ({ value }: Message): boolean => linesIn(value).some(pattern.matches)

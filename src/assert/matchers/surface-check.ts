@@ -1,6 +1,7 @@
 import { UsageError } from '../../support/errors.js'
+import { type SurfaceLine, plainLine } from '../../surfaces/line.js'
+import { surfacesThatAre, linesOn, type SurfaceName } from '../../surfaces/table.js'
 import type { Check, WaitOptions } from '../check.js'
-import { type SurfaceLine, linesOn, plainLine, type SurfaceName } from '../lines.js'
 import type { Surface } from '../surface.js'
 import { hintFor } from './hints.js'
 
@@ -39,14 +40,4 @@ export function onlyOptions(options: object, matcher: string, ...known: readonly
 }
 
 /** The surfaces that keep their lines until the server changes them. */
-export const lasting = [
-  'tab',
-  'header',
-  'footer',
-  'nametags',
-  'nametag',
-  'sidebar',
-  'bossBars',
-  'menu',
-  'book',
-] as const
+export const lasting = surfacesThatAre('standing', 'window')

@@ -1,9 +1,9 @@
-import { entityOf } from '../../assert/lines.js'
 import type { Bot } from '../../bot/bot.js'
 import { Replies } from '../../bot/nick/replies.js'
 import type { Leak } from '../../nick/leaks/leak.js'
 import { formatMs } from '../../support/duration.js'
 import { quoted } from '../../support/quoted.js'
+import { entityOf } from '../../surfaces/nametags.js'
 import type { Findings, Inquiry } from './inquiry.js'
 
 /** The numbers in each place, which is a line with its digits left out. */

@@ -1,25 +1,17 @@
-/** For each surface: who can read a leak there, and how plugins usually close it. */
-export const leakSurfaces = {
-  tab: {
-    who: 'anyone who holds Tab',
-    fix: 'Set the list name, and build tab formats from the display name.',
-  },
-  nametag: {
-    who: 'anyone in sight',
-    fix: 'Send the new profile, then spawn the entity again. Check team prefixes and holograms too.',
-  },
-  sidebar: {
-    who: 'anyone with that sidebar',
-    fix: "Use the nick's placeholder in scoreboard lines, not the account name's.",
-  },
-  header: { who: 'anyone who holds Tab', fix: "Use the nick's placeholder in the header and footer." },
-  bossbar: { who: 'anyone with that bar', fix: 'Build the title from the display name.' },
-  title: { who: 'anyone who is sent it', fix: 'Build titles from the display name.' },
-  actionbar: { who: 'anyone who is sent it', fix: 'Build the text from the display name.' },
-  chat: {
-    who: 'anyone who is sent the line',
-    fix: 'Rewrite join, quit, death and advancement messages, and make whispers go by the nick alone.',
-  },
+import { type DrawnLeakName, surfaceRows } from '../../surfaces/table.js'
+
+interface Advice {
+  readonly who: string
+  readonly fix: string
+}
+
+const drawnOn = (rows: typeof surfaceRows): Record<string, Advice> =>
+  Object.fromEntries(
+    rows.flatMap(({ leak }) => (leak ? [[leak.name, { who: leak.who, fix: leak.fix }]] : [])),
+  )
+
+/** Where a name can be without being drawn. */
+const undrawn = {
   hover: {
     who: 'anyone who rests the pointer on it; entity tooltips need F3+H',
     fix: "Replace the game's whole name component, not only its text.",
@@ -57,11 +49,10 @@ export const leakSurfaces = {
     who: 'anyone who looks at the server list',
     fix: 'Rewrite or hide the player sample in the ping event.',
   },
-  menu: {
-    who: 'anyone who opens the menu',
-    fix: "Build titles, names and lore from the display name, and give heads the nick's profile.",
-  },
-  book: { who: 'anyone who opens the book', fix: 'Build pages from the display name.' },
+}
+
+/** Where a vanished player can still be noticed. */
+const presence = {
   entity: {
     who: 'anyone in sight; a modified client if it is invisible',
     fix: 'Remove the entity for each viewer, and do not merely make it invisible.',
@@ -71,9 +62,17 @@ export const leakSurfaces = {
     fix: "Untrack the waypoint, or set the player's transmit range to 0.",
   },
   count: { who: 'anyone who compares numbers', fix: 'Count only the players whom the viewer can see.' },
-} as const
+}
 
-export type LeakSurface = keyof typeof leakSurfaces
+export type LeakSurface = DrawnLeakName | keyof typeof undrawn | keyof typeof presence
+
+/** For each surface, in the order of a report: who can read a leak there, and how plugins usually close it. */
+export const leakSurfaces = {
+  ...drawnOn(surfaceRows.filter(({ life }) => life !== 'window')),
+  ...undrawn,
+  ...drawnOn(surfaceRows.filter(({ life }) => life === 'window')),
+  ...presence,
+} as Readonly<Record<LeakSurface, Advice>>
 
 export const leakSurfaceNames = Object.keys(leakSurfaces) as [LeakSurface, ...LeakSurface[]]
 

@@ -1,39 +1,38 @@
 import { quoted } from '../../support/quoted.js'
-import { bookOf, bossBarsOf, menuOf, nametagsOf, sidebarOf, tabOf, type View } from '../../view/index.js'
+import { wholeLine } from '../../surfaces/line.js'
+import { linesOn, type SurfaceName, surfacesThatAre, surfaceTable } from '../../surfaces/table.js'
+import type { View } from '../../view/index.js'
 import { leaksInText } from './in-text.js'
 import type { Leak } from './leak.js'
 import type { Secret } from './secret.js'
 
-/** The leaks in what stays drawn. */
-export function* leaksOnScreen(secret: Secret, view: View): Generator<Leak> {
-  const { header, footer, rows } = tabOf(view)
-  for (const { text, score } of rows) {
-    yield* leaksInText(secret, 'tab', 'the tab row', text)
-    yield* leaksInText(secret, 'tab', 'the tab score', score)
+/** The leaks in the text on these surfaces. Of messages, only those after the one with this id are searched. */
+export function* leaksOn(
+  names: readonly SurfaceName[],
+  secret: Secret,
+  view: View,
+  at = 0,
+  afterId = 0,
+): Generator<Leak> {
+  for (const name of names) {
+    const { leak, spoken = name } = surfaceTable[name]
+    if (!leak) continue
+    const texts =
+      leak.texts?.(view, at, afterId) ??
+      linesOn({ name }, view, at).map((line) => [`the ${spoken}`, wholeLine(line)] as const)
+    for (const [place, text] of texts) yield* leaksInText(secret, leak.name, place, text)
   }
-  yield* leaksInText(secret, 'header', 'the header', header)
-  yield* leaksInText(secret, 'header', 'the footer', footer)
-  for (const line of nametagsOf(view).flatMap(({ lines }) => lines))
-    yield* leaksInText(secret, 'nametag', 'the nametag', line)
-
-  const sidebar = sidebarOf(view)
-  yield* leaksInText(secret, 'sidebar', 'the sidebar title', sidebar?.title)
-  for (const { text, score } of sidebar?.lines ?? []) {
-    yield* leaksInText(secret, 'sidebar', 'the sidebar line', text)
-    yield* leaksInText(secret, 'sidebar', 'the sidebar score', score)
-  }
-  for (const { title } of bossBarsOf(view)) yield* leaksInText(secret, 'bossbar', 'the boss bar', title)
-  for (const page of bookOf(view)?.pages ?? []) yield* leaksInText(secret, 'book', 'the page', page)
-  yield* leaksInMenu(secret, view)
 }
 
-function* leaksInMenu(secret: Secret, view: View): Generator<Leak> {
-  const menu = menuOf(view)
-  yield* leaksInText(secret, 'menu', 'the menu title', menu?.title)
-  for (const { slot, name, lore } of menu?.items ?? []) {
-    yield* leaksInText(secret, 'menu', `slot ${slot}'s name`, name)
-    for (const line of lore) yield* leaksInText(secret, 'menu', `slot ${slot}'s lore`, line)
-  }
+const lasting = surfacesThatAre('standing', 'window')
+
+/** The leaks in what stays drawn. */
+export function* leaksOnScreen(secret: Secret, view: View): Generator<Leak> {
+  yield* leaksOn(lasting, secret, view)
+  yield* leaksInHeads(secret, view)
+}
+
+function* leaksInHeads(secret: Secret, view: View): Generator<Leak> {
   for (const [slot, item] of view.menu?.items.entries() ?? []) {
     const { name, uuid, properties } = item?.owner ?? {}
     const head = `the head in slot ${slot}`

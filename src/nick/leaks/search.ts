@@ -1,10 +1,10 @@
 import { quoted } from '../../support/quoted.js'
+import { messageSurfaces } from '../../surfaces/table.js'
 import type { Text } from '../../text/drawn.js'
-import { type ShownText, titlesOf, type Update, type View } from '../../view/index.js'
-import { leaksInText } from './in-text.js'
+import type { Update, View } from '../../view/index.js'
 import type { Clue, Leak } from './leak.js'
 import { leaksOffScreen } from './off-screen.js'
-import { leaksOnScreen } from './on-screen.js'
+import { leaksOn, leaksOnScreen } from './on-screen.js'
 import type { Secret } from './secret.js'
 
 /** The leaks in all that lasts, drawn or not. */
@@ -15,16 +15,8 @@ export function leaksInState(secret: Secret, view: View): Clue[] {
 /** The leaks in the chat lines, titles and action bars that came after the one with this id. */
 export function* leaksInMessages(secret: Secret, view: View, afterId: number, at: number): Generator<Leak> {
   if (view.lastId <= afterId) return
-  const fresh = (shown: ShownText | null): ShownText | undefined =>
-    shown && shown.id > afterId ? shown : undefined
-  const { title, subtitle, actionBar } = titlesOf(view, at)
-  yield* leaksInText(secret, 'title', 'the title', fresh(title)?.text)
-  // A subtitle that was sent ahead is drawn with its title.
-  yield* leaksInText(secret, 'title', 'the subtitle', (fresh(title) ? subtitle : fresh(subtitle))?.text)
-  yield* leaksInText(secret, 'actionbar', 'the action bar', fresh(actionBar)?.text)
-
-  for (const { text, sender, target, senderUuid } of view.chat.filter(fresh)) {
-    yield* leaksInText(secret, 'chat', 'the chat line', text)
+  yield* leaksOn(messageSurfaces, secret, view, at, afterId)
+  for (const { text, sender, target, senderUuid } of view.chat.filter(({ id }) => id > afterId)) {
     const line = `the chat line ${quoted(text.plain)}`
     if (!secret.isIn(text) && (secret.isIn(sender) || secret.isIn(target))) {
       yield { surface: 'chat', visible: false, evidence: `${line} carries it as an undrawn sender or target` }

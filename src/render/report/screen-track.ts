@@ -21,7 +21,8 @@ function scenesOf(samples: Iterable<Sample<Snapshot>>, store: DrawingStore): Sam
     for (const name of partNames) {
       const { inputs, draw } = parts[name]
       const before: readonly unknown[] | undefined = previous && inputs(previous)
-      if (before && inputs(snapshot).every((input, index) => input === before[index])) continue
+      const now = inputs(snapshot)
+      if (before?.length === now.length && now.every((input, index) => input === before[index])) continue
       const panel = draw(snapshot)
       scene[name] = panel
         ? { width: panel.width, height: panel.height, index: store.add(panel.shapes) }

@@ -1,5 +1,5 @@
 import { box, largest, solid, type Box, type Size } from '../shapes.js'
-import type { PartName } from './parts.js'
+import { type PartName, plainPartNames } from './parts.js'
 
 /** The game's default window, at its default interface scale. */
 export const defaultScreen: Size = { width: 427, height: 240 }
@@ -14,7 +14,7 @@ export interface Arrangement extends Size {
 
 const gap = 5
 const top: readonly PartName[] = ['bossBars', 'tab']
-const middle: readonly PartName[] = ['title', 'menu', 'book', 'nametags']
+const middle: readonly PartName[] = ['title', 'menu', 'book', ...plainPartNames, 'nametags']
 const bottom: readonly PartName[] = ['chat', 'actionBar', 'locator']
 
 /**

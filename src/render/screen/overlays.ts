@@ -12,6 +12,7 @@ const barWidth = 182
 const mostBossBars = 12
 const chatWidth = 320
 const chatRows = 10
+const mostPlainRows = 40
 
 export function sidebarPanel(sidebar: Sidebar): Panel {
   const title = fitted(sidebar.title)
@@ -84,7 +85,16 @@ export function locatorPanel(waypoints: readonly Waypoint[]): Panel | null {
 /** The newest ten rows, as with the chat closed, but none fades. */
 export function chatPanel(chat: readonly Text[]): Panel | null {
   const rowsOf = (message: Text): StyledLine[] => wrappedLines(message, chatWidth)
-  const rows = chat.slice(-chatRows).flatMap(rowsOf).slice(-chatRows)
+  return rowsPanel(chat.slice(-chatRows).flatMap(rowsOf).slice(-chatRows))
+}
+
+export function plainPanel(texts: readonly Text[]): Panel | null {
+  const rows = texts.flatMap((text) => wrappedLines(text, chatWidth))
+  const more = rows.length > mostPlainRows ? [moreOf(rows.length - mostPlainRows, 'lines')] : []
+  return rowsPanel([...rows.slice(0, mostPlainRows), ...more])
+}
+
+function rowsPanel(rows: readonly StyledLine[]): Panel | null {
   if (rows.length === 0) return null
   const size = { width: chatWidth + 12, height: rows.length * lineHeight + 1 }
   const labels = rows.map((row, index) => label(4, 1 + index * lineHeight, row))

@@ -1,12 +1,13 @@
 import type { Snapshot } from '../../view/snapshot-types.js'
 import type { Panel } from '../shapes.js'
-import type { Surface } from '../surfaces.js'
+import { plainTextsOf, type Surface, tableSections } from '../surfaces.js'
 import { nametagsPanel } from './nametags.js'
 import {
   actionBarPanel,
   bossBarsPanel,
   chatPanel,
   locatorPanel,
+  plainPanel,
   sidebarPanel,
   titlePanel,
 } from './overlays.js'
@@ -20,8 +21,7 @@ interface Part {
   draw(snapshot: Snapshot): Panel | null
 }
 
-/** The things on a screen that are drawn and placed one by one. */
-export const parts = {
+const laidOut = {
   bossBars: { surface: 'bossBars', inputs: (s) => [s.bossBars], draw: (s) => bossBarsPanel(s.bossBars) },
   tab: { surface: 'tab', inputs: (s) => [s.tab], draw: (s) => tabPanel(s.tab) },
   title: {
@@ -46,6 +46,23 @@ export const parts = {
   locator: { surface: 'waypoints', inputs: (s) => [s.waypoints], draw: (s) => locatorPanel(s.waypoints) },
 } satisfies Record<string, Part>
 
-export type PartName = keyof typeof parts
+export type PartName = keyof typeof laidOut | `plain ${Surface}`
+
+const plain = [...tableSections.keys()].map((surface): [PartName, Part] => [
+  `plain ${surface}`,
+  {
+    surface,
+    inputs: (s) => plainTextsOf(surface, s),
+    draw: (s) => plainPanel(plainTextsOf(surface, s)),
+  },
+])
+
+/** The parts for surfaces that have no layout of their own. */
+export const plainPartNames = plain.map(([name]) => name)
+
+/** The things on a screen that are drawn and placed one by one. */
+export const parts = { ...(Object.fromEntries(plain) as Record<PartName, Part>), ...laidOut } as Readonly<
+  Record<PartName, Part>
+>
 
 export const partNames = Object.keys(parts) as PartName[]

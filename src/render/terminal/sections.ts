@@ -2,7 +2,7 @@ import type { Text } from '../../text/drawn.js'
 import type { BossBar, MenuItem, Nametag, Problem, Sidebar, Snapshot } from '../../view/snapshot-types.js'
 import { bossBarColor } from '../boss-bar-color.js'
 import { linesOf, oneLine, textOf, tinted, type StyledLine } from '../lines.js'
-import type { Surface } from '../surfaces.js'
+import { plainTextsOf, type Surface, tableSections } from '../surfaces.js'
 import { centred, cutTo, faint, spaces, spread, widest, wrappedTo } from './cells.js'
 import { tabLines } from './tab.js'
 
@@ -69,78 +69,54 @@ const textLines = (label: string, text: Text | null, width: number): StyledLine[
 const nameOf = (snapshot: Snapshot, id: string): string =>
   snapshot.tab.rows.find((row) => row.uuid === id)?.profileName ?? id
 
-interface Section {
-  readonly heading: string
-  /** None when the surface shows nothing. */
-  lines(snapshot: Snapshot, width: number): StyledLine[]
+/** Gives no lines when the surface shows nothing. */
+type Layout = (snapshot: Snapshot, width: number) => StyledLine[]
+
+const extraHeadings: Partial<Record<Surface, string>> = {
+  glows: 'Glowing',
+  waypoints: 'Locator bar',
+  problems: 'Problems',
 }
 
-export const sections: Readonly<Record<Surface, Section>> = {
-  tab: { heading: 'Tab list', lines: ({ tab }, width) => tabLines(tab, width) },
-  nametags: {
-    heading: 'Nametags',
-    lines: ({ nametags }, width) => nametags.flatMap((nametag) => nametagLines(nametag, width)),
-  },
-  sidebar: {
-    heading: 'Sidebar',
-    lines: ({ sidebar }, width) => (sidebar ? sidebarLines(sidebar, width) : []),
-  },
-  bossBars: {
-    heading: 'Boss bars',
-    lines: ({ bossBars }, width) => bossBars.flatMap((bar) => bossBarLines(bar, width)),
-  },
-  titles: {
-    heading: 'Titles',
-    lines: ({ title, subtitle, actionBar }, width) => [
-      ...textLines('title      ', title, width),
-      ...textLines('subtitle   ', subtitle, width),
-      ...textLines('action bar ', actionBar, width),
-    ],
-  },
-  menu: {
-    heading: 'Menu',
-    lines: ({ menu }, width) =>
-      menu
-        ? [...wrappedTo(oneLine(menu.title), width), ...menu.items.flatMap((item) => itemLines(item, width))]
-        : [],
-  },
-  book: {
-    heading: 'Book',
-    lines: ({ book }, width) =>
-      book?.pages.flatMap((page, index) => textLines(`page ${index + 1} `, page, width)) ?? [],
-  },
-  glows: {
-    heading: 'Glowing',
-    lines: (snapshot, width) =>
-      snapshot.glows.flatMap(({ uuid, entityId, color }) => {
-        const name = uuid ? nameOf(snapshot, uuid) : `entity ${entityId}`
-        return wrappedTo([...tinted(plain(name), color), ...faint(` (${color})`)], width)
-      }),
-  },
-  waypoints: {
-    heading: 'Locator bar',
-    lines: (snapshot, width) =>
-      snapshot.waypoints.flatMap(({ id, color }) =>
-        labelled([{ text: '● ', color }], [plain(nameOf(snapshot, id))], width),
-      ),
-  },
-  chat: {
-    heading: 'Chat',
-    lines: ({ chat }, width) => chat.flatMap(linesOf).flatMap((line) => wrappedTo(line, width)),
-  },
-  problems: {
-    heading: 'Problems',
-    lines: ({ problems }, width) => problems.flatMap((problem) => problemLines(problem, width)),
-  },
+const layouts: Readonly<Partial<Record<Surface, Layout>>> = {
+  tab: ({ tab }, width) => tabLines(tab, width),
+  nametags: ({ nametags }, width) => nametags.flatMap((nametag) => nametagLines(nametag, width)),
+  sidebar: ({ sidebar }, width) => (sidebar ? sidebarLines(sidebar, width) : []),
+  bossBars: ({ bossBars }, width) => bossBars.flatMap((bar) => bossBarLines(bar, width)),
+  titles: ({ title, subtitle, actionBar }, width) => [
+    ...textLines('title      ', title, width),
+    ...textLines('subtitle   ', subtitle, width),
+    ...textLines('action bar ', actionBar, width),
+  ],
+  menu: ({ menu }, width) =>
+    menu
+      ? [...wrappedTo(oneLine(menu.title), width), ...menu.items.flatMap((item) => itemLines(item, width))]
+      : [],
+  book: ({ book }, width) =>
+    book?.pages.flatMap((page, index) => textLines(`page ${index + 1} `, page, width)) ?? [],
+  glows: (snapshot, width) =>
+    snapshot.glows.flatMap(({ uuid, entityId, color }) => {
+      const name = uuid ? nameOf(snapshot, uuid) : `entity ${entityId}`
+      return wrappedTo([...tinted(plain(name), color), ...faint(` (${color})`)], width)
+    }),
+  waypoints: (snapshot, width) =>
+    snapshot.waypoints.flatMap(({ id, color }) =>
+      labelled([{ text: '● ', color }], [plain(nameOf(snapshot, id))], width),
+    ),
+  chat: ({ chat }, width) => chat.flatMap(linesOf).flatMap((line) => wrappedTo(line, width)),
+  problems: ({ problems }, width) => problems.flatMap((problem) => problemLines(problem, width)),
 }
 
 /** A surface under its heading, or nothing when it is empty. */
 export function sectionOf(surface: Surface, snapshot: Snapshot, width: number): StyledLine[] {
-  const section = sections[surface]
-  const body = section.lines(snapshot, width - 2)
+  const heading = tableSections.get(surface)?.heading ?? extraHeadings[surface] ?? surface
+  const plainRows = plainTextsOf(surface, snapshot)
+    .flatMap(linesOf)
+    .flatMap((line) => wrappedTo(line, width - 2))
+  const body = [...(layouts[surface]?.(snapshot, width - 2) ?? []), ...plainRows]
   if (body.length === 0) return []
   return [
-    cutTo([{ text: section.heading, bold: true }], width),
+    cutTo([{ text: heading, bold: true }], width),
     ...body.map((line) => [...spaces(line.length && 2), ...line]),
   ]
 }

@@ -4,6 +4,7 @@ import type { Surface } from '../../assert/surface.js'
 import type { Bot } from '../../bot/bot.js'
 import { trafficSurfaces } from '../../observe/traffic.js'
 import { acceptedBy, durationWithUnit } from '../../support/checked.js'
+import { type SurfaceName, surfaceNames } from '../../surfaces/table.js'
 import {
   expected,
   expectedIn,
@@ -15,27 +16,10 @@ import {
   verb,
 } from './verb.js'
 
-const surfaceNames = [
-  'tab',
-  'header',
-  'footer',
-  'nametag',
-  'nametags',
-  'sidebar',
-  'bossBars',
-  'chat',
-  'title',
-  'subtitle',
-  'actionBar',
-  'menu',
-  'book',
-] as const
-type SurfaceKey = (typeof surfaceNames)[number]
-
 /** A map from surfaces to one or more claims about each, as one flat list. A bare value is `{ text: … }`. */
 function bySurface<Claim extends { of?: string; template?: string }>(
   claim: z.ZodType<Claim>,
-): z.ZodType<(Claim & { surface: SurfaceKey })[]> {
+): z.ZodType<(Claim & { surface: SurfaceName })[]> {
   const claims = oneOrMore(
     z.preprocess((value) => (value && typeof value === 'object' ? value : { text: value }), claim),
   )
@@ -43,7 +27,7 @@ function bySurface<Claim extends { of?: string; template?: string }>(
     .strictObject(Object.fromEntries(surfaceNames.map((name) => [name, claims.optional()])))
     .transform((map) =>
       Object.entries(map).flatMap(([key, list = []]) =>
-        list.map((item) => ({ ...item, surface: key as SurfaceKey })),
+        list.map((item) => ({ ...item, surface: key as SurfaceName })),
       ),
     )
     .refine(({ length }) => length > 0, 'Name a surface, such as "tab".')
@@ -58,7 +42,7 @@ function bySurface<Claim extends { of?: string; template?: string }>(
 
 function surfaceOf(
   bot: Bot,
-  { surface, of }: { surface: SurfaceKey; of?: string },
+  { surface, of }: { surface: SurfaceName; of?: string },
   { player }: StepContext,
 ): Surface {
   if (surface !== 'nametag') return bot[surface]
@@ -92,7 +76,7 @@ function requireWhole(sight: Sight): void {
 }
 
 /** Each key of a sight is one matcher. */
-async function see(bot: Bot, sight: Sight & { surface: SurfaceKey }, context: StepContext): Promise<void> {
+async function see(bot: Bot, sight: Sight & { surface: SurfaceName }, context: StepContext): Promise<void> {
   const { score, column, row, order, lines, count, hidden, belowName, glow, stored, like } = sight
   const options = context.within === undefined ? undefined : { within: context.within }
   const surface = expect(surfaceOf(bot, sight, context))

@@ -1,0 +1,16 @@
+import { bossBarsOf } from '../view/index.js'
+import { defineSurface } from './definition.js'
+
+export const bossBars = defineSurface({
+  spoken: 'boss bars',
+  life: 'standing',
+  lines: (view) => bossBarsOf(view).map(({ title }) => ({ text: title })),
+  leak: {
+    name: 'bossbar',
+    who: 'anyone with that bar',
+    fix: 'Build the title from the display name.',
+    texts: (view) => bossBarsOf(view).map(({ title }) => ['the boss bar', title]),
+  },
+  traffic: { name: 'bossBars', updates: ['boss-bar-add', 'boss-bar-update', 'boss-bar-remove'] },
+  section: { name: 'bossBars', heading: 'Boss bars' },
+})

@@ -1,0 +1,22 @@
+import type { Text } from '../text/drawn.js'
+import { splitLines, textOfRuns } from '../text/runs.js'
+
+/** One drawn line. Tab rows and sidebar lines can have a score at their right. */
+export interface SurfaceLine {
+  readonly text: Text
+  readonly score?: Text | null
+}
+
+/** Splits at line feeds. */
+export function linesIn(...texts: readonly (Text | null | undefined)[]): SurfaceLine[] {
+  return texts.flatMap((text) => (text ? splitLines(text).map((line) => ({ text: line })) : []))
+}
+
+/** The line as a player reads it, score and all. */
+export function wholeLine({ text, score }: SurfaceLine): Text {
+  return score?.plain ? textOfRuns([...text.runs, { text: ' ' }, ...score.runs]) : text
+}
+
+export function plainLine({ text, score }: SurfaceLine): string {
+  return score?.plain ? `${text.plain} ${score.plain}` : text.plain
+}
