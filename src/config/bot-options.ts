@@ -23,12 +23,14 @@ export function botOptionsFrom(settings: Settings, name: string, server: string)
     server,
     name,
     gameVersion: settings.gameVersions?.[0],
+    detected: server === settings.server ? settings.detected : undefined,
     tokenFolder: settings.tokenFolder && resolve(folder, settings.tokenFolder),
     dialects: dialectsOf(settings),
     languageFile: languageFile && resolve(folder, languageFile),
-    // The practice server asks for no login, and kicks nobody for spam.
+    // The practice server asks for no login, kicks nobody for spam, and has no throttle.
     login: settings.server === undefined ? false : settings.login,
     chatPacing: settings.chatPacing ?? settings.server !== undefined,
+    pingOnJoin: settings.pingOnJoin ?? settings.server === undefined,
     placeholderSettings: { placeholders, tab, permissions },
     timeout: timeouts?.expect,
     joinTimeout: timeouts?.join,

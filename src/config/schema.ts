@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { eventSettings } from '../events/settings.js'
+import type { Detection } from '../link/known-versions.js'
 import { linkSettings } from '../link/settings.js'
 import { placeholderSettings } from '../placeholders/settings.js'
 import { practiceSettings } from '../practice/settings.js'
@@ -63,4 +64,6 @@ export type Settings = z.output<typeof configSchema> & {
   /** Where the config's relative paths start. */
   readonly folder: string
   readonly file?: string
+  /** What `onlooker run` found at `server`. */
+  readonly detected?: Detection
 }

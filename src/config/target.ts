@@ -14,10 +14,10 @@ export interface Target {
 /** The server that the settings name, started if they say how; or else a new practice server. */
 export async function openTarget(settings: Settings, signal?: AbortSignal): Promise<Target> {
   const { server, startServer, folder } = settings
+  const gameVersion = settings.gameVersions?.[0]
   if (server === undefined) {
     if (startServer) throw new UsageError('"startServer" needs "server": the address that it will listen on.')
     const { startPracticeServer } = await import('../practice/server.js')
-    const gameVersion = settings.gameVersions?.[0]
     const practice = await startPracticeServer({
       ...settings.practice,
       gameVersion,
@@ -26,7 +26,8 @@ export async function openTarget(settings: Settings, signal?: AbortSignal): Prom
     return { address: practice.address, isPractice: true, close: () => practice.close() }
   }
   const starter = startServer && (await import('../server/start-server.js'))
-  const started = startServer && (await starter?.startServer(server, startServer, { folder, signal }))
+  const started =
+    startServer && (await starter?.startServer(server, startServer, { folder, gameVersion, signal }))
   return {
     address: server,
     isPractice: false,

@@ -2,7 +2,9 @@ import type { KeyObject } from 'node:crypto'
 import { mkdir } from 'node:fs/promises'
 import { homedir } from 'node:os'
 import { join } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { JoinError, messageOf, UsageError } from '../support/errors.js'
+import { log } from '../support/log.js'
 import { printable } from '../support/printable.js'
 import { library } from './library.js'
 import type { LinkSettings } from './settings.js'
@@ -54,13 +56,44 @@ export function leaseAccount(role: string, accounts: LinkSettings['accounts']): 
   }
 }
 
+/** Mojang's session server takes about six joins in 30s from one account. */
+const sessionLimit = { joins: 6, withinMs: 31_000 }
+const sessionJoins = new Map<string, number[]>()
+
+export function countSessionJoin(account: string, now = performance.now()): void {
+  sessionJoins.set(account, [...(sessionJoins.get(account) ?? []), now].slice(-sessionLimit.joins))
+}
+
+export function sessionWaitMs(account: string, now = performance.now()): number {
+  const oldest = sessionJoins.get(account)?.at(-sessionLimit.joins) ?? -Infinity
+  return Math.max(0, oldest + sessionLimit.withinMs - now)
+}
+
+/** Resolves when the account may join again, or at once when `signal` aborts. */
+export async function awaitSessionServer(account: string, signal: AbortSignal): Promise<void> {
+  const waitMs = sessionWaitMs(account)
+  if (waitMs > 0) await sleep(waitMs, undefined, { signal }).catch(() => {})
+}
+
 let lastSignIn: Promise<unknown> = Promise.resolve()
 
 /** Uses the cached token, or asks the user to enter a code. One at a time, so that codes are not mixed up. */
 export function signIn(account: string, tokenFolder?: string): Promise<Credentials> {
   const folder = tokenFolder ?? join(homedir(), '.cache', 'onlooker', 'tokens')
-  const credentials = lastSignIn.then(() => authenticate(account, folder))
+  const credentials = lastSignIn.then(() => authenticateWithKeys(account, folder))
   lastSignIn = credentials.catch(() => {})
+  return credentials
+}
+
+/** prismarine-auth says nothing when it cannot fetch the chat keys. */
+async function authenticateWithKeys(account: string, folder: string): Promise<Credentials> {
+  const first = await authenticate(account, folder)
+  const credentials = first.profileKeys ? first : await authenticate(account, folder).catch(() => first)
+  if (!credentials.profileKeys) {
+    log.warn(
+      `Mojang gave no chat keys for ${account}, so its chat is unsigned, and a server with enforce-secure-profile=true will refuse it. Try again in some minutes, and check that the account may chat.`,
+    )
+  }
   return credentials
 }
 

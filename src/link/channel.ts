@@ -61,7 +61,8 @@ export class Channel {
     })
     this.socket.on('end', () => this.#cut('closed'))
     this.socket.on('error', (error: NodeJS.ErrnoException) => {
-      if (this.#connected) this.#cut('cut')
+      // A reset can overtake the news that the connection was made.
+      if (this.#connected || error.code === 'ECONNRESET') this.#cut('cut')
       else this.#end({ kind: 'dial', reason: explainDialError(error, endpoint) })
     })
   }

@@ -1,6 +1,8 @@
 import { randomBytes, randomUUID } from 'node:crypto'
 import { UsageError } from '../support/errors.js'
+import { log } from '../support/log.js'
 import type { Connection } from './connection.js'
+import { secureChatAdvice } from './kick-advice.js'
 import { library } from './library.js'
 import type { Rules } from './rules.js'
 import { SeenMessages } from './seen-messages.js'
@@ -62,6 +64,7 @@ function startSessionChat(connection: Connection): Say {
   let commands: CommandTree | undefined
 
   wire.muted.add('message_acknowledgement')
+  warnOfRefusedChat(connection)
   // Each backend behind a proxy starts its own count, and needs a new session.
   wire.watch('login', () => {
     seen = new SeenMessages()
@@ -98,6 +101,16 @@ function startSessionChat(connection: Connection): Say {
       messageCount: offset,
     })
   }
+}
+
+/** A server that enforces secure chat lets a bot without keys join, and refuses each message in a chat line. */
+function warnOfRefusedChat({ wire, plan }: Connection): void {
+  let warned = false
+  wire.watch('system_chat', (frame) => {
+    if (warned || !frame.bytes().includes('chat.disabled.missingProfileKey')) return
+    warned = true
+    log.warn(`${plan.options.name}'s chat was refused. ${secureChatAdvice}`)
+  })
 }
 
 function announceSession({ wire }: Connection): void {

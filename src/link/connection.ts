@@ -57,6 +57,8 @@ export class Connection {
   ending: Ending | undefined
   /** What the server is waiting for and will not get. It explains a later timeout or kick. */
   obstacle: string | undefined
+  /** By a packet's name: says whether it answers the link's own request, and so stays out of the trace. */
+  readonly claims = new Map<string, () => boolean>()
   declare mineflayer: MineflayerBot
   readonly #decoder: ReturnType<typeof createDecoder>
   readonly #timers = new Set<NodeJS.Timeout>()
@@ -155,7 +157,7 @@ export class Connection {
 
   #notePacket(id: number, name: string | undefined, frame: Frame, at: number): void {
     const phase = this.wire.state
-    if (!this.#decoder.wants(phase, id)) return
+    if (!this.#decoder.wants(phase, id) || this.claims.get(name ?? '')?.()) return
     const bytes =
       name !== undefined && quotingPackets.has(name) ? secrets().maskBytes(frame.bytes()) : frame.bytes()
     try {

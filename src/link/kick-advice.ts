@@ -1,9 +1,19 @@
-const throttle = /throttled|logging in too (fast|quickly)|logging-in-too-fast|connecting too (fast|quickly)/i
+const throttle =
+  /throttled|logging in too (fast|quickly)|logging-in-too-fast|connect(ing|ed) too (fast|quickly)|currently being verified/i
 const wrongVersion =
-  /outdated (client|server)|incompatible client|unsupported (client|protocol) version|please use \d/i
+  /outdated (client|server)|incompatible client|unsupported (client|protocol) version|please use \d|only compatible with minecraft/i
+const stillConnected = /already (connected|online|playing|logged in)|already-connected/i
+// Sonar checks a newcomer in a world of its own, and then sends it away.
+const verified = /passed the (bot )?verification|(successfully|been) verified.*\b(reconnect|rejoin)/i
 
 export const onlineModeAdvice =
-  'Set online-mode=false on a test server (online-mode in velocity.toml, onlineMode for Gate), or give the bot a Microsoft account under "accounts".'
+  'Set online-mode=false on a test server (online-mode in velocity.toml, online_mode for BungeeCord, onlineMode for Gate), or give the bot a Microsoft account under "accounts".'
+
+export const secureChatAdvice =
+  'The server wants signed chat. Set enforce-secure-profile=false in server.properties; behind Velocity, also proxies.velocity.online-mode: false in paper-global.yml and force-key-authentication = false in velocity.toml. Only a bot with a Microsoft account and its chat keys can sign.'
+
+export const hangUpAdvice =
+  'A throttle does that too: raise "joinInterval", or turn off connection_throttle (BungeeCord) or quota (Gate).'
 
 export const passwordAdvice = (variable: string): string =>
   `Put the bot's password in the environment, as ${variable} or ONLOOKER_PASSWORD.`
@@ -14,8 +24,16 @@ const advice: readonly (readonly [RegExp, string])[] = [
     'Raise "joinInterval", or turn off connection-throttle (bukkit.yml) or login-ratelimit (velocity.toml).',
   ],
   [
-    wrongVersion,
-    'Pass the version that the server asks for with --game-version, or leave it out to detect it.',
+    /too many players.*\bip\b/i,
+    "Raise max-online-per-ip in Sonar's config, or the like limit of another plugin.",
+  ],
+  [
+    /failed the (bot )?verification|denied from entering/i,
+    'An anti-bot plugin such as Sonar refused it. Turn its verification off on a test server.',
+  ],
+  [
+    /used a command too fast/i,
+    'AuthMe allows none in the first second. Set ONLOOKER_PASSWORD, and the bot waits for that.',
   ],
   [/failed to verify username|not authenticated|online.mode|invalid session/i, onlineModeAdvice],
   [/white-?list/i, 'Add the bot with /whitelist add, or set white-list=false.'],
@@ -29,12 +47,9 @@ const advice: readonly (readonly [RegExp, string])[] = [
     /ip forwarding|connect (with|through) (velocity|the proxy)|unable to verify player details/i,
     "This is a backend server. Use the proxy's address.",
   ],
-  [
-    /profile public key|secure (chat|profile)/i,
-    'Set enforce-secure-profile=false, or use a Microsoft account.',
-  ],
-  [/spamming|disconnect\.spam/i, 'Leave "chatPacing" on, or make the bot an operator.'],
-  [/flying is not enabled/i, 'Set allow-flight=true in server.properties, or join with world: true.'],
+  [/profile public key|public.key.signature|missing.public.key|secure (chat|profile)/i, secureChatAdvice],
+  [/spamming|disconnect\.spam/i, 'Make the bot an operator, or turn "chatPacing" on if it is off.'],
+  [/flying is not enabled/i, 'Set allow-flight=true in server.properties.'],
   [/idle for too long/i, 'Set player-idle-timeout=0 in server.properties.'],
   [
     /(does not|doesn't) accept transfers/i,
@@ -49,8 +64,10 @@ const advice: readonly (readonly [RegExp, string])[] = [
 
 export const isThrottle = (kick: string): boolean => throttle.test(kick)
 export const isWrongVersion = (kick: string): boolean => wrongVersion.test(kick)
+export const isStillConnected = (kick: string): boolean => stillConnected.test(kick)
+export const isVerified = (kick: string): boolean => verified.test(kick)
 
-/** The setting to change, for the kicks that have one. */
+/** The setting to change, for the kicks that have one. For a wrong version, see `versionAdvice`. */
 export function adviceFor(kick: string): string | undefined {
   return advice.find(([pattern]) => pattern.test(kick))?.[1]
 }

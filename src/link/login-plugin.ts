@@ -13,14 +13,14 @@ const patienceMs = 3000
 /** Later lines that mention /login are not prompts. AuthMe kicks after this long. */
 const promptWindowMs = 30_000
 
-// Commands keep their names in every translation.
-const registerPrompt = /(?:^|[\s:"'(])\/reg(?:ister)?\b(.*)/i
-const loginPrompt = /(?:^|[\s:"'(])\/(?:login\b|l [<[(])/i
+// Commands keep their names in every translation, which may put any mark or letter before them. A web address is no prompt.
+const registerPrompt = /(?<![\w/.-])\/reg(?:ister)?\b(.*)/i
+const loginPrompt = /(?<![\w/.-])\/(?:login\b|l [<[(])/i
 const echoedLogin = /\/\w+ \*{3}/
 const accepted =
-  /success\w* (log|regist|authent)|(log(ged)?[ -]?in|regist\w+) success|logged.in due to|(are|have|now|already) (been )?(logged in|authenticated)/i
+  /success\w* (log|regist|authent)|(log(ged)?[ -]?in|regist\w+) success|logged.in due to|(are|have|now|already) (been )?(logged in|authenticated)|成功(登[录錄入陆]|注册|註冊)|(登[录錄入陆]|注册|註冊)成功/i
 const rejected =
-  /(wrong|incorrect|invalid) password|password (is (too|incorrect|wrong|unsafe|not)|isn't|contains)|passwords? (didn't|do not|don't) match|can't use your name as password|maximum number of registrations|registration is disabled/i
+  /(wrong|incorrect|invalid) password|password (is (too|incorrect|wrong|unsafe|not)|isn't|contains)|passwords? (didn't|do not|don't) match|can't use your name as password|maximum number of registrations|registration is disabled|错误的密码|密码错误|密碼錯誤|錯誤的密碼/i
 
 export const passwordVariable = (name: string): string =>
   `ONLOOKER_PASSWORD_${name.toUpperCase().replace(/\W/g, '_')}`
@@ -101,7 +101,7 @@ export class LoginPlugin {
     } else if (success === undefined ? accepted.test(line) : line.includes(success)) {
       this.#connection.obstacle = undefined
       // AuthMe can be set to ask for a login straight after registering.
-      if (/regist/i.test(line) && !this.#settled) this.#settleAfterSilence(patienceMs / 6)
+      if (/regist|注册|註冊/i.test(line) && !this.#settled) this.#settleAfterSilence(patienceMs / 6)
       else {
         this.#listening = false
         this.#settle()

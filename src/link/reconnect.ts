@@ -11,6 +11,8 @@ export interface ReconnectOptions {
   readonly firstDelay?: Duration
   /** Default: 1m. A bot that stayed on for this long starts again from the first delay. */
   readonly longestDelay?: Duration
+  /** Tries a first join that fails again too: for this long, or with `true` for ever. */
+  readonly waitForServer?: Duration | boolean
   /** Told of each drop and failed try. By default a warning is logged. */
   readonly onRetry?: (retry: { readonly reason: string; readonly delayMs: number }) => void
 }
@@ -22,25 +24,32 @@ interface Stay {
 
 /**
  * Yields a bot, and a new one each time that it is dropped. The loop ends when the bot quits by itself.
- * If the very first join fails it throws, so that a wrong address is not tried for ever.
+ * If the very first join fails it throws, so that a wrong address is not tried for ever; see `waitForServer`.
  */
 export async function* reconnecting<Bot extends Stay>(
   join: () => Promise<Bot>,
   options: ReconnectOptions = {},
 ): AsyncGenerator<Bot, void> {
-  const { signal, onRetry = warn } = options
+  const { signal, onRetry = warn, waitForServer = false } = options
   const firstMs = toMs(options.firstDelay ?? '1s')
   const longestMs = toMs(options.longestDelay ?? '1m')
   let delayMs = firstMs
+  let joined = false
+  const patienceMs = typeof waitForServer === 'boolean' ? (waitForServer ? Infinity : 0) : toMs(waitForServer)
+  let giveUpAt = performance.now() + patienceMs
 
-  for (let first = true; !signal?.aborted; first = false) {
+  while (!signal?.aborted) {
     let reason: string
     const bot = await join().catch((error: unknown) => {
-      if (error instanceof JoinError && (!first || signal?.aborted)) return error
+      if (error instanceof JoinError && (performance.now() < giveUpAt || signal?.aborted)) return error
       throw error
     })
     if (bot instanceof JoinError) reason = bot.message
     else {
+      // The wait for the first join says nothing of how soon a dropped bot can come back.
+      if (!joined) delayMs = firstMs
+      joined = true
+      giveUpAt = Infinity
       const joinedAt = performance.now()
       const leave = (): void => void bot.quit()
       signal?.addEventListener('abort', leave)
@@ -57,6 +66,7 @@ export async function* reconnecting<Bot extends Stay>(
       if (performance.now() - joinedAt >= longestMs) delayMs = firstMs
     }
     if (signal?.aborted) return
+    delayMs = Math.min(delayMs, Math.max(0, Math.ceil(giveUpAt - performance.now())))
     onRetry({ reason, delayMs })
     await sleep(delayMs, undefined, { signal }).catch(() => {})
     delayMs = Math.min(delayMs * 2, longestMs)

@@ -7,22 +7,27 @@ import { wallClock } from '../support/clock.js'
 import { formatMs, toMs } from '../support/duration.js'
 import { JoinError, messageOf, OnlookerError, UsageError } from '../support/errors.js'
 import { log } from '../support/log.js'
-import { type AccountLease, type Credentials, leaseAccount, signIn } from './accounts.js'
+import {
+  type AccountLease,
+  awaitSessionServer,
+  countSessionJoin,
+  type Credentials,
+  leaseAccount,
+  signIn,
+} from './accounts.js'
 import { type Endpoint, formatEndpoint, locate, parseAddress } from './address.js'
 import { checkedSettings } from './client-settings.js'
-import { Connection, type ConnectionPlan, type Ending } from './connection.js'
-import { detectVersion, newestVersionIn } from './detect-version.js'
+import { Connection, type Ending } from './connection.js'
+import { versionAdvice } from './detect-version.js'
 import { joinQueueOf } from './join-queue.js'
-import { isThrottle, isWrongVersion } from './kick-advice.js'
+import { isVerified, isWrongVersion } from './kick-advice.js'
+import { detect, type Detection, forget, keepInMind, recall, remember } from './known-versions.js'
 import { passwordVariable } from './login-plugin.js'
 import { Player } from './player.js'
-import { askStatus, type StatusAnswer } from './status.js'
+import { RateLimits } from './rate-limits.js'
+import { Retries, type Route } from './retries.js'
 import type { Link, LinkHost, LinkOptions } from './types.js'
 
-type Route = Pick<ConnectionPlan, 'endpoint' | 'gameVersion' | 'intent'>
-
-/** Throttles, a corrected version and transfers each cost one. */
-const mostAttempts = 8
 const left: Ending = { by: 'bot', phase: 'login', reason: 'The bot left.' }
 
 /** A bot's stay on a server, over as many connections as throttles and transfers make it take. */
@@ -38,8 +43,11 @@ export class ServerLink implements Link {
   #settings: ClientSettings
   #lease: AccountLease | undefined
   #credentials: Credentials | undefined
-  #status: StatusAnswer | undefined
+  /** The status that the next `open` entry is followed by. */
+  #status: Detection | undefined
   #player!: Player
+  #limits!: RateLimits
+  #verified = false
   #opened = false
   #ending: Ending | undefined
   /** Settles when the latest join or transfer does. */
@@ -82,14 +90,14 @@ export class ServerLink implements Link {
     if (signal?.aborted) this.#stop()
     try {
       const startedAt = performance.now()
-      const route = await this.#findRoute()
+      const { route, recalled } = await this.#findRoute()
       const remainingMs = this.#timeoutMs - (performance.now() - startedAt)
       if (!this.#ending) holdSecrets(this)
       if (this.#password !== undefined) secrets().add(this.#password)
       this.#lease = leaseAccount(name, this.#options.accounts)
       if (this.#lease)
         this.#credentials = await this.#unlessStopped(signIn(this.#lease.account, this.#options.tokenFolder))
-      const failure = await this.#join(route, remainingMs)
+      const failure = await this.#joinFirst(route, recalled, remainingMs)
       if (failure) throw new JoinError(this.#finish(failure).reason)
     } catch (error) {
       const stopped = this.#ending?.reason === left.reason
@@ -107,7 +115,9 @@ export class ServerLink implements Link {
       if (action.kind === 'settings') this.#settings = checkedSettings(action.settings)
       while (!this.#ending) {
         await this.#arrival
-        if (await this.#player.perform(action, this.#timeoutMs)) return
+        const player = this.#player
+        await this.#limits.turn(action)
+        if (await player.perform(action, this.#timeoutMs)) return
       }
       throw new OnlookerError(`${this.#options.name} is no longer on the server. ${this.#ending.reason}`)
     })
@@ -123,41 +133,64 @@ export class ServerLink implements Link {
     await connection?.wire.channel?.close({ politely: true })
   }
 
-  async #findRoute(): Promise<Route> {
-    const { server, gameVersion } = this.#options
+  async #findRoute(): Promise<{ route: Route; recalled: boolean }> {
+    const { server, pingOnJoin, detected } = this.#options
     const { signal } = this.#stopping
-    const asked = gameVersion === undefined ? undefined : resolveVersion(gameVersion)
+    const asked = this.#askedVersion
     const endpoint = await locate(parseAddress(server), signal)
-    if (asked !== undefined) return { endpoint, gameVersion: asked, intent: 'login' }
-    this.#status = await askStatus(endpoint, { timeoutMs: this.#timeoutMs, signal })
-    return {
-      endpoint,
-      gameVersion: detectVersion(this.#status.status, formatEndpoint(endpoint)),
-      intent: 'login',
+    if (asked !== undefined)
+      return { route: { endpoint, gameVersion: asked, intent: 'login' }, recalled: false }
+    const known = pingOnJoin ? undefined : recall(endpoint, detected)
+    this.#status = known ?? (await this.#detect(endpoint))
+    keepInMind(endpoint, signal)
+    return { route: { endpoint, gameVersion: this.#status.gameVersion, intent: 'login' }, recalled: !!known }
+  }
+
+  get #askedVersion(): string | undefined {
+    const { gameVersion } = this.#options
+    return gameVersion === undefined ? undefined : resolveVersion(gameVersion)
+  }
+
+  #detect(endpoint: Endpoint): Promise<Detection> {
+    return this.#unlessStopped(
+      detect(endpoint, { timeoutMs: this.#timeoutMs, signal: this.#stopping.signal }),
+    )
+  }
+
+  /** Keeps what is known of the address true: a back end may correct its version, and its server may be replaced. */
+  async #joinFirst(route: Route, recalled: boolean, timeoutMs: number): Promise<Ending | undefined> {
+    const detection = this.#status
+    const failure = await this.#join(route, timeoutMs)
+    if (!detection || this.#ending) return failure
+    if (!failure) {
+      const { intent, gameVersion } = this.#player.connection.plan
+      if (intent === 'login') remember(route.endpoint, { ...detection, gameVersion })
+      return undefined
     }
+    forget(route.endpoint)
+    if (!recalled) return failure
+    const fresh = await this.#detect(route.endpoint).catch(() => undefined)
+    if (!fresh || JSON.stringify(fresh.status.version) === JSON.stringify(detection.status.version))
+      return failure
+    this.#status = fresh
+    return this.#joinFirst({ ...route, gameVersion: fresh.gameVersion }, false, timeoutMs)
   }
 
   /** Resolves with why it failed, or with nothing. */
   async #join(firstRoute: Route, timeoutMs: number): Promise<Ending | undefined> {
-    const { joinInterval, gameVersion: askedVersion } = this.#options
-    let route = firstRoute
-    for (let attempt = 1; ; attempt++) {
+    const { joinInterval } = this.#options
+    const { signal } = this.#stopping
+    const retries = new Retries({ asked: this.#askedVersion, timeoutMs: this.#timeoutMs, signal })
+    for (let route = firstRoute; ;) {
+      if (this.#lease) await awaitSessionServer(this.#lease.account, signal)
       const queue = joinQueueOf(route.endpoint)
-      const keptMs = await queue.turn(
-        joinInterval === undefined ? undefined : toMs(joinInterval),
-        this.#stopping.signal,
-      )
+      const kept = await queue.turn(joinInterval === undefined ? undefined : toMs(joinInterval), signal)
       if (this.#ending) return this.#ending
       const ending = await this.#attempt(route, timeoutMs, () => queue.touch())
-      if (!ending || attempt === mostAttempts) return ending
-
-      const { kick = '', transferTo } = ending
-      // A proxy takes any version, and only its backend says which one it needs.
-      const wanted = askedVersion === undefined && isWrongVersion(kick) ? newestVersionIn(kick) : undefined
-      if (transferTo) route = { ...route, endpoint: transferTo, intent: 'transfer' }
-      else if (wanted !== undefined && wanted !== route.gameVersion) route = { ...route, gameVersion: wanted }
-      else if (isThrottle(kick) || (ending.unanswered && keptMs === 0 && queue.busy)) queue.slowDown(keptMs)
-      else return ending
+      if (!ending) return undefined
+      const next = await retries.after(ending, route, kept)
+      if (!next) return retries.explain(ending)
+      route = next
       log.info(`${this.#options.name} tries again. ${ending.reason}`)
     }
   }
@@ -171,8 +204,17 @@ export class ServerLink implements Link {
       password: this.#password,
       cookies: this.#cookies,
       options: this.#options,
-      host: this.#host,
+      host: {
+        view: () => this.#host.view(),
+        note: (entry) => {
+          if (entry.kind === 'action') limits.count(entry.action)
+          this.#host.note(entry)
+        },
+      },
     })
+    const limits: RateLimits = new RateLimits(connection)
+    const account = this.#lease?.account
+    if (account !== undefined) connection.wire.once('encrypted', () => countSessionJoin(account))
     const player = new Player(connection, this.#settings)
     connection.wire.chat = (text) =>
       void this.perform({ kind: 'chat', text }).catch((error) => log.warn(messageOf(error)))
@@ -180,6 +222,7 @@ export class ServerLink implements Link {
     if (this.#ending) return this.#ending
 
     this.#player = player
+    this.#limits = limits
     this.#noteOpen(name, route)
     const cancelTimeout = connection.after(timeoutMs, () => connection.giveUp(formatMs(this.#timeoutMs)))
     player.join(onConnected)
@@ -202,23 +245,36 @@ export class ServerLink implements Link {
       gameVersion,
       locale: this.#settings.locale,
     })
-    if (this.#status) this.#host.note({ kind: 'status', at, ...this.#status })
+    if (this.#status)
+      this.#host.note({ kind: 'status', at, status: this.#status.status, latencyMs: this.#status.latencyMs })
     this.#status = undefined
   }
 
   #carryOn(route: Route, ending: Ending): void {
-    if (!ending.transferTo) return void this.#finish(ending)
-    this.#arrival = this.#join(
-      { ...route, endpoint: ending.transferTo, intent: 'transfer' },
-      this.#timeoutMs,
-    ).then(
+    const { transferTo, kick = '' } = ending
+    if (!transferTo) {
+      if (this.#verified || !isVerified(kick)) return void this.#finish(this.#explainDrop(ending, route))
+      this.#verified = true
+      log.warn(
+        `${this.#options.name} passed an anti-bot check and joins again. What it sent during the check did not reach the server.`,
+      )
+    }
+    const next: Route = transferTo ? { ...route, endpoint: transferTo, intent: 'transfer' } : route
+    this.#arrival = this.#join(next, this.#timeoutMs).then(
       (failure) => failure && this.#finish({ ...failure, reason: `${ending.reason} ${failure.reason}` }),
       (error) => this.#finish({ ...ending, reason: `${ending.reason} ${messageOf(error)}` }),
     )
   }
 
+  #explainDrop(ending: Ending, { gameVersion }: Route): Ending {
+    const { kick = '', reason } = ending
+    if (!isWrongVersion(kick)) return ending
+    return { ...ending, reason: `${reason} ${versionAdvice(kick, this.#askedVersion, [gameVersion])}` }
+  }
+
   #unlessStopped<Result>(work: Promise<Result>): Promise<Result> {
     return new Promise((resolve, reject) => {
+      if (this.#stopping.signal.aborted) reject(new JoinError(left.reason))
       this.#stopping.signal.addEventListener('abort', () => reject(new JoinError(left.reason)))
       work.then(resolve, reject)
     })

@@ -9,11 +9,13 @@ export const linkSettings = {
   tokenFolder: z.string().min(1).optional(),
   /** The gap between logins. By default none on loopback and 4.5s elsewhere; it grows when a server throttles. */
   joinInterval: duration.optional(),
+  /** True asks for the status before every join with no named version, and not once for each address. */
+  pingOnJoin: z.boolean().optional(),
   /** How long a server may send nothing before the bot gives it up. Default: 30s. */
   silenceTimeout: duration.optional(),
   /** The labels of buttons to press when a dialog shows one, such as a server's rules. */
   dialogButtons: z.array(z.string().min(1)).optional(),
-  /** False sends chat at once, however much of it there is. */
+  /** False sends chat, commands and requests for completions at once, however many there are. */
   chatPacing: z.boolean().optional(),
   /** How to answer a resource pack. None is ever downloaded. */
   resourcePacks: z.enum(['accept', 'decline']).optional(),

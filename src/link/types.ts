@@ -2,6 +2,7 @@ import type { Bot as MineflayerBot } from 'mineflayer'
 import type { Action, ClientSettings, TraceEntry } from '../protocol/trace.js'
 import type { Duration } from '../support/duration.js'
 import type { View } from '../view/index.js'
+import type { Detection } from './known-versions.js'
 import type { LinkSettings } from './settings.js'
 
 export interface LinkOptions extends LinkSettings {
@@ -11,6 +12,8 @@ export interface LinkOptions extends LinkSettings {
   readonly name: string
   /** By default the server is asked. */
   readonly gameVersion?: string
+  /** @internal What `onlooker run` found at this address before it started the scenarios. */
+  readonly detected?: Detection
   /** Loads the rest of mineflayer, for walking and crafting. */
   readonly world?: boolean
   /** Time spent in the join queue or on a Microsoft sign-in does not count. Default: 30s. */

@@ -1,7 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { defaultPort, type Endpoint, formatEndpoint, parseAddress } from '../link/address.js'
-import { dialFault } from '../link/dial-fault.js'
-import { askStatus } from '../link/status.js'
+import { askStatusOnce, dialFault } from '../link/status.js'
 import { formatMs, toMs } from '../support/duration.js'
 import { JoinError, OnlookerError, UsageError } from '../support/errors.js'
 import { type Controls, offerControls } from './remote.js'
@@ -17,6 +16,8 @@ export interface StartedServer {
 interface StartOptions {
   /** What `cwd` is relative to. */
   readonly folder?: string
+  /** The version to ping as. Some servers answer no other than their own. */
+  readonly gameVersion?: string
   readonly signal?: AbortSignal
 }
 
@@ -31,10 +32,10 @@ const withoutCredentials = (command: string): string =>
 export async function startServer(
   server: string,
   settings: StartServerSettings,
-  { folder = process.cwd(), signal }: StartOptions = {},
+  { folder = process.cwd(), ...probe }: StartOptions = {},
 ): Promise<StartedServer> {
   const endpoint = { port: defaultPort, ...parseAddress(server) }
-  if ((await dialFault(endpoint, probeMs, signal)) === undefined) {
+  if ((await dialFault(endpoint, { ...probe, timeoutMs: probeMs })) === undefined) {
     if (settings.reuseExisting) return { controlUrl: undefined, stop: () => Promise.resolve() }
     throw new UsageError(
       `Something already listens on ${formatEndpoint(endpoint)}. Stop it, or set startServer.reuseExisting to use it.`,
@@ -43,13 +44,13 @@ export async function startServer(
 
   let running = new ServerProcess(settings, folder)
   let stopped = false
-  await awaitAnswer(running, endpoint, settings, signal)
+  await awaitAnswer(running, endpoint, settings, probe)
   const controls: Controls = {
     async restart() {
       await running.stop()
       if (stopped) throw new OnlookerError('The server has been stopped.')
       running = new ServerProcess(settings, folder)
-      await awaitAnswer(running, endpoint, settings, signal)
+      await awaitAnswer(running, endpoint, settings, probe)
     },
     type(command) {
       if (running.exitCode !== undefined)
@@ -72,7 +73,7 @@ async function awaitAnswer(
   running: ServerProcess,
   endpoint: Endpoint,
   settings: StartServerSettings,
-  signal?: AbortSignal,
+  { gameVersion, signal }: StartOptions,
 ): Promise<void> {
   const { readyText, timeout = '2m' } = settings
   const command = withoutCredentials(settings.command)
@@ -80,7 +81,7 @@ async function awaitAnswer(
   const answers = async (): Promise<boolean> => {
     if (readyText !== undefined) return running.sawReadyText
     const timeoutMs = Math.min(probeMs, deadline - performance.now())
-    return askStatus(endpoint, { timeoutMs, signal }).then(
+    return askStatusOnce(endpoint, { gameVersion, timeoutMs, signal }).then(
       () => true,
       () => false,
     )
@@ -95,9 +96,11 @@ async function awaitAnswer(
   await running.stop()
   if (signal?.aborted) throw new JoinError(`The start of \`${command}\` was stopped.`)
   const goal = readyText === undefined ? `answer on ${formatEndpoint(endpoint)}` : `print "${readyText}"`
+  const unpinged =
+    readyText === undefined ? ' For a server that answers no ping, set startServer.readyText.' : ''
   throw new JoinError(
     exitCode === undefined
-      ? `\`${command}\` did not ${goal} within ${formatMs(toMs(timeout))}. Check the port, or raise startServer.timeout. ${output}`
+      ? `\`${command}\` did not ${goal} within ${formatMs(toMs(timeout))}. Check the port, or raise startServer.timeout.${unpinged} ${output}`
       : `\`${command}\` ended with code ${exitCode} and did not ${goal}. It must keep running in the foreground. ${output}`,
   )
 }

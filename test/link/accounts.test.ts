@@ -6,6 +6,7 @@ import { join as joinPath } from 'node:path'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { leaseAccount } from '../../src/link/accounts.js'
 import { signedArgumentOf } from '../../src/link/signed-arguments.js'
+import { log } from '../../src/support/log.js'
 import { join } from './join.js'
 import { serve } from './scripted-server.js'
 
@@ -87,6 +88,21 @@ test('a role joins under its Microsoft account, and signs its chat', async () =>
   expect(sessionJoin.mock.calls[0][0]).toBe('secret-token')
   expect(statSync(tokenFolder).mode & 0o777).toBe(0o700)
   expect(JSON.stringify(trace)).not.toContain('secret-token')
+})
+
+test('chat keys that do not come are asked for again, and then named in a warning', async () => {
+  const signIn = vi.fn(async () => ({
+    token: 't',
+    profile: { id: uuid.replaceAll('-', ''), name: 'RealName' },
+  }))
+  const { tokenFolder } = stubMicrosoft(signIn)
+  const warn = vi.spyOn(log, 'warn').mockImplementation(() => {})
+  onTestFinished(() => warn.mockRestore())
+
+  await join(await serve('1.8.8'), { accounts: ['keyless'], tokenFolder })
+
+  expect(signIn).toHaveBeenCalledTimes(2)
+  expect(warn).toHaveBeenCalledWith(expect.stringContaining('no chat keys for keyless'))
 })
 
 test('a failed sign-in quotes no response', async () => {

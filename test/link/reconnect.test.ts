@@ -44,3 +44,18 @@ test.each(['on', 'waiting'])('a signal ends the loop while the bot is %s', async
 
   expect(bots.map((bot) => bot.connected)).toEqual([false])
 })
+
+test('with waitForServer a server that is down at first is waited for', async () => {
+  const server = await serve('1.8.8', (peer) =>
+    server.peers.length < 3 ? peer.kick('Starting') : peer.admit(),
+  )
+  const options = { waitForServer: true, firstDelay: 1, onRetry() {} }
+  for await (const bot of reconnecting(joining(server), options)) await bot.quit()
+  expect(server.peers).toHaveLength(3)
+})
+
+test('a waitForServer that runs out throws the last failure', async () => {
+  const server = await serve('1.8.8', (peer) => peer.kick('No'))
+  const options = { waitForServer: 100, firstDelay: '1h', onRetry() {} }
+  await expect(reconnecting(joining(server), options).next()).rejects.toThrow('refused the bot: "No"')
+})

@@ -3,6 +3,7 @@ import { type AddressInfo, createServer, type Socket } from 'node:net'
 import minecraftData from 'minecraft-data'
 import protocol from 'minecraft-protocol'
 import { onTestFinished } from 'vitest'
+import { forget } from '../../src/link/known-versions.js'
 import { holdsOn } from '../../src/support/game-version.js'
 
 /** A TCP server on loopback that lasts as long as the test. */
@@ -16,6 +17,8 @@ export async function listen(onSocket: (socket: Socket) => void, host = '127.0.0
   onTestFinished(() => {
     for (const socket of sockets) socket.destroy()
     server.close()
+    // A later test may be given this port for another version.
+    forget({ host, port })
   })
   const { port } = server.address() as AddressInfo
   return { port, address: host.includes(':') ? `[${host}]:${port}` : `${host}:${port}` }
@@ -169,6 +172,7 @@ export async function serve(
 ) {
   const { claims = () => ({ name: version, protocol: minecraftData(version).version.version }) } = options
   const peers: Peer[] = []
+  const statusPeers: Peer[] = []
   const server = await listen(async (socket) => {
     const peer = new Peer(socket, version)
     peer.handshake = await peer.next('set_protocol')
@@ -179,11 +183,13 @@ export async function serve(
         description: 'A test',
         ...options.status,
       }
-      return peer.write('server_info', { response: JSON.stringify(status) })
+      statusPeers.push(peer)
+      peer.write('server_info', { response: JSON.stringify(status) })
+      return peer.write('ping', await peer.next('ping'))
     }
     peer.name = (await peer.next('login_start')).username
     peers.push(peer)
     await script(peer)
   }, options.host)
-  return { ...server, peers }
+  return { ...server, peers, statusPeers }
 }

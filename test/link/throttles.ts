@@ -32,3 +32,13 @@ export function gateThrottle() {
     return peer.admit()
   }
 }
+
+/** Three logins in the 4s that the first of them starts. The rest are hung up on. */
+export function bungeeThrottle() {
+  let count = 0
+  let since = -Infinity
+  return (peer: Peer) => {
+    if (performance.now() - since > 4000) [since, count] = [performance.now(), 0]
+    return ++count > 3 ? peer.socket.destroy() : peer.admit()
+  }
+}

@@ -5,10 +5,11 @@ import type { Bot } from '../../bot/bot.js'
 import { type Endpoint, formatEndpoint, locate, parseAddress } from '../../link/address.js'
 import { explainDialError } from '../../link/channel.js'
 import { detectVersion } from '../../link/detect-version.js'
-import { dialFault } from '../../link/dial-fault.js'
-import { passwordAdvice } from '../../link/kick-advice.js'
+import { secureChatAdvice, passwordAdvice } from '../../link/kick-advice.js'
+import { remember } from '../../link/known-versions.js'
 import { passwordVariable } from '../../link/login-plugin.js'
 import { ping, type ServerListEntry } from '../../link/ping.js'
+import { NoStatus } from '../../link/status.js'
 import { formatMs } from '../../support/duration.js'
 import { JoinError } from '../../support/errors.js'
 import { chatOf } from '../../view/index.js'
@@ -53,7 +54,7 @@ export async function* examine(session: Session, options: Options): AsyncGenerat
 /** Each step returns what it saw, or throws a `JoinError`. It may rely on the steps before it. */
 class Examination {
   #endpoint!: Endpoint
-  #entry: ServerListEntry | undefined
+  #entry!: ServerListEntry | NoStatus
   #joined!: Bot | JoinError
 
   constructor(
@@ -71,25 +72,32 @@ class Examination {
     return via + found.map((result) => result.address).join(', ')
   }
 
+  /** This step, the next two and the bot share one status request, since a throttle counts each connection. */
   async connect(): Promise<string> {
-    const fault = await dialFault(this.#endpoint, this.options.timeoutMs, this.session.group.signal)
-    if (fault !== undefined) throw new JoinError(fault)
+    const { settings, group } = this.session
+    const options = {
+      gameVersion: settings.gameVersions?.[0],
+      timeout: this.options.timeoutMs,
+      signal: group.signal,
+    }
+    this.#entry = await ping(formatEndpoint(this.#endpoint), options).catch((error: unknown) => {
+      if (error instanceof NoStatus && error.stage !== 'unreached' && !group.signal.aborted) return error
+      throw error
+    })
     return `port ${this.#endpoint.port} is open`
   }
 
-  async ping(): Promise<string> {
-    const options = { timeout: this.options.timeoutMs, signal: this.session.group.signal }
-    const { version, players, latencyMs } = (this.#entry = await ping(
-      formatEndpoint(this.#endpoint),
-      options,
-    ))
+  ping(): string {
+    const { version, players, latencyMs } = this.#answer
     return `"${version.name}", ${players ? `${players.online}/${players.max} players, ` : ''}${latencyMs} ms`
   }
 
   version(): string {
     const [asked] = this.session.settings.gameVersions ?? []
     if (asked !== undefined) return `${asked}, as asked`
-    return detectVersion(this.#entry?.status ?? {}, formatEndpoint(this.#endpoint))
+    const gameVersion = detectVersion(this.#answer.status, formatEndpoint(this.#endpoint))
+    remember(this.#endpoint, { ...this.#answer, gameVersion })
+    return gameVersion
   }
 
   async login(): Promise<string> {
@@ -127,14 +135,16 @@ class Examination {
     const lines = (): string[] => chatOf(bot.view).map(({ text }) => text.plain)
     const echo = (): string | undefined =>
       lines().find((line) => line.toLowerCase().includes(message.toLowerCase()))
+    const refusal = (): string | undefined => lines().find((line) => /missing profile public key/i.test(line))
 
     if (bot.connected) await bot.send(message)
     await group.wait({
       bots: [bot],
-      until: () => !bot.connected || echo() !== undefined,
+      until: () => !bot.connected || (echo() ?? refusal()) !== undefined,
       deadline: group.clock.now() + timeoutMs,
     })
     if (echo() !== undefined) return `"${echo()}"`
+    if (refusal() !== undefined) throw new JoinError(`The server said: "${refusal()}" ${secureChatAdvice}`)
     if (!bot.connected) throw new JoinError((await bot.closed).reason)
 
     const last = lines().at(-1)
@@ -145,6 +155,11 @@ class Examination {
     throw new JoinError(
       `The bot's message did not come back within ${formatMs(timeoutMs)}.${heard} ${advice}`,
     )
+  }
+
+  get #answer(): ServerListEntry {
+    if (this.#entry instanceof NoStatus) throw this.#entry
+    return this.#entry
   }
 
   get #bot(): Bot {

@@ -1,26 +1,30 @@
-import { once } from 'node:events'
-import { connect } from 'node:net'
 import type { Settings } from '../../config/schema.js'
 import { locate, parseAddress } from '../../link/address.js'
-import { detectVersion } from '../../link/detect-version.js'
-import { ping } from '../../link/ping.js'
+import { detect, type Detection, recall } from '../../link/known-versions.js'
+import { dialFault } from '../../link/status.js'
+import { toMs } from '../../support/duration.js'
 
-/** Fails once, and not in every scenario, when the server is not there or speaks no known version. */
-export async function requireReachable(server: string, { gameVersions, timeouts }: Settings): Promise<void> {
-  // With a version given, a server need not answer pings.
-  if (gameVersions && (await acceptsConnections(server))) return
-  const { status, address } = await ping(server, { timeout: timeouts?.join ?? '10s' })
-  if (!gameVersions) detectVersion(status, address)
-}
+/** With a version given a server need not answer a ping, so none is waited for long. */
+const probeMs = 3000
 
-async function acceptsConnections(server: string): Promise<boolean> {
-  const socket = connect(await locate(parseAddress(server)))
-  try {
-    await once(socket, 'connect', { signal: AbortSignal.timeout(5000) })
-    return true
-  } catch {
-    return false
-  } finally {
-    socket.destroy()
+/**
+ * Fails once, and not in every scenario, when the server is not there or speaks no known version.
+ * Resolves with the version if none was named, so that the scenarios need not ask again.
+ */
+export async function requireReachable(
+  server: string,
+  { gameVersions, timeouts }: Settings,
+): Promise<Detection | undefined> {
+  const endpoint = await locate(parseAddress(server))
+  const timeoutMs = toMs(timeouts?.join ?? '10s')
+  const [gameVersion] = gameVersions ?? []
+  if (gameVersion === undefined) {
+    await detect(endpoint, { timeoutMs })
+    return recall(endpoint)
   }
+  const fault =
+    (await dialFault(endpoint, { gameVersion, timeoutMs: probeMs })) &&
+    (await dialFault(endpoint, { gameVersion, timeoutMs }))
+  if (fault) throw fault
+  return undefined
 }

@@ -39,8 +39,8 @@ export async function run(wanted: readonly string[], flags: RunFlags): Promise<n
     recordings: recordingPlan(flags),
     replay: flags.replay === undefined ? undefined : headingsToReplay(flags.replay),
   }
-  const options = (controlUrl?: string): TestUserConfig => ({
-    ...testOptions(files, flags, { ...plan, controlUrl }),
+  const options = (controlUrl?: string, detected?: Settings['detected']): TestUserConfig => ({
+    ...testOptions(files, flags, { ...plan, controlUrl, overrides: { ...plan.overrides, detected } }),
     setupFiles,
   })
   // Made once now, so that a bad flag is refused before any server starts.
@@ -51,8 +51,8 @@ export async function run(wanted: readonly string[], flags: RunFlags): Promise<n
     !plan.replay && !flags.mergeReports && (settings.server ?? settings.startServer) !== undefined
   const target = usesServer ? await openTarget(settings) : undefined
   try {
-    if (target) await requireReachable(target.address, settings)
-    const vitest = await startVitest('test', [], options(target?.controlUrl), viteOptions(files))
+    const detected = target && (await requireReachable(target.address, settings))
+    const vitest = await startVitest('test', [], options(target?.controlUrl, detected), viteOptions(files))
     await vitest.close()
     await offerRecordings(vitest, flags, settings)
     return exitCodeOf(vitest, flags)
