@@ -1,9 +1,14 @@
 import type { BotBus } from '../events/catalogue.js'
+import type { Dialects } from '../events/dialects/dialects.js'
+import type { Line } from '../events/line.js'
 import type { Reader, ReaderContext, ReaderFactory } from '../events/reader.js'
 import { type Skin, skinIn } from '../view/index.js'
 import { NickEntryReader } from './entry-reader.js'
+import type { GroupKnowledge } from './group-knowledge.js'
+import { Identities } from './identities.js'
+import { withoutMark } from './label.js'
 import { NickMessageReader } from './message-reader.js'
-import { People } from './people.js'
+import type { People } from './people.js'
 import type { Person, RealNameBasis, WornNick } from './person.js'
 
 /** What an answer rests on. */
@@ -34,29 +39,51 @@ const unknown = (basis: Basis): Answer<never> => ({ known: false, basis })
 
 /** Who is who, as far as one bot can tell from what it was sent. */
 export class Nicks {
-  /** @internal */
-  people = new People()
+  /** @internal A new connection starts afresh. */
+  identities: Identities
   readonly #events: BotBus
+  #messages: NickMessageReader | undefined
 
-  /** @internal For the bot's observer. A new connection starts with no knowledge. */
+  /** @internal For the bot's observer. */
   readonly readers: readonly ReaderFactory[] = [
-    (context: ReaderContext): Reader => new NickEntryReader(context, (this.people = new People())),
-    (context: ReaderContext): Reader => new NickMessageReader(context, this.people),
+    (context: ReaderContext): Reader =>
+      new NickEntryReader(
+        context,
+        (this.identities = new Identities(context.dialects, this.identities.group)),
+      ),
+    (context: ReaderContext): Reader => (this.#messages = new NickMessageReader(context, this.identities)),
   ]
 
   /** @internal */
-  constructor(events: BotBus) {
+  constructor(events: BotBus, dialects: Dialects, group: GroupKnowledge) {
     this.#events = events
+    this.identities = new Identities(dialects, group)
+  }
+
+  /** @internal */
+  get people(): People {
+    return this.identities.people
+  }
+
+  /** @internal Whether a player goes by this nick, or a bot has asked to, though no tab entry may show it. */
+  readonly goesBy = (shown: string): boolean => {
+    const { group, mark } = this.identities
+    return [shown, withoutMark(shown, mark)].some(
+      (name) => (group.wearerOf(name) ?? group.askerOf(name)) !== undefined,
+    )
+  }
+
+  /** @internal The chat line, with what the group knows of its speaker. */
+  attribute(line: Line, at: number): Line {
+    return this.#messages?.attribute(line, at) ?? line
   }
 
   /** The nick, or else the profile name. Listeners of `request.nick-resolve` can change it. */
   getDisplayName(player: Someone): Answer<string> {
     const found = this.#find(player)
-    const seen = this.#ask<string>(player, (person) => ({
-      known: true,
-      value: person.shownName,
-      basis: person.nick?.via ?? 'profile',
-    }))
+    const seen = this.#askOfNick<string>(player, ({ nick, shownName }) =>
+      nick?.isGuess ? unknown('ambiguous') : { known: true, value: shownName, basis: nick?.via ?? 'profile' },
+    )
     const fields = {
       uuid: found.value?.entry.uuid,
       realName: found.value?.realName?.name,
@@ -75,7 +102,7 @@ export class Nicks {
     )
   }
 
-  /** Unknown for a player who may have been nicked before this bot came. */
+  /** Unknown for a player who may have been nicked before this bot came, or whose nick shows only when they speak. */
   isNicked(player: Someone): Answer<boolean> {
     const info = this.getNickInfo(player)
     return info.known ? { ...info, value: info.value !== null } : info
@@ -83,7 +110,7 @@ export class Nicks {
 
   /** `null` for a player who is known to have no nick. */
   getNickInfo(player: Someone): Answer<NickInfo | null> {
-    return this.#ask<NickInfo | null>(player, ({ nick, realName, entry, firstUuid, firstProfile }) => {
+    return this.#askOfNick<NickInfo | null>(player, ({ nick, realName, entry, firstUuid, firstProfile }) => {
       if (!nick)
         return realName ? { known: true, value: null, basis: realName.basis } : unknown('no-evidence')
       const value = {
@@ -98,13 +125,25 @@ export class Nicks {
     })
   }
 
+  #askOfNick<Value>(player: Someone, read: (person: Person) => Answer<Value>): Answer<Value> {
+    return this.#ask(player, (person) =>
+      this.identities.mayHaveMissed(person) ? unknown('no-evidence') : read(person),
+    )
+  }
+
   #ask<Value>(player: Someone, read: (person: Person) => Answer<Value>): Answer<Value> {
     const found = this.#find(player)
     return found.known ? read(found.value) : found
   }
 
+  #withMarkedNick(shown: string): Person[] {
+    return this.people.named(withoutMark(shown, this.identities.mark)).filter(({ nick }) => nick)
+  }
+
   #find(player: Someone): Answer<Person> {
-    const [value, ...others] = this.people.named(typeof player === 'string' ? player : player.uuid)
+    const name = typeof player === 'string' ? player : player.uuid
+    const exact = this.people.named(name)
+    const [value, ...others] = exact.length > 0 ? exact : this.#withMarkedNick(name)
     if (others.length > 0) return unknown('ambiguous')
     return value ? { known: true, value, basis: 'profile' } : unknown('not-seen')
   }

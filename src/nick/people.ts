@@ -1,5 +1,6 @@
-import { Person } from './person.js'
 import type { Player } from '../view/index.js'
+import type { Account } from './group-knowledge.js'
+import { Person } from './person.js'
 
 /** So that a player who rejoins under a nick is still known. */
 const mostDeparted = 256
@@ -23,6 +24,16 @@ export class People {
     return this.#byEntity.get(entityId)
   }
 
+  /** A bot, if it is present: a plugin can give it another UUID, but its entity id stays. */
+  ofAccount({ uuid, entityId }: Pick<Account, 'uuid' | 'entityId'>): Person | undefined {
+    const byEntity = this.withEntity(entityId)
+    return (
+      this.#present.get(uuid) ??
+      [...this.present].find(({ firstUuid }) => firstUuid === uuid) ??
+      (byEntity?.leftAt === undefined ? byEntity : undefined)
+    )
+  }
+
   /** Everyone who had this UUID first or has it now, or goes or went by this name in any letter case. */
   named(nameOrUuid: string): Person[] {
     const wanted = nameOrUuid.toLowerCase()
@@ -42,8 +53,8 @@ export class People {
   }
 
   /** Someone who is new or back. Whoever was known by that UUID keeps their real name. */
-  arrive(entry: Player): Person {
-    const person = new Person(entry)
+  arrive(entry: Player, at: number): Person {
+    const person = new Person(entry, at)
     const known = this.withUuid(entry.uuid)
     if (known) {
       person.realName = known.realName

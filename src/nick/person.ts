@@ -1,5 +1,8 @@
+import type { Text } from '../text/drawn.js'
+import { type WordFinder, withoutCodes, wordFinder } from '../text/words.js'
 import type { Player, Profile } from '../view/index.js'
 import type { NickWay } from './events.js'
+import { withoutMark } from './label.js'
 import { isOfflineUuidOf } from './offline-uuid.js'
 
 /** What a real name rests on, from the surest to the weakest. */
@@ -13,6 +16,8 @@ export interface RealName {
 export interface WornNick {
   readonly name: string
   readonly via: NickWay | 'reply'
+  /** It was one of several words, and only custom says which are the nick. */
+  readonly isGuess?: boolean
   /** When this viewer first saw it. */
   readonly at: number
   /** The id of the view's latest message by then. */
@@ -20,12 +25,14 @@ export interface WornNick {
 }
 
 /** What was true of a player before a change that is still arriving. */
-interface Change {
+export interface Change {
   readonly entry: Player
   readonly at: number
   readonly lastId: number
   readonly cancel: () => void
   readonly awaitsEntity: boolean
+  /** It is how the player looked all along, which a proxy has only now told. */
+  readonly isLate: boolean
 }
 
 /** One player as one viewer has followed them, through any change of name or UUID. */
@@ -33,25 +40,51 @@ export class Person {
   /** Kept when the entity goes, since a new UUID can be linked to the old one by nothing else. */
   entityId: number | undefined
   nick: WornNick | undefined
-  /** Rises with each change of looks that has fully arrived. */
-  changes = 0
-  /** When the latest one came through the tab entry, and not through chat. */
-  entryChangedAt: number | undefined
+  /** Rises each time that their entry or a line of theirs shows the name that they go by. */
+  sightings = 0
+  /** The group's serial when chat last told their name, or -1 if the tab list has since put that in doubt. */
+  checked: number | undefined
+  /** The latest list name that was not merely a sign of being away. */
+  listName: Player['listName'] = null
+  /** What preceded their latest message. */
+  chatLabel: Text | undefined
   change: Change | undefined
   leftAt: number | undefined
   readonly firstUuid: string
   readonly firstProfile: Profile
   #realName: RealName | undefined
   #triedFirstName = false
+  #ownName: { readonly of: Profile; readonly find: WordFinder } | undefined
 
   /** `entry` is their tab entry, or the last that they had. */
-  constructor(public entry: Player) {
+  constructor(
+    public entry: Player,
+    readonly metAt: number,
+  ) {
     this.firstUuid = entry.uuid
     this.firstProfile = entry.profile
   }
 
+  /** As it is drawn: some plugins colour it with codes. */
+  get profileName(): string {
+    return withoutCodes(this.entry.profile.name)
+  }
+
   get shownName(): string {
-    return this.nick?.name ?? this.entry.profile.name
+    return this.nick?.name ?? this.profileName
+  }
+
+  /** The real name, or else the name that stands in for it. */
+  get likelyName(): string {
+    return this.realName?.name ?? this.profileName
+  }
+
+  /** An animated list asks this for every frame. A Bedrock player is often drawn without their prefix. */
+  isOwnNameIn(label: Text): boolean {
+    const of = this.entry.profile
+    if (this.#ownName?.of !== of)
+      this.#ownName = { of, find: wordFinder(withoutMark(this.profileName), { ignoreCase: true }) }
+    return this.#ownName.find(label) !== undefined
   }
 
   /** Whether one is known already, without trying the UUID. */
@@ -61,7 +94,8 @@ export class Person {
 
   get realName(): RealName | undefined {
     // Hashed on first use: most players on a busy server are never asked about.
-    if (!this.#triedFirstName && !this.#realName) this.tryOfflineUuid(this.firstUuid, this.firstProfile.name)
+    if (!this.#triedFirstName && !this.#realName)
+      this.tryOfflineUuid(this.firstUuid, withoutCodes(this.firstProfile.name))
     this.#triedFirstName = true
     return this.#realName
   }

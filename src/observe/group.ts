@@ -1,4 +1,5 @@
 import { setMaxListeners } from 'node:events'
+import { GroupKnowledge } from '../nick/group-knowledge.js'
 import type { TraceEntry } from '../protocol/trace.js'
 import type { Clock } from '../support/clock.js'
 import { OnlookerError } from '../support/errors.js'
@@ -39,6 +40,7 @@ export interface Wait {
 export class Group<Bot extends Member = Member, Backend extends Outside = Outside> {
   /** Those that are connected or joining. */
   readonly bots = new Set<Bot>()
+  readonly knowledge = new GroupKnowledge()
   readonly #entryListeners = new Set<(bot: Member, entry: TraceEntry) => void>()
   readonly #pending = new Set<(reason: Error) => void>()
   readonly #abort = new AbortController()

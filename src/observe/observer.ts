@@ -7,6 +7,7 @@ import { lineOf } from '../events/line.js'
 import type { Frame, Note, Reader, ReaderContext, ReaderFactory, Step } from '../events/reader.js'
 import { standardReaders } from '../events/readers/index.js'
 import { Timeline } from '../events/timeline.js'
+import { GroupKnowledge } from '../nick/group-knowledge.js'
 import { Nicks } from '../nick/nicks.js'
 import { createDecoder } from '../protocol/decoder.js'
 import type { OpenEntry, PacketEntry, TraceEntry } from '../protocol/trace.js'
@@ -21,6 +22,8 @@ export interface ObserverOptions {
   readonly dialects?: Dialects
   /** One of the game's language files, for translated text in another language than English. */
   readonly languageFile?: string
+  /** What this bot shares with those that it plays with. */
+  readonly knowledge?: GroupKnowledge
   /** Readers to run beside the standard ones. */
   readonly readers?: readonly ReaderFactory[]
   /** The time to put on requests and on users' own events. By default, the trace's. */
@@ -53,6 +56,7 @@ export class Observer {
     name = '',
     dialects = loadDialects(),
     languageFile,
+    knowledge = new GroupKnowledge(),
     readers = [],
     now,
   }: ObserverOptions = {}) {
@@ -65,7 +69,7 @@ export class Observer {
       evidence: 'raised by the program',
     })
     this.events = new Bus<BotVocabulary>(stamp, warnIfMistyped)
-    this.nicks = new Nicks(this.events)
+    this.nicks = new Nicks(this.events, dialects, knowledge)
     this.#factories = [...readers, ...this.nicks.readers, ...standardReaders]
   }
 
@@ -188,7 +192,9 @@ export class Observer {
     const after = applyUpdate(before, update, at)
     this.#view = after
     if (after !== before) this.#undrawn.push(update)
-    const step = { at, update, before, after, line: lineOf(update, before, after, this.dialects) }
+    const read = lineOf(update, before, after, this.dialects, this.nicks.goesBy)
+    const line = read && update.kind !== 'kick' ? this.nicks.attribute(read, at) : read
+    const step = { at, update, before, after, line }
     for (const reader of this.#readers) reader.step?.(step)
     return step
   }

@@ -62,7 +62,12 @@ export abstract class Viewer {
     this.placeholderSettings = options.placeholderSettings ?? {}
     this.permissions = options.permissions ?? []
     const history = (this.history = new History(group))
-    this.observer = new Observer({ ...options, readers: [history.reader], now: () => group.clock.now() })
+    this.observer = new Observer({
+      ...options,
+      knowledge: group.knowledge,
+      readers: [history.reader],
+      now: () => group.clock.now(),
+    })
     this.events.overhear((event) => history.events.add(event))
     this.closed = new Promise((resolve) => this.onChange(() => this.#ending && resolve(this.#ending)))
     for (const listener of [options.listeners ?? []].flat()) this.events.register(listener)

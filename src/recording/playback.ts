@@ -3,6 +3,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises'
 import { z } from 'zod'
 import type { Dialects } from '../events/dialects/dialects.js'
 import { dialectNames, loadDialects } from '../events/dialects/load.js'
+import { GroupKnowledge } from '../nick/group-knowledge.js'
 import { Observer } from '../observe/observer.js'
 import type { TraceEntry } from '../protocol/trace.js'
 import type { Ending } from './format.js'
@@ -52,6 +53,7 @@ export class Playback {
   readonly #options: PlaybackOptions
   #dialects: Dialects | undefined
   readonly #timeListeners: ((at: number) => void)[] = []
+  readonly #knowledge = new GroupKnowledge()
   readonly #open = new Map<number, Visit>()
 
   constructor(options: PlaybackOptions) {
@@ -124,7 +126,7 @@ export class Playback {
   #feed(bot: number, entry: TraceEntry): void {
     if (entry.kind === 'open') {
       const { name, gameVersion, at } = entry
-      const observer = new Observer({ name, dialects: this.#dialects })
+      const observer = new Observer({ name, dialects: this.#dialects, knowledge: this.#knowledge })
       const visit = { name, gameVersion, observer, openedAt: at }
       const earlier = this.#open.get(bot)
       if (earlier) earlier.closedAt = at

@@ -1,5 +1,6 @@
 import { types } from 'node:util'
 import { Viewer } from '../../observe/viewer.js'
+import { standsFor } from '../../observe/whom.js'
 import { didYouMean } from '../../support/did-you-mean.js'
 import { UsageError } from '../../support/errors.js'
 import { linesIn } from '../../surfaces/line.js'
@@ -37,15 +38,17 @@ const isExpected = (value: unknown): value is Expected =>
 
 /** A test of the fields that are named; others may hold anything. `ownEvent` allows any key at any depth. */
 export function fieldsTest(fields: object, viewer: Viewer, ownEvent: boolean): Test {
-  const testOf = (wanted: unknown): Test => {
+  let event: object = {}
+  const testOf = (wanted: unknown, field: string): Test => {
     if (wanted === null || wanted === undefined) return (actual) => actual === null || actual === undefined
-    if (wanted instanceof Viewer) return (actual) => actual === wanted.name || actual === wanted.uuid
+    if (wanted instanceof Viewer)
+      return (actual) => typeof actual === 'string' && standsFor(viewer, event, field, actual, wanted)
     if (isExpected(wanted)) {
       const { matches } = patternOf(wanted, new Surface(viewer, 'chat'))
       return (actual) => linesIn(...textsIn(actual)).some(matches)
     }
     if (Array.isArray(wanted)) {
-      const tests = wanted.map(testOf)
+      const tests = wanted.map((item) => testOf(item, field))
       return (actual) =>
         Array.isArray(actual) &&
         (tests.length > 0 ? tests.every((test) => actual.some(test)) : actual.length === 0)
@@ -59,10 +62,11 @@ export function fieldsTest(fields: object, viewer: Viewer, ownEvent: boolean): T
     return (actual) => [actual].flat().some(test)
   }
   const eachField = (wanted: object): Test => {
-    const tests = Object.entries(wanted).map(([key, value]) => [key, testOf(value)] as const)
+    const tests = Object.entries(wanted).map(([key, value]) => [key, testOf(value, key)] as const)
     return (actual) => isObject(actual) && tests.every(([key, test]) => test(actual[key]))
   }
-  return eachField(fields)
+  const test = eachField(fields)
+  return (actual) => isObject(actual) && test((event = actual))
 }
 
 /** The text of a field. For a row, tag or sidebar, all that is drawn of it; for an item, its name. */

@@ -3,19 +3,19 @@ import type { FieldsOf } from '../../events/bus-types.js'
 import type { Requests } from '../../events/catalogue.js'
 import type { CommandName } from '../../events/dialects/dialect.js'
 import type { CommandValues } from '../../events/dialects/dialects.js'
+import { commandIn } from '../../nick/commands.js'
 import type { NickCause } from '../../nick/events.js'
 import { botNamed, nameOf, personOf } from '../../observe/whom.js'
 import { UsageError } from '../../support/errors.js'
 import type { Actor } from '../actor.js'
 import { change, type NickOptions, type NickResult } from './change.js'
-import { commandFor } from './replies.js'
 
 export function requiredCommand<Name extends CommandName>(
   bot: Actor,
   name: Name,
   values: CommandValues<Name>,
 ): string {
-  const command = commandFor(bot, name, values)
+  const command = commandIn(bot.observer.dialects, name, values)
   if (command !== undefined) return command
   throw new UsageError(
     `No dialect in use (${bot.observer.dialects.names.join(', ')}) has a "${name}" command. Add it under the dialect's "commands".`,
@@ -61,11 +61,8 @@ function setNick(
     target === actor
       ? requiredCommand(actor, 'nick', { nick })
       : requiredCommand(actor, 'nickOther', { player: nameOf(target), nick })
-  return change(actor, { command, targets: [target], wanted: { nick: withoutCodes(nick) } }, options)
+  return change(actor, { command, targets: [target], wanted: { nick } }, options)
 }
-
-/** Plugins that allow a coloured nick show it without its codes. */
-const withoutCodes = (nick: string): string => nick.replace(/&(#[\da-f]{6}|[\da-fk-or])/gi, '')
 
 export function nick(
   actor: Actor,
@@ -73,7 +70,7 @@ export function nick(
   name: string,
   options: NickOptions,
 ): Promise<NickResult> {
-  // Nicked reads a bare /nick as "pick one" or "take it off".
+  // Many plugins read a bare /nick as "pick one" or "take it off".
   if (name.trim() === '')
     return Promise.reject(new UsageError('A nick cannot be empty. Use randomNick() or unnick().'))
   const target = botNamed(actor.group, player)

@@ -1,16 +1,18 @@
-import type { Message } from '../../events/dialects/dialect.js'
-import { nameOf, personOf } from '../../observe/whom.js'
+import { readingsOf } from '../../nick/typed-nick.js'
+import type { Viewer } from '../../observe/viewer.js'
+import { nameOf } from '../../observe/whom.js'
 import { type Duration, formatMs, toMs } from '../../support/duration.js'
 import { OnlookerError } from '../../support/errors.js'
+import { log } from '../../support/log.js'
 import { printable } from '../../support/printable.js'
 import type { Actor } from '../actor.js'
 import { type NickRefusal, Replies } from './replies.js'
-import { Sighting, type Wanted } from './sighting.js'
+import { Sighting } from './sighting.js'
 
 export interface NickOptions {
   /** The bots that must see it. By default all others are waited for, and those who see through it are let off. */
-  readonly seenBy?: readonly Actor[]
-  /** What the player says when a nick shows in chat alone, so that others see it. Default: `hello`. */
+  readonly seenBy?: readonly Viewer[]
+  /** What the player says when nothing else shows the change, since some nicks show in chat alone. Default: `hello`. */
   readonly say?: string | false
   readonly within?: Duration
 }
@@ -29,9 +31,8 @@ export type NickResult = NickSuccess | NickRefusal
 export interface Change {
   readonly command: string
   readonly targets: readonly (Actor | string)[]
-  readonly wanted: Wanted
-  /** For a plugin that no dialect describes: if nothing shows, see whether chat does. */
-  readonly speaksIfUnseen?: boolean
+  /** A nick as it was typed, any new nick, or the player's own name. */
+  readonly wanted: { readonly nick: string } | 'random' | 'none'
 }
 
 /** No viewer saw a change, and the server gave no refusal that could be read. */
@@ -42,106 +43,153 @@ const stragglersMs = 1000
 const confirmations = ['nick.applied', 'nick.removed', 'nick.other-applied', 'nick.all-applied'] as const
 
 /** Sends a nick command, and waits until the other bots see its result. A plugin's own reply can be early or false. */
-export async function change(
-  actor: Actor,
-  { command, targets, wanted, speaksIfUnseen }: Change,
-  options: NickOptions,
-): Promise<NickResult> {
-  const { group } = actor
-  const { seenBy, say = 'hello' } = options
-  const everyone = [...group.bots].filter(({ connected }) => connected)
-  const sightingsOf = (target: Actor | string): Sighting[] => {
-    const others = (seenBy ?? everyone).filter((viewer) => viewer !== target)
-    return (others.length > 0 ? others : [actor]).map((viewer) => new Sighting(viewer, target, wanted))
-  }
-  const byTarget = targets.map(sightingsOf)
-  const all = byTarget.flat()
-  const replies = new Replies(actor)
-  let said: string | undefined
-
-  const isSeen = (sighting: Sighting): boolean =>
-    sighting.isSeen || (said !== undefined && sighting.heard(said))
-  const isShown = (sighting: Sighting): boolean => isSeen(sighting) || sighting.isPlausible
-  const isEnough = (sightings: Sighting[]): boolean =>
-    seenBy ? sightings.every(isShown) : sightings.some(isShown)
-  const confirmation = (): Message | undefined => replies.meaning(...confirmations)[0]
-  const waitFor = (until: () => boolean, deadline: number): Promise<boolean> =>
-    group.wait({
-      bots: everyone,
-      until: () => replies.refusal !== undefined || !actor.connected || until(),
-      deadline,
-    })
-  const showsOnlyInChat = async (speaker: Actor, deadline: number): Promise<boolean> => {
-    if (!actor.observer.dialects.names.includes('essentialsx')) {
-      return !!speaksIfUnseen && !(await waitFor(() => all.some(isShown), group.clock.now() + stragglersMs))
-    }
-    // EssentialsX sends any list name before its reply.
-    await waitFor(() => confirmation() !== undefined || all.some(isSeen), deadline)
-    return confirmation()?.dialect === 'essentialsx' && !all.some(isSeen) && !isListedAnew(actor, speaker)
-  }
-
+export async function change(actor: Actor, asked: Change, options: NickOptions): Promise<NickResult> {
+  const attempt = new Attempt(actor, asked, options)
   try {
-    await actor.send(command)
-    const timeoutMs = toMs(options.within ?? actor.timeoutMs)
-    const deadline = group.clock.now() + timeoutMs
-    const [speaker] = targets
-    if (say !== false && typeof speaker === 'object' && (await showsOnlyInChat(speaker, deadline))) {
-      await speaker.send((said = say))
-    }
-    await waitFor(() => byTarget.every(isEnough), deadline)
-    await waitFor(() => all.every(isSeen), Math.min(group.clock.now() + stragglersMs, deadline))
+    return await attempt.run()
+  } finally {
+    attempt.replies.stop()
+  }
+}
 
-    const { refusal } = replies
-    if (refusal) return refusal
-    if (!byTarget.every(isEnough))
-      throw unseen(
-        actor,
-        command,
-        all.filter((sighting) => !isShown(sighting)),
-        replies,
-        timeoutMs,
-      )
-    const namesOf = (sightings: Sighting[]): string[] => [
+const isSeen = (sighting: Sighting): boolean => sighting.isSeen
+
+class Attempt {
+  readonly replies: Replies
+  readonly #everyone: readonly Actor[]
+  readonly #byTarget: readonly (readonly Sighting[])[]
+  readonly #all: readonly Sighting[]
+  /** The actor's own view, in which a new list name can come ahead of the reply. */
+  readonly #own: readonly Sighting[]
+  #deadline = 0
+
+  constructor(
+    private readonly actor: Actor,
+    private readonly asked: Change,
+    private readonly options: NickOptions,
+  ) {
+    const wanted = typeof asked.wanted === 'object' ? readingsOf(asked.wanted.nick) : asked.wanted
+    this.#everyone = [...actor.group.bots].filter(({ connected }) => connected)
+    this.#byTarget = asked.targets.map((target) => {
+      const others = (options.seenBy ?? this.#everyone).filter((viewer) => viewer !== target)
+      return (others.length > 0 ? others : [actor]).map((viewer) => new Sighting(viewer, target, wanted))
+    })
+    this.#all = this.#byTarget.flat()
+    this.#own = asked.targets.map((target) => new Sighting(actor, target, wanted))
+    this.replies = new Replies(actor)
+  }
+
+  async run(): Promise<NickResult> {
+    const { actor, options } = this
+    const { say = 'hello', within } = options
+    await actor.send(this.asked.command)
+    const sentAt = actor.group.clock.now()
+    const timeoutMs = toMs(within ?? actor.timeoutMs)
+    this.#deadline = sentAt + timeoutMs
+
+    if (await this.#onlyChatCanTell(timeoutMs)) {
+      if (say !== false) await this.#speak(say)
+      else if (this.#isUnprovableUnnick()) return this.#result()
+    }
+    await this.#waitFor(() => this.#isEnough())
+    const { profileWithin } = actor.observer.dialects.nicks
+    if (
+      within === undefined &&
+      profileWithin !== undefined &&
+      this.#all.some(({ isArriving }) => isArriving)
+    ) {
+      this.#deadline = Math.max(this.#deadline, sentAt + toMs(profileWithin) + stragglersMs)
+      await this.#waitFor(() => this.#isEnough())
+    }
+    await this.#waitFor(() => this.#all.every(isSeen), stragglersMs)
+
+    if (this.replies.refusal) return this.replies.refusal
+    if (!this.#isEnough()) throw this.#unseen(this.#deadline - sentAt)
+    return this.#result()
+  }
+
+  #isEnough(): boolean {
+    return this.#byTarget.every((sightings) =>
+      this.options.seenBy ? sightings.every(isSeen) : sightings.some(isSeen),
+    )
+  }
+
+  #isConfirmed(): boolean {
+    return this.replies.meaning(...confirmations).length > 0
+  }
+
+  #waitFor(until: () => boolean, atMostMs = Infinity): Promise<boolean> {
+    const { actor, replies } = this
+    return actor.group.wait({
+      bots: this.#everyone,
+      until: () => replies.refusal !== undefined || !actor.connected || until(),
+      deadline: Math.min(this.#deadline, actor.group.clock.now() + atMostMs),
+    })
+  }
+
+  /** Gives the tab list its chance, and says whether it has stayed as it was. */
+  async #onlyChatCanTell(timeoutMs: number): Promise<boolean> {
+    const { actor } = this
+    const { identities } = actor.nicks
+    if (identities.nicksAreProfiles && !this.#all.every(({ isBelieved }) => isBelieved)) return false
+    const isInList = (): boolean =>
+      [...this.#all, ...this.#own].some((sighting) => sighting.isSeen || sighting.isArriving)
+    // A plugin that is known to change chat needs only the time to do it.
+    const showsInChat =
+      !identities.nicksAreProfiles &&
+      (identities.dialects.nicks.shows ?? [identities.group.way]).includes('chat')
+    const isDone = (): boolean =>
+      identities.dialects.nicks.shows ? this.#isConfirmed() : this.replies.lines.length > 0
+    await this.#waitFor(() => isInList() || this.#isConfirmed() || (showsInChat && isDone()), timeoutMs / 2)
+    if (!showsInChat && this.#isConfirmed())
+      await this.#waitFor(isInList, Math.min(stragglersMs, timeoutMs / 4))
+    return actor.connected && !this.replies.refusal && !isInList()
+  }
+
+  async #speak(words: string): Promise<void> {
+    const { clock } = this.actor.group
+    const leftMs = this.#deadline - clock.now()
+    for (const target of this.asked.targets)
+      if (typeof target === 'object' && target.connected) await target.send(words)
+    // Pacing may have held the words back.
+    this.#deadline = clock.now() + leftMs
+  }
+
+  /** Scenarios clear a nick that may not be there with `unnick({ say: false })`. Nothing can show that, so it only warns. */
+  #isUnprovableUnnick(): boolean {
+    if (
+      this.asked.wanted !== 'none' ||
+      !this.#isConfirmed() ||
+      !this.#all.every(({ isBelieved }) => isBelieved)
+    )
+      return false
+    log.warn(`Nobody saw ${this.actor.name}'s unnick. To have it checked, leave out { say: false }.`)
+    return true
+  }
+
+  #result(): NickSuccess {
+    const namesOf = (sightings: readonly Sighting[]): string[] => [
       ...new Set(sightings.map(({ viewer }) => viewer.name)),
     ]
-    const notSeenBy = namesOf(all.filter((sighting) => !isShown(sighting)))
-    const name =
-      typeof wanted === 'object'
-        ? wanted.nick
-        : wanted === 'none'
-          ? actor.name
-          : (all.find(isShown)?.shownName ?? '')
-    return { ok: true, name, seenBy: namesOf(all).filter((viewer) => !notSeenBy.includes(viewer)), notSeenBy }
-  } finally {
-    replies.stop()
+    const notSeenBy = namesOf(this.#all.filter((sighting) => !sighting.isSeen))
+    const seenBy = namesOf(this.#all).filter((viewer) => !notSeenBy.includes(viewer))
+    return { ok: true, name: this.#all.find(isSeen)?.person?.shownName ?? this.actor.name, seenBy, notSeenBy }
   }
-}
 
-function isListedAnew(viewer: Actor, player: Actor): boolean {
-  const person = personOf(viewer, player)
-  return (
-    person?.nick?.via === 'list-name' || (person?.entryChangedAt ?? -Infinity) >= viewer.group.latestAction.at
-  )
-}
-
-function unseen(
-  actor: Actor,
-  command: string,
-  missing: readonly Sighting[],
-  replies: Replies,
-  timeoutMs: number,
-): Error {
-  const views = missing.map(({ viewer, target, shownName }) =>
-    shownName === undefined
-      ? `${viewer.name} has no tab entry for ${nameOf(target)}.`
-      : `${viewer.name} still sees ${nameOf(target)} as "${shownName}".`,
-  )
-  const cause = actor.ending
-    ? `before the connection ended (${actor.ending.reason})`
-    : `within ${formatMs(timeoutMs)}`
-  return new NickUnseenError(
-    printable(
-      [`${actor.name}'s "${command}" did not take effect ${cause}.`, ...views, String(replies)].join('\n'),
-    ),
-  )
+  #unseen(waitedMs: number): Error {
+    const { actor, asked } = this
+    const cause = actor.ending
+      ? `before the connection ended (${actor.ending.reason})`
+      : `within ${formatMs(waitedMs)}`
+    const silent = asked.targets.find((target) => typeof target === 'string' || this.options.say === false)
+    const lines = [
+      `${actor.name}'s "${asked.command}" did not take effect ${cause}.`,
+      ...this.#all.filter((sighting) => !sighting.isSeen).map(String),
+      String(this.replies),
+      ...(silent && !actor.nicks.identities.nicksAreProfiles
+        ? [`A nick that shows in chat alone is seen only when ${nameOf(silent)} is a bot that may speak.`]
+        : []),
+    ]
+    return new NickUnseenError(printable(lines.join('\n')))
+  }
 }

@@ -1,10 +1,15 @@
-import { withoutMark } from '../../nick/list-name.js'
+import type { Line } from '../../events/line.js'
+import { hasNickCommand } from '../../nick/commands.js'
+import { withoutMark } from '../../nick/label.js'
+import { readingsOf } from '../../nick/typed-nick.js'
+import { personOf } from '../../observe/whom.js'
 import { type Duration, formatMs, toMs } from '../../support/duration.js'
 import { OnlookerError, UsageError } from '../../support/errors.js'
 import { printable } from '../../support/printable.js'
+import { showsName } from '../../text/words.js'
 import type { Actor } from '../actor.js'
 import { requiredCommand } from './actions.js'
-import { hasNickDialect, type NickRefusal, Replies } from './replies.js'
+import { type NickRefusal, Replies } from './replies.js'
 
 export interface AskOptions {
   readonly within?: Duration
@@ -13,25 +18,23 @@ export interface AskOptions {
 export type RealNameResult =
   { readonly ok: true; readonly realName: string; readonly nicked: boolean } | NickRefusal
 
-/** EssentialsX answers with a line for each player whose name holds the text; the exact one may not be first. */
+/** A plugin may answer with a line for each player whose name holds the text; the exact one may not be first. */
 const moreLinesMs = 250
 
 export async function realName(bot: Actor, name: string, { within }: AskOptions): Promise<RealNameResult> {
-  if (!hasNickDialect(bot))
+  if (!hasNickCommand(bot.observer.dialects))
     throw new UsageError('realName reads a reply, so it needs the plugin named with --dialect or "dialects".')
   const { group } = bot
   const timeoutMs = toMs(within ?? bot.timeoutMs)
   const replies = new Replies(bot)
-  const answers = (): { shown: string; realName: string }[] =>
-    replies
-      .meaning('nick.real-name', 'nick.not-nicked')
-      .map(({ fields: { nick, realName, player = '' } }) => ({
-        shown: withoutMark(nick ?? player),
-        realName: realName ?? player,
-      }))
-  const exact = (): ReturnType<typeof answers>[number] | undefined =>
-    answers().find((answer) =>
-      Object.values(answer).some((known) => known.toLowerCase() === withoutMark(name).toLowerCase()),
+  const { mark } = bot.nicks.identities
+  const asked = [name, ...readingsOf(name)].map((reading) => reading.toLowerCase())
+  const isAsked = (candidate: string): boolean => asked.includes(candidate.toLowerCase())
+  const answers = (): Told[] => replies.lines.flatMap((line) => toldIn(bot, line) ?? [])
+  const exact = (): Told | undefined =>
+    answers().find(
+      ({ shown }) =>
+        isAsked(shown) || (!!mark && shown.startsWith(mark) && isAsked(shown.slice(mark.length))),
     )
   const waitFor = (until: () => unknown, ms: number): Promise<boolean> =>
     group.wait({
@@ -45,10 +48,33 @@ export async function realName(bot: Actor, name: string, { within }: AskOptions)
   } finally {
     replies.stop()
   }
-  const answer = exact() ?? answers()[0]
+  const answer =
+    exact() ??
+    answers().find(({ realName }) => isAsked(realName)) ??
+    answers().find(({ shown, realName }) => shown !== realName && isAsked(withoutMark(shown, mark)))
   if (answer) return { ok: true, realName: answer.realName, nicked: answer.shown !== answer.realName }
   if (replies.refusal) return replies.refusal
+  if (answers().length > 0) {
+    const others = answers()
+      .map(({ shown }) => shown)
+      .join(', ')
+    return { ok: false, reason: 'player-not-found', message: `The reply names only others: ${others}.` }
+  }
   throw new OnlookerError(
     printable(`Nothing told ${bot.name} who "${name}" is within ${formatMs(timeoutMs)}. ${String(replies)}`),
   )
+}
+
+interface Told {
+  readonly shown: string
+  readonly realName: string
+}
+
+function toldIn(bot: Actor, { text, message }: Line): Told | undefined {
+  if (message?.means !== 'nick.real-name' && message?.means !== 'nick.not-nicked') return undefined
+  const { player = '', nick = player, realName = player } = message.fields
+  // A template's slot can hold only the last word of a longer nick.
+  const known = personOf(bot, realName)?.nick?.name
+  const isPart = known !== undefined && showsName(known, nick) && showsName(text, known)
+  return { shown: isPart ? known : nick, realName }
 }

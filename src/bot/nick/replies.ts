@@ -1,7 +1,6 @@
-import type { CommandName, Meaning, Message, Refusal } from '../../events/dialects/dialect.js'
-import type { CommandValues } from '../../events/dialects/dialects.js'
-import { loadDialects } from '../../events/dialects/load.js'
+import type { Meaning, Message, Refusal } from '../../events/dialects/dialect.js'
 import type { Line } from '../../events/line.js'
+import { hasNickCommand } from '../../nick/commands.js'
 import type { Actor } from '../actor.js'
 
 /** Why nothing changed: the server's reason, or `cancelled` when a listener denied it. */
@@ -9,18 +8,6 @@ export interface NickRefusal {
   readonly ok: false
   readonly reason: Refusal
   readonly message: string
-}
-
-export const hasNickDialect = ({ observer }: Actor): boolean =>
-  observer.dialects.command('nick', { nick: '' }) !== undefined
-
-/** With no nick dialect the commands are Nicked's, which most plugins share. Their replies then go unread. */
-export function commandFor<Name extends CommandName>(
-  bot: Actor,
-  name: Name,
-  values: CommandValues<Name>,
-): string | undefined {
-  return (hasNickDialect(bot) ? bot.observer.dialects : loadDialects(['nicked'])).command(name, values)
 }
 
 /** The chat lines that a bot gets from now until `stop`. */
@@ -39,7 +26,7 @@ export class Replies {
   }
 
   get refusal(): NickRefusal | undefined {
-    // EssentialsX prints its usage help ahead of the true reason.
+    // Some plugins print their usage help ahead of the true reason.
     const line = this.lines.findLast(({ message }) => message?.means === 'command.refused')
     const reason = line?.message?.fields.refusal
     return reason && { ok: false, reason, message: line.text.plain }
@@ -50,7 +37,7 @@ export class Replies {
     const { name } = this.bot
     if (this.lines.length === 0) return `${name} got no reply.`
     const told = [`${name} was told:`, ...this.lines.slice(0, 5).map(({ text }) => text.plain)].join('\n  ')
-    if (!hasNickDialect(this.bot))
+    if (!hasNickCommand(this.bot.observer.dialects))
       return `${told}\nTo have refusals read, name the plugin with --dialect or "dialects".`
     return this.lines.some(({ message }) => message)
       ? told

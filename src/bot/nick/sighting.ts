@@ -1,15 +1,14 @@
 import type { Person } from '../../nick/person.js'
 import type { Viewer } from '../../observe/viewer.js'
 import { nameOf, personOf } from '../../observe/whom.js'
-import { showsName } from '../../text/words.js'
-import { tabRowOf } from '../../view/index.js'
+import { quoted } from '../../support/quoted.js'
 
-/** A nick, any nick at all, or the player's own name. */
-export type Wanted = { readonly nick: string } | 'random' | 'none'
+/** One of these names, any new nick, or the player's own name. */
+export type Wanted = readonly string[] | 'random' | 'none'
 
-/** Whether one viewer has seen one player's change. */
+/** Whether one viewer has been sent, since this was made, something that shows one player under the wanted name. */
 export class Sighting {
-  readonly #before: { readonly person?: Person; readonly changes?: number; readonly lastId: number }
+  readonly #before: { readonly person?: Person; readonly sightings: number; readonly shownName?: string }
   readonly #known: ReadonlySet<Person>
 
   constructor(
@@ -18,60 +17,67 @@ export class Sighting {
     private readonly wanted: Wanted,
   ) {
     const person = personOf(viewer, target)
-    this.#before = { person, changes: person?.changes, lastId: viewer.view.lastId }
+    this.#before = { person, sightings: person?.sightings ?? 0, shownName: person?.shownName }
     this.#known = new Set(viewer.nicks.people.present)
   }
 
   get person(): Person | undefined {
-    return personOf(this.viewer, this.target)
+    return personOf(this.viewer, this.target) ?? this.#newcomer
   }
 
-  /** The change came after the command, and is whole. */
   get isSeen(): boolean {
     const { person } = this
-    return (
-      person !== undefined &&
-      person.changes > (person === this.#before.person ? (this.#before.changes ?? 0) : 0) &&
-      this.#fits(person)
-    )
+    const isNew = person !== this.#before.person || person?.sightings !== this.#before.sightings
+    return person !== undefined && isNew && this.#fits(person) && this.#isTelling(person)
   }
 
-  /** It looks right, though no change of this very player was seen: it was so already, or they are out of sight. */
-  get isPlausible(): boolean {
+  /** Whether the viewer takes the player to have the wanted name already, on old evidence or on none. */
+  get isBelieved(): boolean {
     const { person } = this
-    if (!person) return this.#newcomer !== undefined
-    if (this.wanted === 'random' || person.change) return false
-    // A row such as "Shadow (Alice)" is a nick that leaks, and not one that failed.
-    const row = tabRowOf(this.viewer.view, person.entry.uuid)
-    return (
-      this.#fits(person) ||
-      (!!row && typeof this.wanted === 'object' && showsName(row.text, this.wanted.nick))
-    )
+    return person !== undefined && this.wanted !== 'random' && this.#fits(person)
   }
 
-  get shownName(): string | undefined {
-    return (this.person ?? this.#newcomer)?.shownName
+  /** Whether a change of the player's entry has begun to arrive. */
+  get isArriving(): boolean {
+    return this.person?.change !== undefined
   }
 
-  /** For chat that names no sender: whether a new line has these words under the wanted name. */
-  heard(words: string): boolean {
-    const name = typeof this.wanted === 'object' ? this.wanted.nick : nameOf(this.target)
-    const isIt = (plain: string): boolean =>
-      plain.includes(words) && showsName(plain.slice(0, plain.lastIndexOf(words)), name)
-    return this.viewer.view.chat.some(({ id, text }) => id > this.#before.lastId && isIt(text.plain))
+  /** For an error's message. */
+  toString(): string {
+    const { viewer, person } = this
+    const target = nameOf(this.target)
+    if (!person) return `${viewer.name} has no tab entry for ${target}.`
+    if (person.change) return `${viewer.name} was sent a new list name for ${target}, but no new profile.`
+    if (this.isBelieved)
+      return `${viewer.name} was sent nothing new that shows ${target} as ${quoted(person.shownName)}.`
+    const still = person.shownName === this.#before.shownName ? 'still' : 'now'
+    return `${viewer.name} ${still} sees ${target} as ${quoted(person.shownName)}.`
   }
 
+  /** Out of sight, a new UUID cannot be tied to the player. The entry that takes the place of theirs stands in. */
   get #newcomer(): Person | undefined {
-    const isWanted = (person: Person): boolean => this.wanted === 'random' || this.#fits(person)
+    if (this.wanted === 'random' && !this.#before.person) return undefined
     return [...this.viewer.nicks.people.present].find(
-      (person) => !this.#known.has(person) && isWanted(person),
+      (person) => !this.#known.has(person) && (this.wanted === 'random' || this.#fits(person)),
     )
+  }
+
+  /** A plain entry that comes afresh, as in a proxy's switch, says nothing of a nick in chat. */
+  #isTelling(person: Person): boolean {
+    return person.profileName !== nameOf(this.target) || !this.viewer.nicks.identities.mayHaveMissed(person)
   }
 
   #fits({ change, nick, shownName }: Person): boolean {
     const { wanted } = this
     if (change) return false
-    if (wanted === 'random') return nick !== undefined
-    return shownName.toLowerCase() === (wanted === 'none' ? nameOf(this.target) : wanted.nick).toLowerCase()
+    if (wanted === 'random')
+      return (
+        shownName !== nameOf(this.target) && (nick?.via !== 'chat' || shownName !== this.#before.shownName)
+      )
+    // A plugin may spell a nick as its account does, but a name that has not changed at all must be the very one.
+    const spelt = (name: string): string => (shownName === this.#before.shownName ? name : name.toLowerCase())
+    return (wanted === 'none' ? [nameOf(this.target)] : wanted).some(
+      (name) => spelt(name) === spelt(shownName),
+    )
   }
 }

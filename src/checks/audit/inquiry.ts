@@ -1,7 +1,8 @@
 import type { Bot } from '../../bot/bot.js'
 import { askCompletions } from '../../bot/nick/completions.js'
-import { commandFor, Replies } from '../../bot/nick/replies.js'
+import { Replies } from '../../bot/nick/replies.js'
 import { ping, type ServerListEntry } from '../../link/public.js'
+import { commandIn } from '../../nick/commands.js'
 import { type Leak, LeakList } from '../../nick/leaks/leak.js'
 import { leaksInOffers, leaksInStatus } from '../../nick/leaks/search.js'
 import { accountUuidIn, Secret } from '../../nick/leaks/secret.js'
@@ -37,6 +38,8 @@ export class Inquiry {
   readonly #probes: Probe[] = []
   viewer!: Bot
   player!: Bot
+  /** The nick as it is drawn, without its markup. */
+  shownNick = ''
   #secret!: Secret
   #watch!: LeakWatch
   /** What the viewer typed to be offered the real name, with the evidence of the leaks in each answer. */
@@ -102,7 +105,10 @@ export class Inquiry {
   }
 
   whisperTo(name: string): string {
-    return commandFor(this.viewer, 'whisper', { player: name, message: 'hi' }) ?? `/msg ${name} hi`
+    return (
+      commandIn(this.viewer.observer.dialects, 'whisper', { player: name, message: 'hi' }) ??
+      `/msg ${name} hi`
+    )
   }
 
   async repliesTo(sender: Bot, ...lines: readonly string[]): Promise<string[]> {

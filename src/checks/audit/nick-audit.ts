@@ -1,16 +1,14 @@
 import { requiredCommand } from '../../bot/nick/actions.js'
 import { change, NickUnseenError } from '../../bot/nick/change.js'
-import { personOf } from '../../observe/whom.js'
+import { readingsOf } from '../../nick/typed-nick.js'
 import { showsName } from '../../text/words.js'
 import { draw, type View } from '../../view/index.js'
 import type { Findings, Inquiry } from './inquiry.js'
 
-/** Nicked may spend ten seconds on a skin before it sends the new profile. */
-const skinLookupMs = 12_000
-
 const listsName = (view: View, name: string): boolean =>
   view.players.some(
-    ({ profile, listName }) => profile.name === name || (!!listName && showsName(draw(view, listName), name)),
+    ({ profile, listName }) =>
+      showsName(profile.name, name) || (!!listName && showsName(draw(view, listName), name)),
   )
 
 export async function auditNick(inquiry: Inquiry): Promise<Findings> {
@@ -19,12 +17,12 @@ export async function auditNick(inquiry: Inquiry): Promise<Findings> {
   const failure = await putOnNick(inquiry)
   if (failure) return inquiry.findings(failure)
 
-  const { player, viewer, flags } = inquiry
+  const { player, viewer } = inquiry
   await inquiry.settle()
   inquiry.watch().includeState()
   await inquiry.provoke('chat', player, 'good day')
   await inquiry.provoke('whisper', player, inquiry.whisperTo(viewer.name))
-  await inquiry.provoke('whisper to the nick', viewer, inquiry.whisperTo(flags.nick))
+  await inquiry.provoke('whisper to the nick', viewer, inquiry.whisperTo(inquiry.shownNick))
   await inquiry.askForCompletions()
   await inquiry.searchServerList()
   await inquiry.sendLateViewer()
@@ -42,19 +40,17 @@ async function putOnNick(inquiry: Inquiry): Promise<string | undefined> {
     template?.replaceAll('{nick}', () => nick).replaceAll('{player}', player.name) ??
     requiredCommand(player, 'nick', { nick })
   // Messages count from the first sign of the nick. The rest counts once it has settled.
-  const stop = viewer.observer.onFrame((view) => listsName(view, nick) && inquiry.watch())
+  const stop = viewer.observer.onFrame(
+    (view) => readingsOf(nick).some((name) => listsName(view, name)) && inquiry.watch(),
+  )
   try {
-    const within = player.observer.dialects.names.includes('nicked')
-      ? Math.max(skinLookupMs, player.timeoutMs)
-      : undefined
     const result = await change(
       player,
-      { command, targets: [player], wanted: { nick }, speaksIfUnseen: true },
-      { seenBy: [viewer], within },
+      { command, targets: [player], wanted: { nick } },
+      { seenBy: [viewer] },
     )
     if (!result.ok) return `The server refused it (${result.reason}): ${result.message}`
-    const deadline = viewer.group.clock.now() + skinLookupMs
-    await viewer.group.wait({ bots: [viewer], until: () => !personOf(viewer, player)?.change, deadline })
+    inquiry.shownNick = result.name
     inquiry.watch()
     return undefined
   } catch (error) {
