@@ -1,14 +1,12 @@
-import type { BotEvent } from '../events/catalogue.js'
 import type { Moment } from '../observe/group.js'
 import type { Viewer } from '../observe/viewer.js'
 import { formatMs } from '../support/duration.js'
 import { OnlookerError } from '../support/errors.js'
 import { printable } from '../support/printable.js'
-import { type Check, historyOf } from './check.js'
+import type { Check } from './check.js'
+import { clipped, lastEvents, toldToActor } from './last-events.js'
 
 const mostSeenLines = 100
-const mostEvents = 10
-const longestLine = 400
 
 export interface Outcome {
   /** The call, such as `expect(Bob's tab).toShow('Shadow')`. */
@@ -45,6 +43,7 @@ export class AssertionFailure extends OnlookerError {
       interruption,
       `${field('Expected:', [expected])}\n${field(sawLabel, seen.length > 0 ? seen : ['(nothing)'])}`,
       lastEvents(bot, since),
+      toldToActor(bot),
       interruption ? undefined : check.hint?.(),
     ]
     super(printable(paragraphs.filter(Boolean).join('\n\n')))
@@ -56,35 +55,7 @@ export class AssertionFailure extends OnlookerError {
   }
 }
 
-const clipped = (line: string): string =>
-  line.length > longestLine ? `${line.slice(0, longestLine)}…` : line
-
 function shortened(lines: readonly string[]): string[] {
   const kept = lines.slice(0, mostSeenLines).map(clipped)
   return lines.length > kept.length ? [...kept, `… and ${lines.length - kept.length} more`] : kept
-}
-
-/** The bot's own events and everyone's actions, timed from the latest action. */
-function lastEvents(bot: Viewer, since: Moment): string {
-  const eventsOf = (other: Viewer): { order: number; at: number; value: BotEvent }[] =>
-    historyOf(other).events.last(200)
-  const actions = [...new Set([bot, ...bot.group.bots])]
-    .flatMap(eventsOf)
-    .filter(({ value }) => value.type === 'action.chat' || value.type === 'action.command')
-    .sort((a, b) => a.order - b.order)
-  const seen = eventsOf(bot).filter(({ value }) => !value.type.startsWith('action.'))
-  const recent = seen.filter(({ at }) => at >= since.at)
-  const rows = [...actions.slice(-2), ...(recent.length > 0 ? recent.slice(-mostEvents) : seen.slice(-3))]
-    .sort((a, b) => a.at - b.at || a.order - b.order)
-    .map(({ at, value }) => {
-      const offset = `${at < since.at ? '-' : '+'}${formatMs(Math.abs(at - since.at))}`
-      return `  ${offset.padEnd(8)}${clipped(sentenceFor(value)).replaceAll('\n', '\\n')}`
-    })
-  return rows.length > 0 ? `Last events:\n${rows.join('\n')}` : ''
-}
-
-function sentenceFor(event: BotEvent): string {
-  if (event.type === 'action.chat') return `${event.viewer} sent "${event.message}"`
-  if (event.type === 'action.command') return `${event.viewer} sent "/${event.command}"`
-  return `${event.viewer} got ${event.type}: ${event.evidence}`
 }

@@ -1,3 +1,4 @@
+import { adviceFor } from '../../assert/refusal-advice.js'
 import { requiredCommand } from '../../bot/nick/actions.js'
 import { change, NickUnseenError } from '../../bot/nick/change.js'
 import { readingsOf } from '../../nick/typed-nick.js'
@@ -49,7 +50,13 @@ async function putOnNick(inquiry: Inquiry): Promise<string | undefined> {
       { command, targets: [player], wanted: { nick } },
       { seenBy: [viewer] },
     )
-    if (!result.ok) return `The server refused it (${result.reason}): ${result.message}`
+    if (!result.ok)
+      return [
+        `The server refused it (${result.reason}): ${result.message}`,
+        adviceFor(result.reason, player.name) ?? [],
+      ]
+        .flat()
+        .join('\n')
     inquiry.shownNick = result.name
     inquiry.watch()
     return undefined

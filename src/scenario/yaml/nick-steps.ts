@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { expect } from '../../assert/expect.js'
+import { adviceFor } from '../../assert/refusal-advice.js'
 import { runner } from '../../assert/runner.js'
 import type { Bot } from '../../bot/bot.js'
 import type { NickResult } from '../../bot/nick/change.js'
@@ -35,7 +36,10 @@ function requireOutcome(
 ): void {
   runner().countAssertion()
   if (result.reason === expected) return
-  const got = result.ok ? 'went through' : `was refused (${result.reason}): ${result.message}`
+  const advice = result.reason && adviceFor(result.reason, bot.name)
+  const got = result.ok
+    ? 'went through'
+    : [`was refused (${result.reason}): ${result.message}`, advice ?? []].flat().join('\n')
   throw new OnlookerError(
     printable(
       `${bot.name}'s command ${expected ? `should have been refused (${expected}), but ` : ''}${got}`,

@@ -51,6 +51,77 @@ test('a refusal is a typed result, and a false reply is not believed', async () 
   })
 })
 
+const chatOnly = { style: 'essentialsx', changePlayerList: false }
+
+test.each([
+  { fault: 'false-unnick', act: (alice, options) => alice.unnick(options) },
+  { fault: 'false-renick', act: (alice, options) => alice.nick('Heron', options) },
+  { fault: 'false-renick', act: (alice, options) => alice.nick('HERON2', options) },
+])('a change in chat that is confirmed and not done fails: $fault', async ({ fault, act }) => {
+  await on({ ...chatOnly, faults: [fault] }, ['essentialsx'], async ({ join }) => {
+    const [alice, bob] = await join('Alice', 'Bob')
+    await alice.nick('Heron2')
+
+    await check(act(alice, { within: 500 })).rejects.toThrow(/did not take effect/)
+    await expect(bob).toReceive('chat.message', { sender: alice })
+    check(bob.nicks.getDisplayName(alice).value).toBe('Heron2')
+  })
+})
+
+test.each(['~', '', 'N_'])(
+  'with the nickname prefix "%s", each name leads to its own player',
+  async (nicknamePrefix) => {
+    await on({ ...chatOnly, nicknamePrefix }, ['essentialsx'], async ({ join }) => {
+      const [alice, bob] = await join('Alice', 'Bob')
+
+      check(await alice.nick('Heron2')).toMatchObject({ ok: true, name: 'Heron2' })
+      check(await bob.realName('Heron')).toMatchObject({ ok: false, reason: 'player-not-found' })
+      await bob.nick('Heron')
+      check(await alice.realName('Heron')).toEqual({ ok: true, realName: 'Bob', nicked: true })
+
+      const [carol] = await join('Carol')
+      check(carol.nicks.isNicked(alice)).toEqual({ known: false, basis: 'no-evidence' })
+      await alice.send('/msg Carol psst')
+      await expect(carol).toReceive('chat.private', { sender: alice })
+      await expect(carol).neverToReceive('chat.private', { sender: bob, for: 50 })
+    })
+  },
+)
+
+test('a nick in chat is found by trying, with a dialect that says nothing of it', async () => {
+  const mine = { name: 'mine', commands: { nick: '/nick {nick}', unnick: '/nick off' } }
+  await on(chatOnly, [mine], async ({ join }) => {
+    const [alice, bob] = await join('Alice', 'Bob')
+
+    check(await alice.nick('Heron', { within: '2s' })).toMatchObject({ ok: true, seenBy: ['Bob'] })
+    check(await alice.unnick()).toMatchObject({ ok: true, seenBy: ['Bob'] })
+    check(bob.nicks.isNicked(alice).value).toBe(false)
+  })
+})
+
+test('a silent unnick that nobody can see is seen by nobody, and fails once a nick is known', async () => {
+  await on(chatOnly, ['essentialsx'], async ({ join }) => {
+    const [alice, bob] = await join('Alice', 'Bob')
+    check(await alice.unnick({ say: false })).toMatchObject({ ok: true, seenBy: [], notSeenBy: ['Bob'] })
+    await alice.nick('Heron')
+
+    await check(alice.unnick({ say: false, within: 300 })).rejects.toThrow('a bot that may speak')
+    await expect(bob.tab).toShow('Alice')
+  })
+})
+
+test('a failure shows what the acting bot was told, with the fix', async () => {
+  const run = on({}, ['nicked'], async ({ join }) => {
+    const [guest, bob] = await join('Guest', 'Bob')
+    await guest.send('/nick Shadow')
+    await expect(bob.tab).toShow('Shadow', { within: 500 })
+  })
+
+  await check(run).rejects.toThrow(
+    /After Guest sent "\/nick Shadow", they were told:\n.*permission.*\nGive Guest the permission/,
+  )
+})
+
 test('random nicks, other players, real names and completions', async () => {
   await on({}, ['nicked'], async ({ join }) => {
     const [alice, bob] = await join('Alice', 'Bob')
