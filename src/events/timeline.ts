@@ -1,3 +1,4 @@
+import { TimerQueue } from '../support/timer-queue.js'
 import type { BotEvent, EventType, Facts } from './catalogue.js'
 import type { Hold, Raise } from './reader.js'
 
@@ -5,7 +6,6 @@ interface Timer {
   readonly at: number
   readonly callback: () => void
   readonly isHold: boolean
-  fired?: true
 }
 
 /** A turn in the order of events. An open one keeps the later ones waiting. */
@@ -34,8 +34,7 @@ export function stamped({ type, fields, evidence }: Raised, viewer: string, at: 
 export class Timeline {
   viewer = ''
   #now = 0
-  /** Earliest first. */
-  readonly #timers: Timer[] = []
+  readonly #timers = new TimerQueue<Timer>()
   readonly #places: Place[] = []
   readonly #deliver: (event: BotEvent) => void
 
@@ -70,16 +69,16 @@ export class Timeline {
       expire(hold)
       hold.drop()
     }
-    const cancel = this.#schedule({ at: this.#now + forMs, callback, isHold: true })
+    const cancel = this.#timers.add({ at: this.#now + forMs, callback, isHold: true })
     this.#places.push(place)
     return hold
   }
 
   readonly after = (ms: number, callback: () => void): (() => void) =>
-    this.#schedule({ at: this.#now + ms, callback, isHold: false })
+    this.#timers.add({ at: this.#now + ms, callback, isHold: false })
 
   nextDeadline(): number | undefined {
-    return this.#timers[0]?.at
+    return this.#timers.nextAt
   }
 
   /** The time of the earliest event that is still held back. */
@@ -89,10 +88,8 @@ export class Timeline {
 
   /** A timer that is due at `at` runs before a packet of that time, as it may have done live. */
   advanceTo(at: number): void {
-    for (let timer = this.#timers[0]; timer && timer.at <= at; timer = this.#timers[0]) {
-      this.#timers.shift()
+    for (let timer; (timer = this.#timers.takeDue(at));) {
       this.#now = timer.at
-      timer.fired = true
       timer.callback()
     }
     this.#now = Math.max(this.#now, at)
@@ -100,7 +97,7 @@ export class Timeline {
 
   /** No more packets will come: every hold is decided on what is known, and other timers lapse. */
   finish(): void {
-    for (let timer = this.#timers.shift(); timer; timer = this.#timers.shift()) {
+    for (let timer; (timer = this.#timers.takeDue(Infinity));) {
       if (timer.isHold) timer.callback()
     }
   }
@@ -110,14 +107,6 @@ export class Timeline {
     for (let place = this.#places[0]; place && !place.open; place = this.#places[0]) {
       this.#places.shift()
       place.take?.()
-    }
-  }
-
-  #schedule(timer: Timer): () => void {
-    this.#timers.splice(this.#timers.findLastIndex(({ at }) => at <= timer.at) + 1, 0, timer)
-    return () => {
-      const index = timer.fired ? -1 : this.#timers.indexOf(timer)
-      if (index >= 0) this.#timers.splice(index, 1)
     }
   }
 

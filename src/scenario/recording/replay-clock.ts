@@ -1,7 +1,8 @@
 import type { Clock } from '../../support/clock.js'
+import { TimerQueue } from '../../support/timer-queue.js'
 
 interface Timer {
-  readonly due: number
+  readonly at: number
   readonly callback: () => void
 }
 
@@ -11,8 +12,7 @@ const slackMs = 50
 /** Time that moves only as a recording is read. */
 export class ReplayClock implements Clock {
   #now: number
-  /** Earliest first. */
-  readonly #timers: Timer[] = []
+  readonly #timers = new TimerQueue<Timer>()
   /** When each timer that the rest of the recording notes was due. */
   readonly #noted: number[]
 
@@ -25,12 +25,8 @@ export class ReplayClock implements Clock {
     return this.#now
   }
 
-  schedule(due: number, callback: () => void): () => void {
-    const timer = { due, callback }
-    this.#timers.splice(this.#timers.findLastIndex((other) => other.due <= due) + 1, 0, timer)
-    return () => {
-      if (this.#timers.includes(timer)) this.#timers.splice(this.#timers.indexOf(timer), 1)
-    }
+  schedule(at: number, callback: () => void): () => void {
+    return this.#timers.add({ at, callback })
   }
 
   moveTo(at: number): void {
@@ -44,12 +40,11 @@ export class ReplayClock implements Clock {
 
   /** Fires the first timer that is due by then, unless a note ahead says when it fired live. */
   fireOneDueBy(at: number): boolean {
-    const isNoted = ({ due }: Timer): boolean =>
+    const isNoted = ({ at: due }: Timer): boolean =>
       this.#noted.some((noted) => noted >= due && noted <= due + slackMs)
-    const timer = this.#timers.find((candidate) => candidate.due <= at && !isNoted(candidate))
+    const timer = this.#timers.takeDue(at, (candidate) => !isNoted(candidate))
     if (!timer) return false
-    this.#timers.splice(this.#timers.indexOf(timer), 1)
-    this.moveTo(timer.due)
+    this.moveTo(timer.at)
     timer.callback()
     return true
   }
