@@ -1,7 +1,7 @@
 import { openTarget } from '../config/target.js'
 import { liveBackend } from '../link/backend.js'
 import type { Environment } from './environment.js'
-import type { Play } from './play.js'
+import type { Play } from './play-types.js'
 import { lockServer } from './server-lock.js'
 
 /** The named server, held for this scenario alone; or else a practice server of its own. */

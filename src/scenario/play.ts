@@ -1,34 +1,19 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
-import type { TestContext } from 'vitest'
 import { AssertionFailure } from '../assert/failure.js'
 import type { BotGroup } from '../bot/actor.js'
 import type { Bot } from '../bot/bot.js'
 import { dialectsOf } from '../config/bot-options.js'
-import type { Settings } from '../config/schema.js'
 import { Group } from '../observe/group.js'
 import { formatMs, toMs } from '../support/duration.js'
 import { OnlookerError } from '../support/errors.js'
 import { holdsOn } from '../support/game-version.js'
 import { explainMistake } from './common-mistakes.js'
-import { openEnvironment } from './environment.js'
-import type { Heading } from './recording/script.js'
-import type { RunPlan } from './run-plan.js'
+import { openEnvironment } from './open-environment.js'
+import type { Play } from './play-types.js'
 import { assertionCount } from './running-vitest.js'
 import { serverFixture } from './server-fixture.js'
 import { Stage } from './stage.js'
-import type { Fixtures, Player, ScenarioBody, ScenarioOptions, Server } from './types.js'
-
-/** One scenario on one game version. */
-export interface Play {
-  readonly name: string
-  readonly options: ScenarioOptions
-  readonly body: ScenarioBody
-  readonly plan: RunPlan
-  readonly settings: Settings
-  readonly context: TestContext
-  /** What to replay in place of a server. */
-  readonly recording?: Heading
-}
+import type { Fixtures, Player, Server } from './types.js'
 
 export async function play(run: Play): Promise<void> {
   if (run.plan.replay && !run.recording) run.context.skip('it has no recording; make one with run --record')

@@ -4,7 +4,7 @@ import { maskSecrets } from '../protocol/login-secrets.js'
 import type { ServerControl } from '../server/control.js'
 import { UsageError } from '../support/errors.js'
 import type { Environment } from './environment.js'
-import type { Play } from './play.js'
+import type { Play } from './play-types.js'
 import type { Server } from './types.js'
 
 export function serverFixture(
