@@ -13,7 +13,7 @@ export default defineConfig({
   resolve: { alias },
   test: {
     include: ['test/**/*.test.ts'],
-    exclude: ['test/servers/**', '**/node_modules/**'],
+    exclude: ['test/servers/**', 'test/libraries/**', '**/node_modules/**'],
     // Loading a game version's protocol takes about a second, so files share what a worker has loaded.
     isolate: false,
     maxWorkers: 2,

@@ -1,23 +1,19 @@
-import { EventEmitter } from 'node:events'
 import { createRequire } from 'node:module'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { componentTypesIn, corrections, schemaTypesOf } from '../../src/protocol/bytes/schema-corrections.js'
+import { schemaTypesOf } from '../../src/protocol/bytes/schema-corrections.js'
 import { gameDataFor, mappedNames } from '../../src/protocol/game-data.js'
 import { releaseOf } from '../../src/protocol/release.js'
 import { log } from '../../src/support/log.js'
 import { text } from '../../src/text/component.js'
 import { alice, connection, encode, headerWith, onVersions, spawnFields, tagged, versions } from './wire.js'
 
-// Each test shows that Onlooker is right where a library is wrong. When an assertion marked `fixed` fails,
-// the library has been fixed: remove the workaround, if it has no other purpose, and the assertion.
+// Onlooker is right where a library is wrong. Whether each library still is wrong is asked in test/libraries.
 
 const require = createRequire(import.meta.url)
-const fixed = 'the library has been fixed'
 
 test('mineflayer and minecraft-protocol declare Node 22, so they are pinned for Node 20', () => {
   for (const name of ['mineflayer', 'minecraft-protocol']) {
     expect(require('../../package.json').dependencies[name]).toMatch(/^\d+\.\d+\.\d+$/)
-    expect(require(`${name}/package.json`).engines.node, fixed).toBe('>=22')
   }
 })
 
@@ -27,7 +23,6 @@ onVersions('1.21.4')('minecraft-data swaps the list order and hat bits on %s', (
     action: { update_list_order: true },
     data: [{ uuid: alice, listPriority: 5 }],
   })
-  expect(bytes[1], fixed).toBe(0x80)
 
   expect(raw(bytes.fill(0x40, 1, 2))[0].changes).toEqual([{ uuid: alice, listOrder: 5 }])
   expect(raw(bytes.fill(0x80, 1, 2))[0].changes).toEqual([{ uuid: alice, hat: true }])
@@ -35,38 +30,12 @@ onVersions('1.21.4')('minecraft-data swaps the list order and hat bits on %s', (
 
 test('prismarine-nbt reads an emoji as six replacement characters', () => {
   const nbt = Buffer.from('080009' + '61' + 'eda0bdedb880' + 'c080', 'hex')
-  expect(require('prismarine-nbt').proto.read(nbt, 0, 'anonymousNbt').value.value, fixed).toContain(
-    '\ufffd'.repeat(6),
-  )
   expect(connection('1.21.4').raw(headerWith('1.21.4', nbt))[0].header).toEqual(text('a😀\0'))
 })
-
-function fakeBot() {
-  const registry = require('prismarine-registry')('1.21.4')
-  const { supportFeature } = registry
-  return Object.assign(new EventEmitter(), {
-    _client: new EventEmitter(),
-    registry,
-    supportFeature,
-    version: '1.21.4',
-    teamMap: {},
-  })
-}
-
-function mineflayerScoreboard() {
-  const bot = fakeBot()
-  require('mineflayer/lib/plugins/scoreboard.js')(bot)
-  return bot
-}
 
 test("mineflayer drops scores and garbles an objective's title from 1.20.3", () => {
   const objective = { name: 'kills', action: 0, displayText: tagged({ text: 'Kills', bold: true }), type: 0 }
   const score = { itemName: 'Alice', scoreName: 'kills', value: 3 }
-  const bot = mineflayerScoreboard()
-  bot._client.emit('scoreboard_objective', objective)
-  bot._client.emit('scoreboard_score', score)
-  expect(bot.scoreboards.kills.items, fixed).toEqual([])
-  expect(String(bot.scoreboards.kills.title), fixed).toBe('[object Object]')
 
   const { send } = connection('1.21.4')
   expect(send('scoreboard_objective', objective)[0].settings.title).toEqual(text('Kills', { bold: true }))
@@ -76,57 +45,22 @@ test("mineflayer drops scores and garbles an objective's title from 1.20.3", () 
 })
 
 test('mineflayer keeps an unlisted entry among its players', () => {
-  const bot = fakeBot()
-  require('mineflayer/lib/plugins/entities.js')(bot)
   const player = { name: 'Alice', properties: [] }
   const fields = {
     action: { add_player: true, update_listed: true },
     data: [{ uuid: alice, player, listed: 0 }],
   }
-  bot._client.emit('player_info', fields)
-  expect(Object.keys(bot.players), fixed).toEqual(['Alice'])
   expect(connection('1.21.4').send('player_info', fields)[0].changes).toMatchObject([{ listed: false }])
-})
-
-test('mineflayer has no tab order, and applies no team to a tab name', () => {
-  const bot = fakeBot()
-  for (const plugin of ['entities', 'team', 'tablist']) require(`mineflayer/lib/plugins/${plugin}.js`)(bot)
-  const entry = (name, uuid) => ({ uuid, player: { name, properties: [] }, listed: 1 })
-  const data = [entry('Zed', alice.replace(/.$/, 'f')), entry('Alice', alice)]
-  bot._client.emit('player_info', { action: { add_player: true, update_listed: true }, data })
-  const texts = { name: tagged('VIP'), prefix: tagged('[VIP] '), suffix: tagged('') }
-  bot._client.emit('teams', { team: 'vip', mode: 'add', formatting: 6, players: ['Alice'], ...texts })
-
-  expect(String(bot.teamMap.Alice.displayName('Alice'))).toBe('[VIP] Alice')
-  expect(Object.keys(bot.tablist), fixed).toEqual(['header', 'footer'])
-  expect(
-    Object.values(bot.players).map(({ displayName }) => String(displayName)),
-    fixed,
-  ).toEqual(['Zed', 'Alice'])
 })
 
 test('mineflayer raises an error for an update to an unknown objective', () => {
   const update = { name: 'kills', action: 2, displayText: tagged('Kills'), type: 0 }
-  expect(() => mineflayerScoreboard()._client.emit('scoreboard_objective', update), fixed).toThrow(
-    /unknown objective/i,
-  )
   expect(connection('1.21.4').send('scoreboard_objective', update)).toMatchObject([
     { kind: 'objective-update' },
   ])
 })
 
-test("minecraft-protocol's server listens on every interface, in online mode, unless told otherwise", () => {
-  const { Server, createServer } = require('minecraft-protocol')
-  const listen = vi.spyOn(Server.prototype, 'listen').mockImplementation(() => {})
-  onTestFinished(() => listen.mockRestore())
-  createServer({ version: '1.21.4' })
-  expect(listen.mock.calls, fixed).toEqual([[25565, undefined]])
-})
-
 test('minecraft-data numbers the parameters of an inline chat type wrongly', () => {
-  const { types } = gameDataFor('1.21.4').protocol.play.toClient
-  expect(mappedNames(types.ChatTypeParameterType), fixed).toEqual(['content', 'sender', 'target'])
-
   const chat = { translationKey: '%s', parameters: ['content', 'sender', 'target'], style: tagged({}) }
   const fields = { message: tagged(''), name: tagged(''), type: { data: { chat, narration: chat } } }
   expect(connection('1.21.4').send('profileless_chat', fields)[0].decoration.parameters).toEqual([
@@ -135,19 +69,6 @@ test('minecraft-data numbers the parameters of an inline chat type wrongly', () 
     'content',
   ])
 })
-
-const correctedComponents = corrections.flatMap(({ components, since, until }) =>
-  versions(since, until).flatMap((version) => components.map((component) => [component, version])),
-)
-
-test.each(correctedComponents)(
-  'minecraft-data misdescribes the item component %s on %s',
-  (component, version) => {
-    const original = componentTypesIn(gameDataFor(version).protocol.types)[component]
-    expect(original).toBeDefined()
-    expect(original, fixed).not.toEqual(componentTypesIn(schemaTypesOf(releaseOf(version)))[component])
-  },
-)
 
 /** A window of two items, the first with one component of these bytes. */
 function windowWith(version, component, data) {
@@ -201,9 +122,6 @@ test('a bad colour is still reported after a component that the schema has read'
 })
 
 test('minecraft-data takes the wolf variant 0 of 1.20.6 for an inline one', () => {
-  expect(JSON.stringify(gameDataFor('1.20.6').protocol.types.entityMetadataEntry), fixed).toContain(
-    '"wolf_variant":["registryEntryHolder"',
-  )
   const { send, raw } = connection('1.20.6')
   send('login', spawnFields('1.20.6'))
   const [id] = encode('1.20.6', 'entity_metadata', { entityId: 7, metadata: [] })
