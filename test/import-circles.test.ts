@@ -13,6 +13,7 @@ const allowed = [
   'text/json/read-style.ts > text/json/read.ts',
   'protocol/components/read.ts > protocol/packet.ts',
   'protocol/chat/types.ts > protocol/connection.ts',
+  'protocol/chat/types.ts > protocol/packet.ts',
   'protocol/components/check-style.ts > protocol/components/check.ts',
   'protocol/items/item-components.ts > protocol/items/read.ts',
   'protocol/items/item-nbt.ts > protocol/items/read.ts',
