@@ -1,3 +1,5 @@
+// eslint-disable-next-line layout/imports -- Versions are compared in one file, which imports nothing.
+import { holdsOn } from '../support/game-version.js'
 import { TextError } from './errors.js'
 
 /** The release that brought each change to text. */
@@ -25,10 +27,11 @@ const arrivals = {
 /** What text can hold on a game version. */
 export type Era = Readonly<Record<keyof typeof arrivals, boolean>>
 
-function ordinalOf(gameVersion: string): number {
-  const match = /^(\d+)\.(\d+)(?:\.(\d+))?(?:$|-)/.exec(gameVersion)
-  if (!match) throw new TextError(`${JSON.stringify(gameVersion)} is not a game version such as 1.21.4`)
-  return Number(match[1]) * 1e6 + Number(match[2]) * 1e3 + Number(match[3] ?? 0)
+/** A pre-release such as `1.21.4-rc1` counts as its release. */
+function releaseIn(gameVersion: string): string {
+  const release = /^\d+\.\d+(?:\.\d+)?(?=$|-)/.exec(gameVersion)?.[0]
+  if (release === undefined) throw new TextError(`${JSON.stringify(gameVersion)} is not a game version such as 1.21.4`)
+  return release
 }
 
 const eras = new Map<string | undefined, Era>()
@@ -37,8 +40,8 @@ const eras = new Map<string | undefined, Era>()
 export function eraOf(gameVersion: string | undefined): Era {
   let era = eras.get(gameVersion)
   if (!era) {
-    const ordinal = gameVersion === undefined ? Infinity : ordinalOf(gameVersion)
-    const entries = Object.entries(arrivals).map(([name, since]) => [name, ordinal >= ordinalOf(since)])
+    const release = gameVersion === undefined ? undefined : releaseIn(gameVersion)
+    const entries = Object.entries(arrivals).map(([name, since]) => [name, !release || holdsOn({ since }, release)])
     era = Object.fromEntries(entries) as Era
     eras.set(gameVersion, era)
   }
