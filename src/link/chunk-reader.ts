@@ -1,5 +1,6 @@
 import { Vec3 } from 'vec3'
 import type { Position } from '../protocol/updates.js'
+import { indexedDataFor } from '../support/game-data/provider.js'
 import { Frame } from './frames.js'
 import { library } from './library.js'
 import { packetTable } from './packet-table.js'
@@ -64,7 +65,7 @@ function pickFromBulk({ meta, data, skyLightSent }: BulkPacket, place: ChunkPlac
 
 /** The boxes that a block state collides with, each as x, y and z from, then x, y and z to. */
 export function boxesOf(gameVersion: string, state: number): readonly (readonly number[])[] {
-  const { blocksByStateId, blockCollisionShapes } = library.gameData(gameVersion)
+  const { blocksByStateId, blockCollisionShapes } = indexedDataFor(gameVersion)
   const block = blocksByStateId[state]
   if (!block) return [[0, 0, 0, 1, 1, 1]]
   // A bot treads water with its head above it, or it would drown while idle.

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module'
 import type * as MinecraftData from 'minecraft-data'
 import type * as Mineflayer from 'mineflayer'
+import { indexedDataFor } from '../support/game-data/provider.js'
 import type { Credentials } from './accounts.js'
 import type { Wire } from './wire.js'
 
@@ -27,11 +28,20 @@ type ClientPart = (client: Wire, options: object) => void
 type Authenticate = (client: Partial<Credentials> & { emit(): void }, options: object) => Promise<void>
 
 export const library = {
-  gameData(gameVersion: string): MinecraftData.IndexedData {
-    return (require('minecraft-data') as typeof MinecraftData.default)(gameVersion)
-  },
-  mineflayer(): typeof Mineflayer {
-    return require('mineflayer') as typeof Mineflayer
+  /** mineflayer refuses a version that is newer than those it was tested on, even with data for it. */
+  createBot(options: Mineflayer.BotOptions & { version: string }): Mineflayer.Bot {
+    indexedDataFor(options.version)
+    const dataSeenByMineflayer = createRequire(require.resolve('mineflayer'))(
+      'minecraft-data',
+    ) as typeof MinecraftData.default
+    const { version } = dataSeenByMineflayer(options.version)
+    const comparers = { '>': version['>'] }
+    Object.assign(version, { '>': () => false })
+    try {
+      return (require('mineflayer') as typeof Mineflayer).createBot(options)
+    } finally {
+      Object.assign(version, comparers)
+    }
   },
   protoCompiler(): ProtoCompiler {
     const { Compiler } = require('protodef') as { Compiler: { ProtoDefCompiler: new () => ProtoCompiler } }

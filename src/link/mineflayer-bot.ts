@@ -23,7 +23,7 @@ export async function createMineflayerBot({ wire, plan }: Connection): Promise<M
   const { world = false, respawn = true } = plan.options
   if (world)
     library.clientPart('pluginChannels')(wire, { version: wire.version, validateChannelProtocol: false })
-  const bot = library.mineflayer().createBot({
+  const bot = library.createBot({
     client: wire as unknown as BotOptions['client'],
     username: plan.name,
     version: wire.version,

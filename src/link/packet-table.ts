@@ -1,6 +1,5 @@
-import { mappedNames } from '../protocol/game-data.js'
+import { gameDataFor, mappedNames } from '../protocol/game-data.js'
 import type { Phase } from '../protocol/updates.js'
-import { library } from './library.js'
 import { compileReader, compileWriter, type Schema } from './packet-codec.js'
 import { readVarInt } from './varint.js'
 
@@ -41,7 +40,7 @@ export class PacketTable {
   readonly #outgoing: Direction<ReturnType<typeof compileWriter>>
 
   constructor(gameVersion: string, phase: Phase) {
-    const protocol = library.gameData(gameVersion).protocol as Protocol
+    const protocol = gameDataFor(gameVersion).protocol as Protocol
     this.#incoming = new Direction(protocol.types, protocol[phase].toClient.types, compileReader)
     this.#outgoing = new Direction(protocol.types, protocol[phase].toServer.types, compileWriter)
     this.names = this.#incoming.names

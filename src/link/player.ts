@@ -31,6 +31,7 @@ export class Player {
   readonly #say: Say
   readonly #settings: ClientSettings
   #entityId: number | undefined
+  #loading = false
   #onReady: (ready: boolean) => void = () => {}
   #wakeAction = (): void => {}
 
@@ -104,8 +105,6 @@ export class Player {
     const { wire } = connection
     let placed = false
     let hasWorld = false
-    let logins = 0
-    let loading = false
     const check = (): void => {
       // The rest of this read may yet hold a kick.
       if (placed && loginPlugin.settled) setImmediate(() => this.#onReady(!connection.ending))
@@ -117,22 +116,29 @@ export class Player {
     wire.watch('finish_configuration', () => (connection.obstacle = undefined))
 
     for (const name of signsOfWorld) wire.watch(name, () => (hasWorld = true))
+    // mineflayer would say it only on a change of health, which a server need not send.
+    wire.muted.add('player_loaded')
+    for (const name of ['login', 'respawn']) wire.watch(name, () => (this.#loading = true))
     wire.watch('start_configuration', () => (this.#entityId = undefined))
     wire.watch('login', (frame, start) => {
       this.#entityId = frame.bytes().readInt32BE(start)
-      // mineflayer says that the world has loaded only for the first server.
-      loading = ++logins > 1
       if (!connection.rules.configuration && !connection.plan.options.world) this.#sendBrand()
       if (!placed)
         connection.after(placingMs.limbo, () => connection.after(hasWorld ? placingMs.world : 0, place))
       this.#wakeAction()
     })
     wire.watch('position', () => {
-      if (loading) queueMicrotask(() => wire.send('player_loaded'))
-      loading = false
+      // After the answer to the teleport.
+      if (this.#loading) queueMicrotask(() => this.#finishLoading())
       if (!placed && this.#entityId !== undefined) place()
     })
     const loginPlugin = new LoginPlugin(connection, (command) => this.#answerServer(command), check)
+  }
+
+  /** From 1.21.4 a server ignores input until this. A bot that was never placed says it before it first acts. */
+  #finishLoading(): void {
+    if (this.#loading) this.connection.wire.send('player_loaded')
+    this.#loading = false
   }
 
   #introduce(): void {
@@ -164,6 +170,7 @@ export class Player {
       const noted = 'text' in action ? { ...action, text: maskSecrets(action.text) } : action
       plan.host.note({ kind: 'action', at: wallClock.now(), action: noted })
     }
+    if (action.kind !== 'round-trip') this.#finishLoading()
     if (action.kind === 'equip' || action.kind === 'click-slot' || action.kind === 'close-menu') {
       return this.#hands.use(action, note)
     }

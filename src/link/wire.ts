@@ -11,6 +11,9 @@ import { readVarInt, varInt } from './varint.js'
 /** `start` is the offset just past the packet's id. */
 type FrameHandler = (frame: Frame, start: number) => void
 
+/** From 1.21.2 a client ends each tick with a packet, and 26.3 kicks for two moves with none between them. */
+const moves = new Set(['position', 'position_look', 'look', 'flying'])
+
 export interface WireOwner {
   /** Sees every packet first, unread. */
   packet(id: number, name: string | undefined, frame: Frame, at: number): void
@@ -126,7 +129,9 @@ export class Wire extends EventEmitter {
 
   sendBytes(name: string, body: Buffer): void {
     const id = this.#table.ids.get(name)
-    if (id !== undefined) this.writeRaw(Buffer.concat([varInt(id), body]))
+    if (id === undefined) return
+    this.writeRaw(Buffer.concat([varInt(id), body]))
+    if (moves.has(name)) this.send('tick_end')
   }
 
   write(name: string, params?: object): void {

@@ -1,6 +1,6 @@
 import { messageOf } from '../support/errors.js'
 import { printable } from '../support/printable.js'
-import { Connection } from './connection.js'
+import { DecoderMemory } from './decoder-memory.js'
 import { Packet } from './packet.js'
 import { packetTablesOf } from './packet-tables.js'
 import { Malformed } from './rejections.js'
@@ -22,14 +22,14 @@ const nothing: readonly Update[] = Object.freeze([])
 /** Throws a `UsageError` for a version that is not supported. */
 export function createDecoder(gameVersion: string): Decoder {
   const release = releaseOf(gameVersion)
-  const connection = new Connection()
+  const memory = new DecoderMemory()
   return {
     gameVersion: release.gameVersion,
     wants: (phase, packetId) => wantsPacket(gameVersion, phase, packetId),
     decode({ phase, bytes }) {
       const packet = new Packet(bytes, phase, release)
       try {
-        return read(packet, connection)
+        return read(packet, memory)
       } catch (error) {
         if (packet.excuses(error)) return nothing
         if (error instanceof Malformed) return [packet.rejection(error.rule, 'decode', error.message)]
@@ -47,7 +47,7 @@ export function wantsPacket(gameVersion: string, phase: Phase, packetId: number)
   return known === undefined || known.handler !== undefined
 }
 
-function read(packet: Packet, connection: Connection): readonly Update[] {
+function read(packet: Packet, memory: DecoderMemory): readonly Update[] {
   const id = packet.varint()
   const known = packetTablesOf(packet.release)[packet.phase][id]
   if (!known) {
@@ -57,7 +57,7 @@ function read(packet: Packet, connection: Connection): readonly Update[] {
   if (!known.handler) return nothing
 
   packet.name = known.name
-  const result = known.handler(packet, connection) ?? []
+  const result = known.handler(packet, memory) ?? []
   if (packet.remaining > 0 && !packet.unsure) {
     const bytes = packet.remaining === 1 ? '1 byte' : `${packet.remaining} bytes`
     throw new Malformed('packet-leftover-bytes', `has ${bytes} after its last field`)

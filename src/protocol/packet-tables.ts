@@ -1,5 +1,6 @@
 import { mappedNames } from './game-data.js'
 import type { Handler, Handlers } from './packet.js'
+import { attributeHandlers } from './packets/attributes.js'
 import { bossBarHandlers } from './packets/boss-bars.js'
 import { chatHandlers, chatRegistryHandlers } from './packets/chat.js'
 import { commandHandlers } from './packets/commands.js'
@@ -45,9 +46,11 @@ export const handlers: Readonly<Record<Phase, Handlers>> = {
 /** A version's packets in one phase, by id. */
 type PacketTable = readonly ({ readonly name: string; readonly handler: Handler | undefined } | undefined)[]
 
-function tableOf({ data }: Release, phase: Phase): PacketTable {
+function tableOf({ data, rules }: Release, phase: Phase): PacketTable {
   const names = mappedNames(data.protocol[phase]?.toClient.types['packet'])
-  return names.map((name) => ({ name, handler: handlers[phase][name] }))
+  // Attributes are many, so they are left unread where none bears on the display.
+  const read = rules.distanceAttributes ? { ...handlers[phase], ...attributeHandlers } : handlers[phase]
+  return names.map((name) => ({ name, handler: read[name] }))
 }
 
 export const packetTablesOf = perRelease((release): Readonly<Record<Phase, PacketTable>> => ({

@@ -1,17 +1,17 @@
-import { quoted } from '../support/quoted.js'
 import { log } from '../support/log.js'
+import { quoted } from '../support/quoted.js'
 import type { Component } from '../text/component.js'
 import { readNbt, skipNbt, type Nbt } from './bytes/nbt.js'
 import { Reader } from './bytes/reader.js'
 import { readComponent } from './components/read.js'
-import type { Connection } from './connection.js'
+import type { DecoderMemory } from './decoder-memory.js'
 import { fixes, Malformed, type RuleId } from './rejections.js'
 import type { Release } from './release.js'
 import type { Phase, Position, Rejection, Update } from './updates.js'
 import type { WireRules } from './wire-rules.js'
 
 /** Reads the fields of one kind of packet, to the last byte. */
-export type Handler = (packet: Packet, connection: Connection) => Update | Update[] | undefined
+export type Handler = (packet: Packet, memory: DecoderMemory) => Update | Update[] | undefined
 
 /** Handlers by minecraft-data's name for the packet. */
 export type Handlers = Readonly<Record<string, Handler>>

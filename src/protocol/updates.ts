@@ -96,6 +96,9 @@ export interface EntityData {
   readonly viewRange?: number
   readonly lineWidth?: number
   readonly textFlags?: number
+  /** These two are attributes, from 26.2: within how many blocks the name and the line below it show. */
+  readonly nameDistance?: number
+  readonly belowNameDistance?: number
 }
 
 export interface EntityType {

@@ -31,6 +31,7 @@ const protocols: readonly (readonly [protocol: number, tested: string, ...others
   [773, '1.21.9', '1.21.10'],
   [774, '1.21.11'],
   [775, '26.1', '26.1.1', '26.1.2'],
+  [776, '26.2'],
 ]
 
 /** The game versions that Onlooker is tested on, oldest first: one for each protocol number. */

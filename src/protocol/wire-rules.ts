@@ -25,6 +25,8 @@ const sessionRules = {
   registryPerPacket: { since: '1.20.5', why: 'Each registry has a packet, and dimension types have ids.' },
   secureChatAtLogin: { since: '1.20.5', why: 'The login packet tells whether secure chat is enforced.' },
   seaLevel: { since: '1.21.2', why: 'Login and respawn carry the sea level.' },
+  sessionIdAtLogin: { since: '26.2', why: 'Login success ends in the UUID of the session.' },
+  onlineModeAtLogin: { since: '26.2', why: 'The login packet tells whether the server is in online mode.' },
   teleportIds: { since: '1.9', why: 'A teleport has an id to confirm.' },
   dismountFlag: { since: '1.17', until: '1.19.3', why: 'A teleport says whether to leave the vehicle.' },
   teleportVelocity: { since: '1.21.2', why: 'Teleports carry a velocity and 32 bits of flags.' },
@@ -61,6 +63,10 @@ const tabAndScoreRules = {
   wideDisplaySlot: { since: '1.20.2', why: 'The display slot is a varint.' },
   numberFormats: { since: '1.20.3', why: 'Scores have display names, formats and a reset packet.' },
   teamRuleIds: { since: '1.21.5', why: 'Visibility and collision are ids in place of strings.' },
+  optionalTeamColor: {
+    since: '26.2',
+    why: "A team's texts come first, and it has one of 16 colours or none.",
+  },
 } satisfies Record<string, VersionRule>
 
 const entityRules = {
@@ -85,6 +91,10 @@ const entityRules = {
   checkedMetadataIndexes: { since: '1.20.5', why: 'Metadata that the entity lacks throws.' },
   inlineVariants: { since: '1.21', why: 'A variant id of 0 may announce the variant itself.' },
   packedVelocity: { since: '1.21.9', why: 'Velocity has a variable length, and precedes the angles.' },
+  distanceAttributes: {
+    since: '26.2',
+    why: 'Attributes say how far away a name and the line below it show.',
+  },
 } satisfies Record<string, VersionRule>
 
 const chatRules = {

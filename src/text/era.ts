@@ -30,7 +30,8 @@ export type Era = Readonly<Record<keyof typeof arrivals, boolean>>
 /** A pre-release such as `1.21.4-rc1` counts as its release. */
 function releaseIn(gameVersion: string): string {
   const release = /^\d+\.\d+(?:\.\d+)?(?=$|-)/.exec(gameVersion)?.[0]
-  if (release === undefined) throw new TextError(`${JSON.stringify(gameVersion)} is not a game version such as 1.21.4`)
+  if (release === undefined)
+    throw new TextError(`${JSON.stringify(gameVersion)} is not a game version such as 1.21.4`)
   return release
 }
 
@@ -41,7 +42,10 @@ export function eraOf(gameVersion: string | undefined): Era {
   let era = eras.get(gameVersion)
   if (!era) {
     const release = gameVersion === undefined ? undefined : releaseIn(gameVersion)
-    const entries = Object.entries(arrivals).map(([name, since]) => [name, !release || holdsOn({ since }, release)])
+    const entries = Object.entries(arrivals).map(([name, since]) => [
+      name,
+      !release || holdsOn({ since }, release),
+    ])
     era = Object.fromEntries(entries) as Era
     eras.set(gameVersion, era)
   }

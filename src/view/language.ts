@@ -1,12 +1,11 @@
-import { createRequire } from 'node:module'
 import { UsageError } from '../support/errors.js'
+import { gameDataFor, releasesWithData } from '../support/game-data/provider.js'
 import { compareVersions } from '../support/game-version.js'
 import { readTextFile } from '../support/text-file.js'
 import type { Translations } from './client.js'
 
 // The one file of this folder that reads from disk; `index.ts` leaves it out.
 
-const require = createRequire(import.meta.url)
 const englishByVersion = new Map<string, Translations>()
 
 /** The game turns number specifiers into `%s` as it loads a language. */
@@ -20,13 +19,10 @@ function tableOf(entries: readonly (readonly [string, string])[]): Translations 
 function english(gameVersion: string): Translations {
   const known = englishByVersion.get(gameVersion)
   if (known) return known
-  // The package's entry point would load a version's blocks, items and recipes too.
-  const { pc } = require('minecraft-data/data.js') as { pc: Record<string, { language?: Translations }> }
-  const release = Object.entries(pc)
-    .filter(([name, data]) => /^[\d.]+$/.test(name) && 'language' in data)
-    .sort(([a], [b]) => compareVersions(a, b))
-    .findLast(([name]) => compareVersions(name, gameVersion) <= 0)
-  const table = tableOf(Object.entries(release?.[1].language ?? {}))
+  const release = releasesWithData()
+    .sort(compareVersions)
+    .findLast((name) => compareVersions(name, gameVersion) <= 0 && 'language' in gameDataFor(name))
+  const table = tableOf(release === undefined ? [] : Object.entries(gameDataFor(release).language))
   englishByVersion.set(gameVersion, table)
   return table
 }

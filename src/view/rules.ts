@@ -27,8 +27,11 @@ const nametagRules = {
   },
   belowNameOnEveryEntity: {
     since: '26.1',
-    until: '26.1.2',
     why: 'The below-name line is drawn under every name, holograms included (MC-307012).',
+  },
+  belowNameNeedsScore: {
+    since: '26.2',
+    why: 'An entity with no score has no below-name line, in place of a 0.',
   },
   passengersSitOnTop: { since: '1.20.2', why: "The seat moved from three quarters of a vehicle's height." },
   crouchingByPose: { since: '1.14', why: 'The pose, not the sneaking flag, lowers a player.' },

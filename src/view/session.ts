@@ -6,12 +6,12 @@ import { loadingAfterRespawn, stopLoading } from './loading.js'
 import { emptyInventory } from './menus/apply.js'
 import { noTitles } from './messages/titles.js'
 import { patched } from './same.js'
-import type { Connection, Self, View } from './state.js'
+import type { ConnectionFacts, Self, View } from './state.js'
 import { reordered } from './tab/order.js'
 
 type Of<Kind> = Extract<SessionUpdate, { kind: Kind }>
 
-export function withConnection(view: View, change: Partial<Connection>): View {
+export function withConnection(view: View, change: Partial<ConnectionFacts>): View {
   const connection = patched(view.connection, change)
   return connection === view.connection ? view : edited(view, { connection })
 }

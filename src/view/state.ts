@@ -92,7 +92,7 @@ export interface Self extends Entity {
   readonly mayFly: boolean
 }
 
-export interface Connection {
+export interface ConnectionFacts {
   readonly encrypted: boolean
   readonly strictErrors: boolean
   readonly enforcesSecureChat: boolean
@@ -177,7 +177,7 @@ export interface Inventory {
 /** All that one client knows of its display. Immutable: a part that an update leaves alone stays the same object. */
 export interface View {
   readonly client: Client
-  readonly connection: Connection
+  readonly connection: ConnectionFacts
   readonly self: Self
   readonly loading: Loading | null
   /** While a bundle is open, no client draws this state. */

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { indexedDataFor } from '../../src/support/game-data/provider.js'
 import { join, patiently } from './join.js'
 import { serve } from './scripted-server.js'
 import { sendChunk, stateOf } from './terrain.js'
@@ -76,4 +77,48 @@ test('chunk batches are acknowledged, or a server would send no more', async () 
   const { peer } = await standing('1.21.11')
   peer.write('chunk_batch_finished', { batchSize: 1 })
   expect(await peer.next('chunk_batch_received')).toEqual({ chunksPerTick: 32 })
+})
+
+test.each([
+  { version: '1.21.1', world: false, ends: false },
+  { version: '1.21.11', world: false, ends: true },
+  { version: '1.21.11', world: true, ends: true },
+])(
+  'on $version, world $world, the end of a tick follows each move: $ends',
+  async ({ version, world, ends }) => {
+    const server = await serve(version)
+    await join(server, { world })
+    const [peer] = server.peers
+    sendChunk(peer, 0, 63)
+    const isMove = (name) => /^(position|look|flying)/.test(name)
+    const names = () => peer.received.map(({ name }) => name)
+    await expect.poll(() => names().filter(isMove).length, patiently).toBeGreaterThan(3)
+    await peer.sync()
+
+    const sent = names().slice(0, names().indexOf('keep_alive'))
+    const followers = sent.filter((_, index) => isMove(sent[index - 1] ?? ''))
+    expect(sent.filter((name) => name === 'tick_end')).toEqual(ends ? followers : [])
+  },
+)
+
+test('a bot says that it has loaded once for each login and respawn, and before any input', async () => {
+  const { peer, link } = await standing('1.21.11')
+  const { worldState } = indexedDataFor('1.21.11').loginPacket
+  const order = () =>
+    peer.received.map(({ name }) => name).filter((name) => /teleport|loaded|input/.test(name))
+  peer.write('update_health', { health: 20, food: 20, foodSaturation: 0 })
+  peer.write('respawn', { worldState, copyMetadata: 0 })
+  await peer.sync()
+
+  await link.perform({ kind: 'sneak', sneaking: true })
+  peer.teleport({ x: 0.5, y: 63, z: 0.5 }, 2)
+  await peer.sync()
+
+  expect(order()).toEqual([
+    'teleport_confirm',
+    'player_loaded',
+    'player_loaded',
+    'player_input',
+    'teleport_confirm',
+  ])
 })

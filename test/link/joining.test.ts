@@ -65,7 +65,7 @@ describe('finding the version', () => {
   })
 
   test.each([
-    [{ name: 'Paper 26.2', protocol: 776 }, /newer than 26.1.*ViaBackwards.*--game-version 26.1/],
+    [{ name: 'Paper 26.3', protocol: 777 }, /newer than 26.2.*ViaBackwards.*--game-version 26.2/],
     [
       { name: '1.7.10', protocol: 5 },
       /"1.7.10" \(protocol 5\), which Onlooker does not speak.*--game-version/,

@@ -4,6 +4,7 @@ import minecraftData from 'minecraft-data'
 import protocol from 'minecraft-protocol'
 import { onTestFinished } from 'vitest'
 import { forget } from '../../src/link/known-versions.js'
+import { indexedDataFor } from '../../src/support/game-data/provider.js'
 import { holdsOn } from '../../src/support/game-version.js'
 
 /** A TCP server on loopback that lasts as long as the test. */
@@ -99,7 +100,7 @@ export class Peer {
   async logIn(uuid = '00000000-0000-3000-8000-000000000001') {
     this.write('compress', { threshold: 256 })
     this.client.compressionThreshold = 256
-    this.write('success', { uuid, username: this.name, properties: [] })
+    this.write('success', { uuid, username: this.name, properties: [], sessionId: uuid })
     if (this.since('1.20.2')) await this.next('login_acknowledged')
     else this.client.state = 'play'
   }
@@ -170,7 +171,8 @@ export async function serve(
   script = (peer: Peer): unknown => peer.admit(),
   options: ServerOptions = {},
 ) {
-  const { claims = () => ({ name: version, protocol: minecraftData(version).version.version }) } = options
+  const { version: ownProtocol } = indexedDataFor(version).version
+  const { claims = () => ({ name: version, protocol: ownProtocol }) } = options
   const peers: Peer[] = []
   const statusPeers: Peer[] = []
   const server = await listen(async (socket) => {

@@ -143,6 +143,7 @@ function expectedOf(name, json, version, spawned) {
     spawn_entity_experience_orb: () => spawn,
     spawn_entity_living: () => ({ ...spawn, type: { living: true } }),
     spawn_entity_painting: () => ({ entityId, position: json.location, type: { name: 'painting' } }),
+    statistics: () => ({ kind: 'round-trip' }),
     system_chat: () => message,
     tab_complete: () => ({ matches: [{ text: 'clear' }, { text: 'rain' }, { text: 'thunder' }] }),
     title: () => title,

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { text } from '../../src/text/component.js'
-import { connection, headerWith, onVersions, rejection, string, systemChat, varint } from './wire.js'
+import { from, connection, headerWith, onVersions, rejection, string, systemChat, varint } from './wire.js'
 
 const read = (version, value) => connection(version).raw(systemChat(version, value))
 const readJson = (version, json) => connection(version).raw(headerWith(version, string(json)))[0]
@@ -150,7 +150,7 @@ function nestedNbt(depth) {
 onVersions()(
   'a component nested 10,000 deep is rejected on %s, and one nested 200 deep is read',
   (version) => {
-    const isNbt = version === '26.1' || /^1\.(20\.[46]|21)/.test(version)
+    const isNbt = from('1.20.3', version)
     const send = (bytes) => connection(version).raw(headerWith(version, bytes))
     const deep = isNbt ? nestedNbt(10_000) : string(`${'['.repeat(10_000)}""${']'.repeat(10_000)}`)
     expect(send(deep)).toMatchObject([rejection('component-too-deep')])

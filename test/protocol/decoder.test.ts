@@ -2,7 +2,7 @@ import { createRequire } from 'node:module'
 import fc from 'fast-check'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { createDecoder, wantsPacket } from '../../src/protocol/decoder.js'
-import { Connection } from '../../src/protocol/connection.js'
+import { DecoderMemory } from '../../src/protocol/decoder-memory.js'
 import { Packet } from '../../src/protocol/packet.js'
 import { packetTablesOf } from '../../src/protocol/packet-tables.js'
 import { fixes, Malformed } from '../../src/protocol/rejections.js'
@@ -83,7 +83,7 @@ function readBare(release, state, phase, bytes) {
 
 function survives(version, packets) {
   const decoder = createDecoder(version)
-  const state = new Connection()
+  const state = new DecoderMemory()
   let view = emptyView({ viewer: 'Bob', gameVersion: version, locale: 'en_us' })
   for (const { phase, bytes } of packets) {
     const sent = Buffer.from(bytes)

@@ -8,11 +8,14 @@ import {
   versionOfProtocol,
 } from '../../src/protocol/versions.js'
 import { UsageError } from '../../src/support/errors.js'
+import { layoutsByVersion } from '../../src/support/game-data/layouts.js'
 
 const require = createRequire(import.meta.url)
 
-test("the supported versions are mineflayer's tested ones", () => {
-  expect(supportedVersions).toEqual(require('mineflayer/lib/version.js').testedVersions)
+test("the supported versions are mineflayer's tested ones, and those with an overlay", () => {
+  expect(supportedVersions).toEqual([
+    ...new Set([...require('mineflayer').testedVersions, ...layoutsByVersion.keys()]),
+  ])
 })
 
 test('every release that shares a supported protocol number is accepted, and no other', () => {
@@ -35,7 +38,7 @@ test.each([
   expect(createDecoder(asked).gameVersion).toBe(read)
 })
 
-test.each(['1.7.10', '1.16.1', '26.2', 'latest', '', '__proto__'])(
+test.each(['1.7.10', '1.16.1', '26.3', 'latest', '', '__proto__'])(
   '"%s" is refused with the list',
   (asked) => {
     expect(() => createDecoder(asked)).toThrow(`"${asked}" is not supported. Use one of 1.8.8, 1.9.4,`)

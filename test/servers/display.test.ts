@@ -1,5 +1,6 @@
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest'
 import { connect } from '../../src/bot/connect.js'
+import { holdsOn } from '../../src/support/game-version.js'
 import { problems, styled, tab } from '../view/play.js'
 import { minestomVersions, startMinestom } from './minestom/start.js'
 
@@ -11,6 +12,9 @@ const titles = ({ title, subtitle, actionBar }) => [title, subtitle, actionBar].
 const vipAnn = '{gold}[VIP] {green}Ann!'
 
 describe.each(minestomVersions)('Minestom %s', (version) => {
+  const hasDistances = holdsOn({ since: '26.2' }, version)
+  // The teams behind Minestom's sidebar lines lost their colour in its release for 26.2.
+  const white = hasDistances ? '' : '{white}'
   let server, ann, bob, lastIdsAtJoin
   const join = (name) => connect({ server: server.address, name, gameVersion: version })
 
@@ -78,6 +82,13 @@ describe.each(minestomVersions)('Minestom %s', (version) => {
     { commands: 'invisible', read: tags, seen: [] },
     { commands: 'below', read: tags, seen: [['Ann', '18 {red}hp']] },
     { commands: 'below away', read: tags, seen: [['Ann']] },
+    ...(hasDistances
+      ? [
+          { commands: 'below away farbelow', read: tags, seen: [['Ann', '18 {red}hp']] },
+          { commands: 'nearname', read: tags, seen: [['Ann']] },
+          { commands: 'nearname away', read: tags, seen: [] },
+        ]
+      : []),
     { commands: 'stands', read: tags, seen: [['high', 'low']] },
     { commands: 'displays', read: tags, seen: [['top', 'middle', 'low']] },
     { commands: 'rank displays', read: tags, seen: [['top', 'middle', vipAnn, 'low']] },
@@ -91,12 +102,12 @@ describe.each(minestomVersions)('Minestom %s', (version) => {
     {
       commands: 'sidebar',
       read: sidebar,
-      seen: ['{yellow}Stats', ['{green}Rank', 'VIP'], ['{white}Site', null], ['{white}Kills', '{red}1']],
+      seen: ['{yellow}Stats', ['{green}Rank', 'VIP'], [`${white}Site`, null], [`${white}Kills`, '{red}1']],
     },
     {
       commands: 'sidebar editsidebar',
       read: sidebar,
-      seen: ['Later', ['{white}Deaths', '{red}9'], ['{green}Rank', 'VIP']],
+      seen: ['Later', [`${white}Deaths`, '{red}9'], ['{green}Rank', 'VIP']],
     },
     {
       commands: 'bars',

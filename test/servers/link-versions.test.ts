@@ -16,6 +16,9 @@ test.each(supportedVersions)('on %s a bot joins, lands, acts and respawns', asyn
   await send('/list')
   expect([await peer.nextChat(), await peer.nextChat()]).toEqual(['hello', '/list'])
 
+  await link.perform({ kind: 'round-trip' })
+  expect(Object.values(await peer.next('client_command'))).toEqual(['request_stats'])
+
   await link.perform({ kind: 'complete', text: '/ni', requestId: 1 })
   expect(await peer.next('tab_complete')).toMatchObject({ text: '/ni' })
 

@@ -1,4 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { createDecoder } from '../../src/protocol/decoder.js'
 import { join, patiently } from '../link/join.js'
 import { type Minestom, minestomVersions, startMinestom } from './minestom/start.js'
 
@@ -93,6 +94,16 @@ describe.each(minestomVersions)('Minestom %s', (version) => {
       'iron_boots',
       'compass',
     ])
+  })
+
+  test.each([false, true])('a round trip is answered (world: %s)', async (world) => {
+    const bot = await worker(`Asker${Number(world)}`, { world })
+    const decoder = createDecoder(version)
+    const answers = () =>
+      bot.trace.filter((entry) => entry.kind === 'packet' && decoder.decode(entry)[0]?.kind === 'round-trip')
+    expect(answers()).toEqual([])
+    await bot.link.perform({ kind: 'round-trip' })
+    await expect.poll(answers, patiently).toHaveLength(1)
   })
 
   test('with a world, a bot walks and crafts', async () => {

@@ -1,8 +1,10 @@
-import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { openLink } from '../../src/link/open.js'
 import { Observer } from '../../src/observe/observer.js'
 import { createDecoder } from '../../src/protocol/decoder.js'
 import { gameDataFor } from '../../src/protocol/game-data.js'
+import { indexedDataFor } from '../../src/support/game-data/provider.js'
+import { log } from '../../src/support/log.js'
 import { minestomVersions, startMinestom } from './minestom/start.js'
 
 // Minestom's own faults, each checked against the client. They show that these tests can fail.
@@ -13,6 +15,7 @@ const faults = {
   '1.21.11': { entities: [dolphin], components: ['chicken/variant', 'damage_type'] },
   // It still writes these two as 1.21.11 did.
   '26.1': { entities: [dolphin, trader], components: ['jukebox_playable', 'provides_banner_patterns'] },
+  '26.2': { entities: [trader], components: ['jukebox_playable'] },
 }
 
 describe.each(minestomVersions)('Minestom %s', (version) => {
@@ -56,6 +59,22 @@ describe.each(minestomVersions)('Minestom %s', (version) => {
     )
     expect(sound.map(({ entityId }) => names.get(entityId))).toEqual(sound.map(({ type }) => type.name))
     expect(spawns).toHaveLength(gameDataFor(version).entities.length)
+  })
+
+  test('every particle in metadata is passed', async () => {
+    // A particle that is misread after the name shows only as a warning.
+    const warn = vi.spyOn(log, 'warn')
+    onTestFinished(() => warn.mockRestore())
+    const updates = await survey('particles')
+    const names = updates.flatMap(({ data }) => data?.customName?.content.text ?? [])
+
+    expect(updates.filter(({ kind }) => kind === 'rejected')).toEqual([])
+    expect(warn).not.toHaveBeenCalled()
+    expect(names.sort()).toEqual(
+      indexedDataFor(version)
+        .particlesArray.map(({ name }) => name)
+        .sort(),
+    )
   })
 
   test('every default item component is passed, and the item after it is read', async () => {

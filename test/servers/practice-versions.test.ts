@@ -1,10 +1,10 @@
-import { createRequire } from 'node:module'
 import { expect, test } from 'vitest'
 import { spokenVersions } from '../../src/practice/wire/versions.js'
+import { supportedVersions } from '../../src/protocol/versions.js'
 import { tour } from '../practice/tour.js'
 
-test("the practice server speaks mineflayer's tested versions", () => {
-  expect(spokenVersions).toEqual(createRequire(import.meta.url)('mineflayer').testedVersions)
+test('the practice server speaks every supported version', () => {
+  expect(spokenVersions).toEqual(supportedVersions)
 })
 
 test.each(spokenVersions)(

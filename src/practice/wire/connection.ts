@@ -1,13 +1,14 @@
 import type { Socket } from 'node:net'
 import protocol from 'minecraft-protocol'
+import { indexedDataFor } from '../../support/game-data/provider.js'
 import { log } from '../../support/log.js'
 import type { Component } from '../../text/component.js'
 import { json } from '../../text/index.js'
 import { firstFrame, framed } from './frames.js'
 import { applyPatches, type Patch, toTag } from './nbt-text.js'
-import { rulesFor, type WireRules } from './versions.js'
+import { rulesFor, type PracticeRules } from './versions.js'
 
-export type Phase = 'handshaking' | 'status' | 'login' | 'configuration' | 'play'
+export type ServerPhase = 'handshaking' | 'status' | 'login' | 'configuration' | 'play'
 
 interface Serializer {
   createPacketBuffer(packet: { name: string; params: object }): Buffer
@@ -18,9 +19,9 @@ interface Deserializer {
 
 /** One client's socket. Nothing is compressed or encrypted, so packets leave in the order of the calls. */
 export class Connection {
-  phase!: Phase
+  phase!: ServerPhase
   gameVersion!: string
-  rules!: WireRules
+  rules!: PracticeRules
   /** From 1.21.5 a client counts the player messages that it gets. */
   playerMessageCount = 0
 
@@ -44,7 +45,9 @@ export class Connection {
   }
 
   /** Drops the handlers of the phase before. */
-  enter(phase: Phase, gameVersion = this.gameVersion): void {
+  enter(phase: ServerPhase, gameVersion = this.gameVersion): void {
+    // minecraft-protocol knows a version with an overlay only once its data has been asked for.
+    indexedDataFor(gameVersion)
     const options = {
       state: phase as protocol.States,
       isServer: true,

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto'
 import { type Component, text } from '../../text/component.js'
 import { offlineUuid } from '../outfit.js'
 import type { Connection } from './connection.js'
@@ -50,7 +51,13 @@ function logIn(connection: Connection, door: Door): void {
     if (refusal) return connection.disconnect(refusal)
 
     const uuid = offlineUuid(username)
-    connection.write('success', { uuid, username, properties: [], strictErrorHandling: true })
+    connection.write('success', {
+      uuid,
+      username,
+      properties: [],
+      strictErrorHandling: true,
+      sessionId: randomUUID(),
+    })
     const play = (): void => {
       connection.enter('play')
       door.admit(connection, username)

@@ -1,4 +1,4 @@
-import minecraftData from 'minecraft-data'
+import { indexedDataFor } from '../../support/game-data/provider.js'
 import type { Component } from '../../text/component.js'
 import type { Outfit } from '../outfit.js'
 import type { Connection } from './connection.js'
@@ -50,7 +50,7 @@ export function spawnPlayer(connection: Connection, entityId: number, uuid: stri
     const metadata = [flagsOf(connection, false)]
     return connection.write('named_entity_spawn', { ...entity, playerUUID: uuid, currentItem: 0, metadata })
   }
-  const type = minecraftData(connection.gameVersion).entitiesByName.player?.id
+  const type = indexedDataFor(connection.gameVersion).entitiesByName.player?.id
   connection.write('spawn_entity', {
     ...entity,
     objectUUID: uuid,

@@ -1,5 +1,5 @@
-import minecraftData from 'minecraft-data'
 import nbt from 'prismarine-nbt'
+import { indexedDataFor } from '../../support/game-data/provider.js'
 import type { Connection } from './connection.js'
 
 /** What a vanilla server of the version sent at login. Absent before 1.16, which needs no registries. */
@@ -16,7 +16,7 @@ type Codec = Record<string, { value: { name: string; id: number }[] } | undefine
 const chatTypes = 'minecraft:chat_type'
 
 export const capturedLogin = (gameVersion: string): CapturedLogin =>
-  minecraftData(gameVersion).loginPacket ?? {}
+  indexedDataFor(gameVersion).loginPacket ?? {}
 
 // Both are the same for every client of a version, and slow enough to matter when each scenario logs in.
 const framesByVersion = new Map<string, Buffer>()

@@ -5,12 +5,12 @@ import { resolveRules, type VersionRule } from '../../support/game-version.js'
 /** One release for each protocol that the server speaks. */
 export const spokenVersions: readonly string[] = `
   1.8.8 1.9.4 1.10.2 1.11.2 1.12.2 1.13.2 1.14.4 1.15.2 1.16.5 1.17.1 1.18.2 1.19 1.19.2 1.19.3 1.19.4
-  1.20.1 1.20.2 1.20.4 1.20.6 1.21.1 1.21.3 1.21.4 1.21.5 1.21.6 1.21.8 1.21.9 1.21.11 26.1`
+  1.20.1 1.20.2 1.20.4 1.20.6 1.21.1 1.21.3 1.21.4 1.21.5 1.21.6 1.21.8 1.21.9 1.21.11 26.1 26.2`
   .trim()
   .split(/\s+/)
 
 /** Most differences need no rule: the serializer ignores a field that a version lacks. */
-const wireRules = {
+const practiceRules = {
   oldTeamPacket: { until: '1.8.8', why: 'The library names the team packet differently.' },
   fixedPointPositions: { until: '1.8.8', why: 'Entity positions are in 32nds of a block.' },
   bossBars: { since: '1.9', why: 'Before, only a wither or a dragon could show a bar.' },
@@ -35,9 +35,9 @@ const wireRules = {
   waypoints: { since: '1.21.6', why: 'The locator bar shows other players.' },
 } satisfies Record<string, VersionRule>
 
-export type WireRules = Readonly<Record<keyof typeof wireRules, boolean>>
+export type PracticeRules = Readonly<Record<keyof typeof practiceRules, boolean>>
 
-export const rulesFor = (gameVersion: string): WireRules => resolveRules(wireRules, gameVersion)
+export const rulesFor = (gameVersion: string): PracticeRules => resolveRules(practiceRules, gameVersion)
 
 export function protocolOf(gameVersion: string): number | undefined {
   const releases = minecraftData.versionsByMinecraftVersion.pc

@@ -1,7 +1,7 @@
 import { BoundedCache } from '../bounded-cache.js'
 import { compoundOf, listOf, stringOf, type Nbt, type NbtCompound } from '../bytes/nbt.js'
 import { styleOf } from '../components/read.js'
-import type { Connection } from '../connection.js'
+import type { DecoderMemory } from '../decoder-memory.js'
 import type { Packet } from '../packet.js'
 import { perRelease } from '../release.js'
 import type { ChatDecoration } from '../updates.js'
@@ -79,7 +79,7 @@ export function readChatTypeRegistry(packet: Packet): Registry | undefined {
 }
 
 /** Reads the type that a message cites. Gives nothing, and reports it, if the registry has no such id. */
-export function readChatType(packet: Packet, { chatTypes }: Connection): ChatType | undefined {
+export function readChatType(packet: Packet, { chatTypes }: DecoderMemory): ChatType | undefined {
   const id = packet.varint() - (packet.rules.inlineChatTypes ? 1 : 0)
   if (id === -1 && packet.rules.inlineChatTypes) {
     const decoration = readInlineDecoration(packet)

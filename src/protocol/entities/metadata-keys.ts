@@ -51,6 +51,6 @@ export function metadataKeysOf(
 function unambiguous(key: string, entity: string, keys: readonly string[]): string {
   if (key === 'flags' && keys.includes('owneruuid')) return 'tame_flags'
   if (key === 'height' && entity === 'interaction') return 'interaction_height'
-  if (key === 'size' && entity !== 'slime' && entity !== 'magma_cube') return 'other_size'
+  if (key === 'size' && !['slime', 'magma_cube', 'sulfur_cube'].includes(entity)) return 'other_size'
   return key
 }

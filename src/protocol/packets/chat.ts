@@ -28,9 +28,9 @@ export const chatHandlers: Handlers = {
     return shownIn === 'chat' ? { kind: 'system-chat', text } : actionBar(text)
   },
 
-  profileless_chat(packet, connection) {
+  profileless_chat(packet, memory) {
     const content = packet.component()
-    const type = readChatType(packet, connection)
+    const type = readChatType(packet, memory)
     const names = { senderName: packet.component(), targetName: packet.optionalComponent() }
     return type && { kind: 'player-chat', decoration: type.decoration, content, ...names }
   },
@@ -44,11 +44,11 @@ export const chatHandlers: Handlers = {
 
 /** For the configuration phase. */
 export const chatRegistryHandlers: Handlers = {
-  registry_data(packet, connection) {
+  registry_data(packet, memory) {
     const chatTypes = packet.rules.registryPerPacket
       ? readChatTypeRegistry(packet)
       : readChatTypesInCodec(packet)
-    if (chatTypes) connection.chatTypes = chatTypes
+    if (chatTypes) memory.chatTypes = chatTypes
     return undefined
   },
 

@@ -1,4 +1,4 @@
-import type { Connection } from '../connection.js'
+import type { DecoderMemory } from '../decoder-memory.js'
 import { entityKindsOf, type EntityKind } from '../entities/kinds.js'
 import { readMetadata } from '../entities/metadata.js'
 import { readBlockPosition, readEntityPosition } from '../entities/positions.js'
@@ -14,52 +14,52 @@ const velocityLength = 6
 const largeVelocityBit = 0x04
 
 export const entitySpawnHandlers: Handlers = {
-  spawn_entity(packet, connection) {
+  spawn_entity(packet, memory) {
     const kinds = entityKindsOf(packet.release)
     const identity = readIdentity(packet, !packet.rules.fixedPointEntities)
     const kind = packet.rules.objectTypes ? kinds.object(packet.u8()) : kinds.withId(packet.varint())
     const position = readEntityPosition(packet)
     skipMotion(packet)
-    return spawn(connection, identity, kind, position)
+    return spawn(memory, identity, kind, position)
   },
 
-  spawn_entity_living(packet, connection) {
+  spawn_entity_living(packet, memory) {
     const identity = readIdentity(packet, !packet.rules.fixedPointEntities)
     const kind = entityKindsOf(packet.release).withId(
       packet.rules.byteMobTypes ? packet.u8() : packet.varint(),
     )
     const position = readEntityPosition(packet)
     packet.skip(3 + velocityLength) // yaw, pitch, head
-    return [spawn(connection, identity, kind, position), ...readSpawnMetadata(packet, identity, kind)]
+    return [spawn(memory, identity, kind, position), ...readSpawnMetadata(packet, identity, kind)]
   },
 
-  named_entity_spawn(packet, connection) {
+  named_entity_spawn(packet, memory) {
     const identity = readIdentity(packet, true)
     const kind = entityKindsOf(packet.release).player
     const position = readEntityPosition(packet)
     packet.skip(packet.rules.fixedPointEntities ? 4 : 2) // yaw, pitch; on 1.8 the held item
-    return [spawn(connection, identity, kind, position), ...readSpawnMetadata(packet, identity, kind)]
+    return [spawn(memory, identity, kind, position), ...readSpawnMetadata(packet, identity, kind)]
   },
 
-  spawn_entity_experience_orb(packet, connection) {
+  spawn_entity_experience_orb(packet, memory) {
     const identity = readIdentity(packet, false)
     const position = readEntityPosition(packet)
     packet.skip(2) // worth
-    return spawn(connection, identity, entityKindsOf(packet.release).named('experience_orb'), position)
+    return spawn(memory, identity, entityKindsOf(packet.release).named('experience_orb'), position)
   },
 
-  spawn_entity_painting(packet, connection) {
+  spawn_entity_painting(packet, memory) {
     const identity = readIdentity(packet, !packet.rules.fixedPointEntities)
     if (packet.rules.namedPaintings) packet.skipString()
     else packet.varint()
     const position = readBlockPosition(packet)
     packet.skip(1) // facing
-    return spawn(connection, identity, entityKindsOf(packet.release).named('painting'), position)
+    return spawn(memory, identity, entityKindsOf(packet.release).named('painting'), position)
   },
 }
 
-function spawn(connection: Connection, identity: Identity, kind: EntityKind, position: Position): Update {
-  connection.entities.set(identity.entityId, kind)
+function spawn(memory: DecoderMemory, identity: Identity, kind: EntityKind, position: Position): Update {
+  memory.entities.set(identity.entityId, kind)
   return { kind: 'entity-spawn', ...identity, type: kind.type, position }
 }
 

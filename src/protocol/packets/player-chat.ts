@@ -2,7 +2,7 @@ import { text } from '../../text/component.js'
 import type { Limit } from '../bytes/reader.js'
 import type { ChatFault } from '../chat/signed-chat.js'
 import { readChatType } from '../chat/types.js'
-import type { Connection } from '../connection.js'
+import type { DecoderMemory } from '../decoder-memory.js'
 import type { Handlers, Packet } from '../packet.js'
 import type { PlayerChat, Update } from '../updates.js'
 
@@ -15,33 +15,31 @@ const findings: Readonly<Record<ChatFault, string>> = {
 }
 
 export const playerChatHandlers: Handlers = {
-  player_chat(packet, connection) {
-    if (packet.rules.firstSignedChat) return readUnchained(packet, connection)
-    if (packet.rules.chatChainedBySignature) return readChainedBySignature(packet, connection)
-    return readChainedByIndex(packet, connection)
+  player_chat(packet, memory) {
+    if (packet.rules.firstSignedChat) return readUnchained(packet, memory)
+    if (packet.rules.chatChainedBySignature) return readChainedBySignature(packet, memory)
+    return readChainedByIndex(packet, memory)
   },
 
   // Stands in the chain for a message that this player is not shown.
-  message_header(packet, connection) {
-    const { fault } = readHeader(packet, connection)
+  message_header(packet, memory) {
+    const { fault } = readHeader(packet, memory)
     packet.slice() // digest of the message
     if (fault) reportInvalid(packet, fault)
     return undefined
   },
 
-  hide_message(packet, connection) {
-    const signature = packet.rules.chatChainedBySignature
-      ? readSignature(packet)
-      : readCited(packet, connection)
+  hide_message(packet, memory) {
+    const signature = packet.rules.chatChainedBySignature ? readSignature(packet) : readCited(packet, memory)
     return signature === undefined ? undefined : { kind: 'chat-delete', signature }
   },
 }
 
 /** 1.19. */
-function readUnchained(packet: Packet, connection: Connection): Update | undefined {
+function readUnchained(packet: Packet, memory: DecoderMemory): Update | undefined {
   const content = packet.component()
   const unsignedContent = packet.optionalComponent()
-  const type = readChatType(packet, connection)
+  const type = readChatType(packet, memory)
   const senderUuid = packet.uuid()
   const names = { senderName: packet.component(), targetName: packet.optionalComponent() }
   packet.skip(16) // time, salt
@@ -61,13 +59,13 @@ function readUnchained(packet: Packet, connection: Connection): Update | undefin
 }
 
 /** 1.19.1 and 1.19.2. */
-function readChainedBySignature(packet: Packet, connection: Connection): Update | undefined {
-  const { senderUuid, signature, fault } = readHeader(packet, connection)
+function readChainedBySignature(packet: Packet, memory: DecoderMemory): Update | undefined {
+  const { senderUuid, signature, fault } = readHeader(packet, memory)
   const plain = packet.string(signedContent)
   const content = packet.optionalComponent() ?? text(plain)
   packet.skip(16) // time, salt
   packet.list(() => [packet.uuid(), packet.slice()]) // last seen messages
-  const display = readDisplay(packet, connection)
+  const display = readDisplay(packet, memory)
   if (fault) reportInvalid(packet, fault)
   return (
     display && { ...display, senderUuid, content, signature: signature || undefined, invalid: fault && true }
@@ -75,19 +73,19 @@ function readChainedBySignature(packet: Packet, connection: Connection): Update 
 }
 
 /** From 1.19.3. */
-function readChainedByIndex(packet: Packet, connection: Connection): Update | undefined {
+function readChainedByIndex(packet: Packet, memory: DecoderMemory): Update | undefined {
   const globalIndex = packet.rules.globalChatIndex ? packet.varint() : undefined
   const sender = packet.about('sender', packet.uuid())
   const index = packet.varint()
   const signature = packet.bool() ? readSignature(packet, signatureLength) : undefined
   const body = { content: packet.string(signedContent), sentAtMs: packet.i64(), salt: packet.i64() }
-  const cited = packet.list(() => readCited(packet, connection))
-  const display = readDisplay(packet, connection)
+  const cited = packet.list(() => readCited(packet, memory))
+  const display = readDisplay(packet, memory)
 
   const lastSeen = cited.filter((seen) => seen !== undefined)
   const message = { sender, index, signature, lastSeen, ...body }
-  connection.signedChat.remember(message)
-  const fault = lastSeen.length === cited.length ? connection.signedChat.check(message) : undefined
+  memory.signedChat.remember(message)
+  const fault = lastSeen.length === cited.length ? memory.signedChat.check(message) : undefined
   if (fault) reportInvalid(packet, fault)
   const content = text(body.content)
   return (
@@ -97,7 +95,7 @@ function readChainedByIndex(packet: Packet, connection: Connection): Update | un
 
 function readHeader(
   packet: Packet,
-  { signedChat }: Connection,
+  { signedChat }: DecoderMemory,
 ): { senderUuid: string; signature: string; fault: ChatFault | undefined } {
   const previous = packet.bool() ? readSignature(packet) : undefined
   const senderUuid = packet.about('sender', packet.uuid())
@@ -106,10 +104,10 @@ function readHeader(
 }
 
 /** The unsigned tail of the packet. */
-function readDisplay(packet: Packet, connection: Connection): Omit<PlayerChat, 'content'> | undefined {
+function readDisplay(packet: Packet, memory: DecoderMemory): Omit<PlayerChat, 'content'> | undefined {
   const unsignedContent = packet.optionalComponent()
   const filter = readFilter(packet)
-  const type = readChatType(packet, connection)
+  const type = readChatType(packet, memory)
   const names = { senderName: packet.component(), targetName: packet.optionalComponent() }
   return type && { kind: 'player-chat', decoration: type.decoration, unsignedContent, filter, ...names }
 }
@@ -130,7 +128,7 @@ function readSignature(packet: Packet, length?: number): string {
 }
 
 /** A signature in full, or its place in the cache. */
-function readCited(packet: Packet, { signedChat }: Connection): string | undefined {
+function readCited(packet: Packet, { signedChat }: DecoderMemory): string | undefined {
   const id = packet.varint() - 1
   const signature = id === -1 ? readSignature(packet, signatureLength) : signedChat.cached(id)
   if (signature === undefined && !packet.rejections) {

@@ -10,6 +10,7 @@ export const loginHandlers: Handlers = {
     const profile = rules.propertiesAtLogin
       ? readProfile(packet)
       : { name: packet.string(profileName), properties: [] }
+    if (rules.sessionIdAtLogin) packet.skip(16)
     if (!rules.strictErrorsFlag) return { kind: 'login-success', uuid, profile }
     return { kind: 'login-success', uuid, profile, strictErrors: packet.bool() }
   },

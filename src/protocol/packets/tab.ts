@@ -1,4 +1,4 @@
-import type { Connection } from '../connection.js'
+import type { DecoderMemory } from '../decoder-memory.js'
 import type { Handlers, Packet } from '../packet.js'
 import { gameModeOf, readProfile } from '../profiles.js'
 import type { PlayerChange, Update } from '../updates.js'
@@ -27,10 +27,10 @@ const singleActions = [
 ] as const
 
 export const tabHandlers: Handlers = {
-  player_info(packet, connection) {
+  player_info(packet, memory) {
     const actions = packet.rules.playerActionBits ? packet.u8() : packet.choice(singleActions, 'the action')
-    if (actions === 'remove') return readRemoval(packet, connection)
-    return { kind: 'players', changes: packet.list(() => readChange(packet, actions, connection)) }
+    if (actions === 'remove') return readRemoval(packet, memory)
+    return { kind: 'players', changes: packet.list(() => readChange(packet, actions, memory)) }
   },
 
   player_remove: readRemoval,
@@ -42,7 +42,7 @@ export const tabHandlers: Handlers = {
   }),
 }
 
-function readChange(packet: Packet, actions: number, { signedChat }: Connection): PlayerChange {
+function readChange(packet: Packet, actions: number, { signedChat }: DecoderMemory): PlayerChange {
   const { rules } = packet
   const change: Change = { uuid: packet.about('player', packet.uuid()) }
   if (actions & actionBits.add) change.profile = readProfile(packet)
@@ -71,7 +71,7 @@ function readPublicKey(packet: Packet): Buffer {
   return key
 }
 
-function readRemoval(packet: Packet, { signedChat }: Connection): Update {
+function readRemoval(packet: Packet, { signedChat }: DecoderMemory): Update {
   const uuids = packet.list(() => packet.uuid())
   for (const uuid of uuids) signedChat.close(uuid)
   return { kind: 'players-remove', uuids }

@@ -41,18 +41,37 @@ export const teamHandlers: Handlers = { teams: readTeam, scoreboard_team: readTe
 function readSettings(packet: Packet): TeamSettings {
   if (packet.rules.legacyScoreboard) return readLegacySettings(packet)
   const displayName = packet.component()
-  const behaviour = readBehaviour(packet)
+  if (packet.rules.optionalTeamColor) {
+    return {
+      displayName,
+      ...readAffixes(packet),
+      ...readRules(packet),
+      colorId: packet.bool() ? readOptionalColor(packet) : noColorId,
+      ...readFlags(packet),
+    }
+  }
+  const behaviour = { ...readFlags(packet), ...readRules(packet) }
   const colorId = packet.varint()
   if (colorId < 0 || colorId > noColorId)
     throw new Malformed('team-color-invalid', `has the colour id ${colorId}`)
-  return { displayName, prefix: packet.component(), suffix: packet.component(), colorId, ...behaviour }
+  return { displayName, ...readAffixes(packet), colorId, ...behaviour }
+}
+
+/** The client takes an id that it lacks for black. */
+function readOptionalColor(packet: Packet): number {
+  const colorId = packet.varint()
+  return colorId >= 0 && colorId <= lastColorId ? colorId : 0
+}
+
+function readAffixes(packet: Packet): Pick<TeamSettings, 'prefix' | 'suffix'> {
+  return { prefix: packet.component(), suffix: packet.component() }
 }
 
 function readLegacySettings(packet: Packet): TeamSettings {
   const displayName = legacyComponent(packet.string(legacyDisplayName))
   const prefix = legacyComponent(packet.string(legacyPrefix))
   const suffix = legacyComponent(packet.string(legacySuffix))
-  const behaviour = readBehaviour(packet)
+  const behaviour = { ...readFlags(packet), ...readRules(packet) }
   const color = packet.i8()
   return {
     displayName,
@@ -63,21 +82,18 @@ function readLegacySettings(packet: Packet): TeamSettings {
   }
 }
 
-function readBehaviour(
-  packet: Packet,
-): Pick<TeamSettings, 'seeFriendlyInvisibles' | 'visibility' | 'collision'> {
-  const seeFriendlyInvisibles = (packet.u8() & seeFriendlyInvisiblesBit) !== 0
+function readFlags(packet: Packet): Pick<TeamSettings, 'seeFriendlyInvisibles'> {
+  return { seeFriendlyInvisibles: (packet.u8() & seeFriendlyInvisiblesBit) !== 0 }
+}
+
+function readRules(packet: Packet): Pick<TeamSettings, 'visibility' | 'collision'> {
   if (packet.rules.teamRuleIds) {
     const visibility = visibilities[packet.varint()] ?? 'always'
-    return { seeFriendlyInvisibles, visibility, collision: collisions[packet.varint()] ?? 'always' }
+    return { visibility, collision: collisions[packet.varint()] ?? 'always' }
   }
   const named = packet.string()
   const visibility = visibilities.find((known) => known === named)
-  return {
-    seeFriendlyInvisibles,
-    visibility,
-    collision: packet.rules.collisionRules ? packet.string() : undefined,
-  }
+  return { visibility, collision: packet.rules.collisionRules ? packet.string() : undefined }
 }
 
 function readMembers(packet: Packet): string[] {

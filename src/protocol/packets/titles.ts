@@ -18,16 +18,16 @@ const actionsWithActionBar = [title, subtitle, actionBar, times, clear, reset]
 
 export const titleHandlers: Handlers = {
   // One packet for everything, until 1.16.5.
-  title(packet, connection) {
+  title(packet, memory) {
     const read = packet.choice(
       packet.rules.actionBarInTitles ? actionsWithActionBar : firstActions,
       'the action',
     )
-    return read(packet, connection)
+    return read(packet, memory)
   },
   set_title_text: title,
   set_title_subtitle: subtitle,
   set_title_time: times,
   action_bar: actionBar,
-  clear_titles: (packet, connection) => (packet.bool() ? reset : clear)(packet, connection),
+  clear_titles: (packet, memory) => (packet.bool() ? reset : clear)(packet, memory),
 }

@@ -1,6 +1,6 @@
 import { SignedChat } from '../chat/signed-chat.js'
 import { readChatTypesInCodec } from '../chat/types.js'
-import type { Connection } from '../connection.js'
+import type { DecoderMemory } from '../decoder-memory.js'
 import { entityKindsOf } from '../entities/kinds.js'
 import type { Handlers, Packet } from '../packet.js'
 import { gameModeOf } from '../profiles.js'
@@ -15,31 +15,31 @@ const hardcoreBit = 0x08
 const keepsEntityDataBit = 0x02
 
 export const worldHandlers: Handlers = {
-  login(packet, connection) {
+  login(packet, memory) {
     const { rules } = packet
     const entityId = packet.i32()
     const spawn = rules.configurationPhase
       ? readLoginAfterConfiguration(packet)
       : rules.worldKeys
-        ? readLoginWithRegistries(packet, connection)
+        ? readLoginWithRegistries(packet, memory)
         : readLoginWithDimension(packet)
+    if (rules.onlineModeAtLogin) packet.skip(1)
     const secureChat = rules.secureChatAtLogin && { enforcesSecureChat: packet.bool() }
 
-    connection.ownEntityId = entityId
-    connection.enterWorld(spawn.world, entityKindsOf(packet.release).player)
-    connection.signedChat.restart()
+    memory.ownEntityId = entityId
+    memory.enterWorld(spawn.world, entityKindsOf(packet.release).player)
+    memory.signedChat.restart()
     return { kind: 'login', entityId, ...spawn, ...secureChat }
   },
 
-  respawn(packet, connection) {
+  respawn(packet, memory) {
     const { rules } = packet
     const spawn = rules.worldKeys ? readSpawn(packet) : readRespawnWithDimension(packet)
     if (rules.configurationPhase) skipSpawnTail(packet)
     const kept = rules.worldKeys ? packet.u8() : 0
     if (!rules.configurationPhase) skipSpawnTail(packet)
 
-    if (spawn.world !== connection.world)
-      connection.enterWorld(spawn.world, entityKindsOf(packet.release).player)
+    if (spawn.world !== memory.world) memory.enterWorld(spawn.world, entityKindsOf(packet.release).player)
     return {
       kind: 'respawn',
       ...spawn,
@@ -47,9 +47,9 @@ export const worldHandlers: Handlers = {
     }
   },
 
-  start_configuration(_packet, connection) {
-    connection.signedChat = new SignedChat()
-    connection.entities.clear()
+  start_configuration(_packet, memory) {
+    memory.signedChat = new SignedChat()
+    memory.entities.clear()
     return { kind: 'reconfigure' }
   },
 }
@@ -76,12 +76,12 @@ function readRespawnWithDimension(packet: Packet): Spawn {
   return { world, gameMode }
 }
 
-function readLoginWithRegistries(packet: Packet, connection: Connection): Spawn {
+function readLoginWithRegistries(packet: Packet, memory: DecoderMemory): Spawn {
   packet.skip(1) // hardcore
   const gameMode = gameModeOf(packet.u8())
   packet.skip(1) // previous game mode
   packet.list(() => packet.skipString()) // world keys
-  connection.chatTypes = readChatTypesInCodec(packet)
+  memory.chatTypes = readChatTypesInCodec(packet)
   const world = readWorld(packet)
   skipDistances(packet)
   packet.skip(4) // reduced debug info, respawn screen, debug world, flat world

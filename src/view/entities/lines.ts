@@ -13,7 +13,7 @@ import { distanceTo, heightOf, positionOf } from './seats.js'
 import { showsName, teamOfEntity } from './visibility.js'
 
 /** One line in the world. `y` is the height of its top edge. */
-export interface Line {
+export interface WorldLine {
   readonly text: Text
   readonly y: number
   readonly belowName?: true
@@ -68,10 +68,12 @@ function belowNameOf(view: View, entity: Entity): Text | undefined {
   const objective = objectiveIn(view, slots.belowName)
   const holder = scoreboardName(entity)
   if (!objective || holder === null) return undefined
-  return drawScore(client, data, objective.settings, objective.scores.get(holder))
+  const score = objective.scores.get(holder)
+  if (!score && client.rules.belowNameNeedsScore) return undefined
+  return drawScore(client, data, objective.settings, score)
 }
 
-function displayLines(view: View, { data }: Entity, y: number, distance: number): Line[] {
+function displayLines(view: View, { data }: Entity, y: number, distance: number): WorldLine[] {
   const scale = data.scale?.y ?? 1
   // Plugins hide a display by shrinking it to nothing.
   if (!data.text || scale === 0 || data.scale?.x === 0) return []
@@ -85,7 +87,7 @@ function displayLines(view: View, { data }: Entity, y: number, distance: number)
 }
 
 /** The lines that one entity itself draws, without those of its passengers. */
-export function linesOf(view: View, entity: Entity): Line[] {
+export function linesOf(view: View, entity: Entity): WorldLine[] {
   const { client } = view
   const { data, type, profile } = entity
   if (!profile && !data.customNameVisible && !data.text) return []
@@ -97,7 +99,7 @@ export function linesOf(view: View, entity: Entity): Line[] {
 
   const name = drawName(client, data, profile?.name, type.displayName, team?.settings)
   const y = position.y + heightOf(entity, client.rules) + nameLift
-  const below = distance < belowNameRange ? belowNameOf(view, entity) : undefined
+  const below = distance < (data.belowNameDistance ?? belowNameRange) ? belowNameOf(view, entity) : undefined
   if (name.plain !== '') lines.push({ text: name, y: below ? y + nameLineHeight : y })
   if (below) lines.push({ text: below, y, belowName: true })
   return lines

@@ -4,8 +4,7 @@ import type { Entity, View } from '../state.js'
 import { vehicleOf } from './lookup.js'
 
 const standHeight = 1.975
-const slimeHeightPerSize = 0.52
-const slimes = new Set(['slime', 'magma_cube'])
+const slimes = new Set(['slime', 'magma_cube', 'sulfur_cube'])
 /** Babies are half their adult height, but for these. */
 const babyScales: Readonly<Record<string, number>> = { turtle: 0.3 }
 
@@ -15,7 +14,7 @@ export function heightOf({ type, data }: Entity, rules: Rules): number {
   if (type.name === 'area_effect_cloud') return 0.5
   if (type.name === 'interaction') return data.interactionHeight ?? 1
   if (type.name.endsWith('_display')) return 0
-  if (slimes.has(type.name)) return slimeHeightPerSize * (data.slimeSize ?? 1)
+  if (slimes.has(type.name)) return type.height * (data.slimeSize ?? 1)
   return type.height * (data.baby ? (babyScales[type.name] ?? 0.5) : 1)
 }
 

@@ -46,7 +46,7 @@ function teamShowsName(view: View, entity: Entity, team: Team | undefined): bool
 /** Whether an entity's name is drawn from this distance, with the crosshair on nothing. */
 export function showsName(view: View, entity: Entity, team: Team | undefined, distance: number): boolean {
   const { type, data } = entity
-  if (entity === view.self || distance >= nameRange) return false
+  if (entity === view.self || distance >= (data.nameDistance ?? nameRange)) return false
   if (type.name === 'armor_stand') return data.customNameVisible === true
   if (!type.living) {
     return (

@@ -150,6 +150,7 @@ const eras = [
   ['1.19.4', named, { health: 9, skin: 17, stand: 15, baby: 16, size: 16, tamed: 17 }],
   ['1.21.9', named, { health: 9, skin: 16, stand: 15, baby: 16, size: 16, tamed: 17 }],
   ['26.1', named, { health: 9, skin: 16, stand: 15, baby: 16, size: 16, tamed: 18 }],
+  ['26.2', named, { health: 9, skin: 16, stand: 15, baby: 16, size: 18, tamed: 18 }],
 ]
 const dataOf = (updates) => (updates.length === 1 ? updates[0].data : updates)
 
@@ -183,6 +184,45 @@ onVersions('1.9')('metadata on %s', (version) => {
     ownerUuid: bob,
   })
   expect(set('slime', [at.size, type.int, 4])).toEqual({ slimeSize: 4 })
+})
+
+const modifier = (operation, amount) => ({ uuid: 'test:modifier', amount, operation })
+
+test.each([
+  { value: 20, modifiers: [], distance: 20 },
+  {
+    value: 10,
+    modifiers: [modifier(2, 1), modifier(1, 0.5), modifier(1, 0.5), modifier(0, 5)],
+    distance: 60,
+  },
+  { value: 64, modifiers: [modifier(0, -100)], distance: 0 },
+  { value: 9000, modifiers: [], distance: 512 },
+  { value: NaN, modifiers: [], distance: 0 },
+])('on 26.2 a distance attribute of $value with $modifiers is $distance', ({ distance, ...sent }) => {
+  const properties = ['name_tag_distance', 'generic.armor', 'below_name_distance'].map((key) => ({
+    key,
+    ...sent,
+  }))
+  const send = (name) => {
+    const client = connection('26.2')
+    const still = { x: 0, y: 0, z: 0 }
+    const type = entityTypeId('26.2', name)
+    client.send('spawn_entity', {
+      entityId: 5,
+      objectUUID: bob,
+      type,
+      ...still,
+      velocity: still,
+      pitch: 0,
+      yaw: 0,
+      headPitch: 0,
+      objectData: 0,
+    })
+    return client.send('entity_update_attributes', { entityId: 5, properties })
+  }
+
+  expect(dataOf(send('player'))).toEqual({ nameDistance: distance, belowNameDistance: distance })
+  expect(send('text_display')).toEqual([])
 })
 
 test.each([

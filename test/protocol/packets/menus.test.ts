@@ -86,7 +86,7 @@ onVersions()("a named head's texts and owner on %s", (version) => {
     lore: [tagged('Click')],
     profile: {
       ...owner,
-      type: version === '26.1' ? 'partial' : 'complete',
+      type: from('26.1', version) ? 'partial' : 'complete',
       skinPatch: { cape: 'game:cape', model: 'slim' },
     },
   }
@@ -111,7 +111,7 @@ onVersions()('a book and its opening on %s', (version) => {
 
   const channel = version === '1.13.2' ? 'minecraft:book_open' : 'MC|BOpen'
   const opened = from('1.14', version)
-    ? send('open_book', { hand: version === '26.1' ? 'main_hand' : 0 })
+    ? send('open_book', { hand: from('26.1', version) ? 'main_hand' : 0 })
     : send('custom_payload', { channel, data: Buffer.alloc(version === '1.8.8' ? 0 : 1) })
   expect(opened).toEqual([{ kind: 'book-open', hand: 'hand' }])
 })

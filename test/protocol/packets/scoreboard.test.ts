@@ -152,6 +152,9 @@ test.each([
   ['1.13.2', 21, { settings: { colorId: 21 } }],
   ['1.13.2', 22, rejection('team-color-invalid')],
   ['26.1', -1, rejection('team-color-invalid')],
+  ['26.2', null, { settings: { colorId: 21 } }],
+  ['26.2', 15, { settings: { colorId: 15 } }],
+  ['26.2', 21, { settings: { colorId: 0 } }],
 ])('on %s the team colour %i', (version, color, update) => {
   expect(team(version, { color })).toMatchObject([update])
 })

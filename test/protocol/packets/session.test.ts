@@ -4,7 +4,7 @@ import { alice, connection, from, onVersions, spawnFields, string } from '../wir
 
 onVersions()('login success on %s', (version) => {
   const properties = [{ name: 'textures', value: 'e30=', signature: 'c2ln' }]
-  const fields = { uuid: alice, username: 'Alice', properties, strictErrorHandling: true }
+  const fields = { uuid: alice, username: 'Alice', properties, strictErrorHandling: true, sessionId: alice }
   expect(connection(version).send('success', fields, 'login')).toEqual([
     {
       kind: 'login-success',

@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url'
 import { compileJava, mavenClassPath } from '../java/build.js'
 import { findJdk } from '../java/jdk.js'
 
-const releases = { '1.21.11': '2026.05.11-1.21.11', '26.1': '2026.07.01-26.1.2' }
+const releases = { '1.21.11': '2026.05.11-1.21.11', '26.1': '2026.07.01-26.1.2', '26.2': '2026.08.28-26.2' }
 
 export type MinestomVersion = keyof typeof releases
 export const minestomVersions = Object.keys(releases) as MinestomVersion[]

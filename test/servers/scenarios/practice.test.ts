@@ -3,7 +3,7 @@ import { startPracticeServer } from '../../../src/practice/server.js'
 import { shipped } from '../../scenarios/shipped.js'
 import { runAndReplay } from './replayed.js'
 
-const versions = ['1.8.8', '1.12.2', '1.20.1', '1.21.4', '1.21.11', '26.1']
+const versions = ['1.8.8', '1.12.2', '1.20.1', '1.21.4', '1.21.11', '26.1', '26.2']
 
 test.each(versions)('on %s the shipped scenarios pass, and replay to the same events', async (version) => {
   const live = await runAndReplay(

@@ -25,6 +25,7 @@ import {
 
 const annAt = (x) => [add('Ann'), spawnPlayer(2, 'Ann', at(x))]
 const ann = annAt(3)
+const annHasHealth = [shownIn(2, 'hp'), score('hp', 'Ann', 0)]
 const shown = (snapshot) => snapshot.nametags.length > 0
 const invisible = data(2, { invisible: true })
 const wolf = named(3, 'wolf', 'Rex', { tamed: true, ownerUuid: uuidOf('Ann') })
@@ -183,14 +184,15 @@ export default [
     { all: [{ 2: ['Ann', '20 hp'] }, '20 hp'] },
   ),
   rule('a missing score is 0, and the space stays', [ann, shownIn(2, 'hp', { title: text('') })], tags, {
-    all: { 2: ['Ann', '0 '] },
+    '..26.1.2': { 2: ['Ann', '0 '] },
+    '26.2..': { 2: ['Ann'] },
   }),
-  rule('the below-name line shows at 9.9 blocks', [annAt(9.9), shownIn(2, 'hp')], tags, {
+  rule('the below-name line shows at 9.9 blocks', [annAt(9.9), annHasHealth], tags, {
     all: { 2: ['Ann', '0 hp'] },
   }),
-  rule('but not at 10', [annAt(10), shownIn(2, 'hp')], tags, { all: { 2: ['Ann'] } }),
-  rule('and not without the tag', [ann, invisible, shownIn(2, 'hp')], tags, { all: {} }),
-  rule('sneaking hides the below-name line', [ann, shownIn(2, 'hp'), data(2, { sneaking: true })], tags, {
+  rule('but not at 10', [annAt(10), annHasHealth], tags, { all: { 2: ['Ann'] } }),
+  rule('and not without the tag', [ann, invisible, annHasHealth], tags, { all: {} }),
+  rule('sneaking hides the below-name line', [ann, annHasHealth, data(2, { sneaking: true })], tags, {
     '..1.8.9': { 2: ['Ann'] },
     '1.9..': { 2: ['Ann', '0 hp'] },
   }),
@@ -206,8 +208,27 @@ export default [
   ),
   rule('a hologram gets the below-name line', [named(2, 'armor_stand', 'Shop'), shownIn(2, 'hp')], tags, {
     '..1.21.11': { 2: ['Shop'] },
-    '26.1..': { 2: ['Shop', '0 hp'] },
+    '26.1..26.1.2': { 2: ['Shop', '0 hp'] },
+    '26.2..': { 2: ['Shop'] },
   }),
+  rule(
+    'a mob with a score gets the below-name line',
+    [named(2, 'wolf', 'Rex'), shownIn(2, 'hp'), score('hp', 'entity-2', 8)],
+    tags,
+    { '..1.21.11': { 2: ['Rex'] }, '26.1..': { 2: ['Rex', '8 hp'] } },
+  ),
+  ...[
+    { x: 100, sent: { nameDistance: 101 }, seen: { 2: ['Ann'] } },
+    { x: 3, sent: { nameDistance: 3 }, seen: {} },
+    { x: 32, sent: { nameDistance: 512, sneaking: true }, seen: {} },
+    { x: 20, sent: { belowNameDistance: 21 }, seen: { 2: ['Ann', '0 hp'] } },
+    { x: 3, sent: { belowNameDistance: 0 }, seen: { 2: ['Ann'] } },
+    { x: 70, sent: { belowNameDistance: 512 }, seen: {} },
+  ].map(({ x, sent, seen }) =>
+    rule(`${JSON.stringify(sent)} at ${x} blocks`, [annAt(x), annHasHealth, data(2, sent)], tags, {
+      '26.2..': seen,
+    }),
+  ),
   rule(
     'a mannequin shows its description instead',
     [

@@ -7,6 +7,7 @@ import {
   despawn,
   named,
   ride,
+  score,
   shownIn,
   spawn,
   spawnPlayer,
@@ -94,7 +95,7 @@ export default [
   ),
   rule(
     'the below-name line stays last',
-    [annOnTeam, shownIn(2, 'hp'), textDisplay(3, 'Low', lifted(-1)), ride(2, 3)],
+    [annOnTeam, shownIn(2, 'hp'), score('hp', 'Ann', 0), textDisplay(3, 'Low', lifted(-1)), ride(2, 3)],
     tags,
     { '1.19.4..': { 2: ['Ann', 'Low', '0 hp'] } },
   ),

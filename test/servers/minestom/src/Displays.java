@@ -16,6 +16,9 @@ import net.minestom.server.entity.EntityType;
 import net.minestom.server.entity.GameMode;
 import net.minestom.server.entity.Player;
 import net.minestom.server.entity.PlayerSkin;
+import net.minestom.server.entity.attribute.Attribute;
+import net.minestom.server.entity.attribute.AttributeModifier;
+import net.minestom.server.entity.attribute.AttributeOperation;
 import net.minestom.server.entity.metadata.animal.tameable.WolfMeta;
 import net.minestom.server.entity.metadata.display.TextDisplayMeta;
 import net.minestom.server.instance.InstanceContainer;
@@ -23,7 +26,6 @@ import net.minestom.server.inventory.Inventory;
 import net.minestom.server.inventory.InventoryType;
 import net.minestom.server.item.ItemStack;
 import net.minestom.server.item.Material;
-import net.minestom.server.network.packet.server.play.RespawnPacket;
 import net.minestom.server.network.packet.server.play.ScoreboardObjectivePacket;
 import net.minestom.server.network.packet.server.play.TeamsPacket.NameTagVisibility;
 import net.minestom.server.scoreboard.BelowNameTag;
@@ -75,6 +77,9 @@ public final class Displays implements Feature {
             health.addViewer(viewer);
             health.updateScore(other, 18);
         });
+        command("nearname", (viewer, other) -> other.getAttribute(Attribute.fromKey("minecraft:name_tag_distance"))
+                .addModifier(new AttributeModifier("test:near", -0.9, AttributeOperation.ADD_MULTIPLIED_TOTAL)));
+        command("farbelow", (viewer, other) -> other.getAttribute(Attribute.fromKey("minecraft:below_name_distance")).setBaseValue(13));
         command("stands", (viewer, other) -> {
             Entity low = spawn(named(EntityType.ARMOR_STAND, "low"));
             other.addPassenger(low);
@@ -145,8 +150,7 @@ public final class Displays implements Feature {
         command("twoscores", (viewer, other) -> {
             for (int copy = 0; copy < 2; copy++) new TabList("kills", ScoreboardObjectivePacket.Type.INTEGER).addViewer(viewer);
         });
-        command("barerespawn", (viewer, other) -> viewer.sendPacket(new RespawnPacket(
-                0, world.getDimensionName(), 0, GameMode.SURVIVAL, GameMode.SURVIVAL, false, true, null, 0, 63, (byte) RespawnPacket.COPY_ALL)));
+        command("barerespawn", (viewer, other) -> viewer.sendPacket(AnyRelease.respawn(world.getDimensionName())));
     }
 
     private static void command(String name, BiConsumer<Player, Player> run) {
@@ -160,7 +164,7 @@ public final class Displays implements Feature {
 
     private static Team team(String name) {
         var teams = MinecraftServer.getTeamManager();
-        return teams.exists(name) ? teams.getTeam(name) : teams.createTeam(name, text("[VIP] ", GOLD), GREEN, text("!"));
+        return teams.exists(name) ? teams.getTeam(name) : AnyRelease.coloredTeam(teams.createBuilder(name).prefix(text("[VIP] ", GOLD)).suffix(text("!")), GREEN);
     }
 
     private static Entity named(EntityType type, String name) {

@@ -35,8 +35,8 @@ public final class TabDisplay implements Feature {
     @Override
     public void install(InstanceContainer world) {
         var teams = MinecraftServer.getTeamManager();
-        Team admins = teams.createBuilder("0admin").prefix(text("Admin ", RED)).teamColor(RED).suffix(text(" *", GOLD)).build();
-        Team others = teams.createBuilder("1other").teamColor(GRAY).build();
+        Team admins = AnyRelease.coloredTeam(teams.createBuilder("0admin").prefix(text("Admin ", RED)).suffix(text(" *", GOLD)), RED);
+        Team others = AnyRelease.coloredTeam(teams.createBuilder("1other"), GRAY);
         var events = MinecraftServer.getGlobalEventHandler();
         events.addListener(PlayerSpawnEvent.class, event -> {
             Player player = event.getPlayer();

@@ -8,13 +8,17 @@ import net.minestom.server.component.DataComponents;
 import net.minestom.server.coordinate.Vec;
 import net.minestom.server.entity.Entity;
 import net.minestom.server.entity.EntityType;
+import net.minestom.server.entity.Metadata;
+import net.minestom.server.entity.MetadataDef;
 import net.minestom.server.entity.Player;
 import net.minestom.server.instance.InstanceContainer;
 import net.minestom.server.instance.block.Block;
 import net.minestom.server.item.ItemStack;
 import net.minestom.server.item.Material;
+import net.minestom.server.network.packet.server.play.EntityMetaDataPacket;
 import net.minestom.server.network.packet.server.play.SpawnEntityPacket;
 import net.minestom.server.network.packet.server.play.WindowItemsPacket;
+import net.minestom.server.particle.Particle;
 
 /** Sends all the entity metadata and item components that Minestom knows, to test their reading. */
 public final class WireSurvey implements Feature {
@@ -22,6 +26,10 @@ public final class WireSurvey implements Feature {
     public void install(InstanceContainer world) {
         Commands.register("entities", (player, words) -> {
             EntityType.values().forEach(type -> sendEntity(player, type));
+            player.sendMessage("Done");
+        });
+        Commands.register("particles", (player, words) -> {
+            Particle.values().forEach(particle -> sendCloud(player, particle));
             player.sendMessage("Done");
         });
         Commands.register("items", (player, words) -> {
@@ -48,6 +56,17 @@ public final class WireSurvey implements Feature {
         player.sendPacket(new SpawnEntityPacket(
                 entity.getEntityId(), entity.getUuid(), type, Main.SPAWN, 0, 0, new Vec(0, entity.getEntityId() % 9, 0)));
         player.sendPacket(entity.getMetadataPacket());
+    }
+
+    /** A cloud of one particle, named after it in the same packet. */
+    private static void sendCloud(Player player, Particle particle) {
+        int id = Entity.generateId();
+        player.sendPacket(new SpawnEntityPacket(id, UUID.randomUUID(), EntityType.AREA_EFFECT_CLOUD, Main.SPAWN, 0, 0, Vec.ZERO));
+        // An item particle starts with no item, which cannot be sent.
+        Particle sent = particle instanceof Particle.Item item ? item.withItem(ItemStack.of(Material.STONE)) : particle;
+        player.sendPacket(new EntityMetaDataPacket(id, Map.of(
+                MetadataDef.AreaEffectCloud.PARTICLE.index(), Metadata.Particle(sent),
+                MetadataDef.CUSTOM_NAME.index(), Metadata.OptComponent(Component.text(particle.key().value())))));
     }
 
     private static Object sampleOf(Class<?> type) {

@@ -3,7 +3,7 @@ import type { ChatType } from './chat/types.js'
 import type { EntityKind } from './entities/kinds.js'
 
 /** What earlier packets have said that later ones need in order to be read. */
-export class Connection {
+export class DecoderMemory {
   /** Shared with every connection that was sent the same registry. */
   chatTypes: readonly (ChatType | undefined)[] | undefined
   signedChat = new SignedChat()
