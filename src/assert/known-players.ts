@@ -10,7 +10,9 @@ export interface FillOptions {
   readonly syntax?: PlaceholderSyntax
 }
 
-export function knownPlayerOf(bot: Viewer): KnownPlayer {
+export function knownPlayerOf(
+  bot: Pick<Viewer, 'name' | 'view' | 'gameVersion' | 'permissions' | 'nicks'>,
+): KnownPlayer {
   return {
     name: bot.name,
     view: bot.view,

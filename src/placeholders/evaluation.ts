@@ -1,3 +1,4 @@
+import type { Animation } from './animations.js'
 import type { Origin } from './pieces.js'
 import type { Unknowable } from './provider.js'
 
@@ -28,6 +29,18 @@ export interface EvaluationOptions {
   readonly chosen?: ReadonlyMap<string, number>
   /** The key of a verdict to reverse. */
   readonly reversed?: string
+  /** Treats every value that can change as unknown, so that a display that lags behind still matches. */
+  readonly anyValues?: boolean
+  /** What stands for each animation in place of its frames. */
+  readonly frames?: 'any text' | 'nothing'
+}
+
+/** One place where an animation is used. */
+export interface AnimationUse {
+  readonly placeholder: string
+  readonly animation: Animation
+  /** It stands in another placeholder, which may hide some of its frames for good. */
+  readonly isNested: boolean
 }
 
 // Wildcards travel through text formats as Unicode's noncharacters. Private-use ones would clash with
@@ -45,15 +58,15 @@ export class Evaluation {
   readonly open: boolean
   readonly unchecked = new Set<string>()
   readonly verdicts = new Map<string, Verdict>()
+  /** By the key of the choice between their frames. */
+  readonly animations = new Map<string, AnimationUse>()
   /** The first choice that a wildcard stands in for. */
   deferred: Choice | undefined
   /** The first choice that had to be guessed, which makes the whole result a guess. */
   guessed: Choice | undefined
-  readonly #options: EvaluationOptions
   readonly #wildcards: Wildcard[] = [{ placeholder: '…', shape: 'any' }]
 
-  constructor(options: EvaluationOptions = {}) {
-    this.#options = options
+  constructor(readonly options: EvaluationOptions = {}) {
     this.open = options.open ?? false
   }
 
@@ -90,11 +103,11 @@ export class Evaluation {
 
   rule(verdict: Verdict): boolean {
     this.verdicts.set(verdict.key, verdict)
-    return verdict.key === this.#options.reversed ? !verdict.held : verdict.held
+    return verdict.key === this.options.reversed ? !verdict.held : verdict.held
   }
 
   #chosen({ key, options }: Choice): number | undefined {
-    const chosen = this.#options.chosen?.get(key)
+    const chosen = this.options.chosen?.get(key)
     return chosen === undefined ? undefined : Math.min(chosen, options - 1)
   }
 }

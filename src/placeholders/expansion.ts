@@ -8,7 +8,7 @@ import { formatOrigin, textOf, type Origin, type Piece, type Written } from './p
 import { hasPermission, type PlaceholderContext } from './provider.js'
 import type { Registry } from './registry.js'
 import { replacementsFor, type Replacement } from './replacements.js'
-import { looksLikeName, syntaxes, type Syntax, type Token } from './syntaxes.js'
+import { looksLikeName, swallowedBy, syntaxes, type Syntax, type Token } from './syntaxes.js'
 
 /** Placeholders that lead back to themselves, or that nest without end. */
 export class PlaceholderCycleError extends UsageError {
@@ -27,6 +27,7 @@ interface Place {
   readonly suppliedBy?: string
   /** In a replacement: what `%value%` and the placeholder's own name stand for. */
   readonly output?: readonly Piece[]
+  readonly isInTest?: boolean
 }
 
 /** Expands texts and judges conditions for one viewer and target. */
@@ -45,8 +46,9 @@ export class Expansion {
     this.#at = context.at ?? wallClock.now()
   }
 
-  expand(written: Written): Piece[] {
-    return this.#expand(written, this.#top)
+  /** Several lines are joined first, as TAB joins them, so a `%` on one pairs up with a `%` on the next. */
+  expand(...lines: readonly Written[]): Piece[] {
+    return this.#expand(lines, this.#top)
   }
 
   /** The value of one placeholder that some other parser found. */
@@ -64,22 +66,35 @@ export class Expansion {
     return this.judge(condition) ?? this.evaluation.pick(outcomeOf(condition, this.#top)) === 0
   }
 
-  #expand({ text, origin }: Written, outer: Place): Piece[] {
-    const place = origin ? { ...outer, trail: [...outer.trail, origin], suppliedBy: undefined } : outer
-    const source = withoutMarks(text)
+  #expand(lines: readonly Written[], outer: Place): Piece[] {
+    const source = withoutMarks(lines.map(({ text }) => text).join('\n'))
+    let end = 0
+    const spans = lines.map(({ text, origin }) => ({
+      start: end,
+      end: (end += text.length + 1),
+      place: origin ? { ...outer, trail: [...outer.trail, origin], suppliedBy: undefined } : outer,
+    }))
+    const placeAt = (index: number): Place => spans.find(({ end }) => index < end)?.place ?? outer
     // Frames, replacements and the outputs of conditions are in TAB's syntax, whichever syntax led to them.
-    const syntax = place.within.length === 0 || this.syntax.nests ? this.syntax : syntaxes.tab
+    const syntax = outer.within.length === 0 || this.syntax.nests ? this.syntax : syntaxes.tab
     const pieces: Piece[] = []
     let copied = 0
+    const copyUpTo = (index: number): void => {
+      for (const { start, end, place } of spans.filter(({ start, end }) => start <= index && copied < end))
+        pieces.push(pieceAt(place, source.slice(Math.max(start, copied), Math.min(end, index))))
+    }
     for (let token = syntax.next(source, 0); token;) {
-      const value = this.#resolve(token, source.slice(token.start, token.end), place)
-      if (value) {
-        pieces.push(pieceAt(place, source.slice(copied, token.start)), ...value)
+      const value = this.#resolve(token, source.slice(token.start, token.end), placeAt(token.start))
+      const swallowed = value || !syntax.nests ? undefined : swallowedBy(token, source)
+      if (value ?? swallowed) {
+        copyUpTo(value ? token.start : token.end - 1)
+        pieces.push(...(value ?? [{ ...pieceAt(placeAt(token.end), '%'), swallowed }]))
         copied = token.end
       }
       token = syntax.next(source, value || !syntax.rescansUnknown ? token.end : token.start + 1)
     }
-    return [...pieces, pieceAt(place, source.slice(copied))]
+    copyUpTo(source.length)
+    return pieces
   }
 
   /** Undefined leaves the placeholder as it was written. */
@@ -106,7 +121,7 @@ export class Expansion {
     })
     if (index === undefined) return [pieceAt(place, anyTextMark)]
     const replacement = options[index]
-    return replacement ? this.#expand(replacement, { ...place, output: pieces }) : pieces
+    return replacement ? this.#expand([replacement], { ...place, output: pieces }) : pieces
   }
 
   #output(token: Token, written: string, place: Place): readonly Piece[] | undefined {
@@ -116,12 +131,16 @@ export class Expansion {
     const { value, provider } = answer
     const supplied = { ...place, suppliedBy: written }
     if (typeof value === 'object') return [pieceAt(supplied, this.evaluation.unknown(written, value))]
+    if (this.evaluation.options.anyValues && token.body !== 'player') {
+      const shape = typeof value === 'number' ? 'number' : 'any'
+      return [pieceAt(supplied, this.evaluation.unknown(written, { shape }))]
+    }
     const text = String(value)
     // TAB replaces a server-wide output before it expands the placeholders in it.
     const replaced = this.registry.find((registry) => registry.replacements, token.body)
     const waits = provider.scope === 'server' && replaced && replacementsFor(replaced, text).length > 0
     return this.syntax.nests && !waits
-      ? this.#expand({ text }, supplied)
+      ? this.#expand([{ text }], supplied)
       : [pieceAt(supplied, withoutMarks(text))]
   }
 
@@ -134,6 +153,8 @@ export class Expansion {
     if (kind === undefined) return undefined
     if (kind === 'animation:') return this.#frame(name, written, place)
     if (kind.endsWith('condition:')) return this.#conditionOutput(name, written, place)
+    const choosesPlayer = kind === 'viewer:' || kind === 'target:'
+    if (choosesPlayer && this.syntax.choosesPlayerOnlyInTests && !place.isInTest) return undefined
     const context = kind === 'viewer:' ? { ...place.context, target: place.context.viewer } : place.context
     return this.#resolve({ start: 0, end: 0, body: name, name }, `%${name}%`, { ...place, context })
   }
@@ -141,9 +162,14 @@ export class Expansion {
   #frame(name: string, written: string, place: Place): readonly Piece[] | undefined {
     const animation = this.registry.find((registry) => registry.animations, name)
     if (!animation?.frames.length) return undefined
-    const choice = { key: `animation ${name}`, options: animation.frames.length }
+    // Each use is a choice of its own: two lines get their next frames in different packets.
+    const key = `animation ${name} at ${place.trail.map(formatOrigin).join()}`
+    const { animations, options } = this.evaluation
+    animations.set(key, { placeholder: written, animation, isNested: place.within.length > 1 })
+    if (options.frames) return [pieceAt(place, options.frames === 'nothing' ? '' : anyTextMark)]
+    const choice = { key, options: animation.frames.length }
     const frame = animation.frames[this.evaluation.defer(choice, frameIndexAt(animation, this.#at)) ?? -1]
-    return frame ? this.#expand(frame, place) : [pieceAt(place, anyTextMark)]
+    return frame ? this.#expand([frame], place) : [pieceAt(place, anyTextMark)]
   }
 
   #conditionOutput(name: string, written: string, place: Place): readonly Piece[] | undefined {
@@ -158,7 +184,7 @@ export class Expansion {
     const held = this.#judge(condition, place)
     const outcome = held === undefined ? this.evaluation.defer(outcomeOf(condition, place)) : Number(!held)
     if (outcome === undefined) return [pieceAt(place, anyTextMark)]
-    return this.#expand(outcome === 0 ? condition.met : condition.unmet, place)
+    return this.#expand([outcome === 0 ? condition.met : condition.unmet], place)
   }
 
   #unknown(token: Token, written: string, place: Place): readonly Piece[] | undefined {
@@ -190,7 +216,7 @@ export class Expansion {
       held = (has ?? false) !== test.negated
     } else {
       const [left = '', right = ''] = [test.left, test.right].map((text) =>
-        toSectionCodes(textOf(this.#expand({ text, origin: test.origin }, place))),
+        toSectionCodes(textOf(this.#expand([{ text, origin: test.origin }], { ...place, isInTest: true }))),
       )
       if (hasWildcard(left + right)) return undefined
       held = compare(left, test.operator, right)
@@ -199,12 +225,12 @@ export class Expansion {
     return this.evaluation.rule({ key, origin: test.origin, held })
   }
 
-  #enter({ body }: Token, written: string, { context, trail, within }: Place): Place {
+  #enter({ body }: Token, written: string, { context, trail, within, isInTest }: Place): Place {
     const key = keyOf(written, { context })
     const path = [...within, { body, written, key }]
     const start = within.findIndex((outer) => outer.key === key)
     if (start < 0 && path.length <= deepestNesting && ++this.#count <= mostExpansions) {
-      return { context, trail, within: path }
+      return { context, trail, within: path, isInTest }
     }
     const names = path.map((step) => step.written)
     const problem =

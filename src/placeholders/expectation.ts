@@ -2,11 +2,11 @@ import { UsageError } from '../support/errors.js'
 import { Evaluation } from './evaluation.js'
 import { registryFor, withGiven } from './given.js'
 import { expandIn } from './placeholders.js'
-import { contextOf, type Lookout } from './players.js'
+import { contextOf, type ViewerAndOthers } from './players.js'
 import type { PlaceholderSettings } from './settings.js'
 import type { PlaceholderSyntax } from './syntaxes.js'
 
-export interface ExpectationOptions extends Lookout {
+export interface ExpectationOptions extends ViewerAndOthers {
   /** The name or UUID of the player whom the text is about. By default, the viewer. */
   readonly target?: string
   readonly syntax?: PlaceholderSyntax

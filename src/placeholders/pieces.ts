@@ -17,6 +17,8 @@ export interface Piece {
   readonly trail: readonly Origin[]
   /** The placeholder whose provider gave the text. Absent when the text is written in a file. */
   readonly suppliedBy?: string
+  /** The placeholder that starts here and stays as written, because a stray `%` before it took its opening. */
+  readonly swallowed?: string
 }
 
 export function textOf(pieces: readonly Piece[]): string {

@@ -1,4 +1,4 @@
-import { entityByUuid, type Player, type View } from '../view/index.js'
+import { entityByUuid, tabOf, type Player, type View } from '../view/index.js'
 import type { PlaceholderContext, PlaceholderPlayer } from './provider.js'
 
 /** A player whose own view is at hand: one of the bots. */
@@ -12,7 +12,7 @@ export interface KnownPlayer {
   readonly realNameOf?: (uuid: string) => string | undefined
 }
 
-export interface Lookout {
+export interface ViewerAndOthers {
   readonly viewer: KnownPlayer
   /** The other bots on the server. */
   readonly others?: readonly KnownPlayer[]
@@ -36,27 +36,30 @@ function worldOf({ self }: View): string | undefined {
 /** TAB numbers the entries of a layout, in the low half of their UUIDs. */
 export const isLayoutEntry = (uuid: string): boolean => /^00000000-0000-000[01]-0000-0{10}/.test(uuid)
 
+export const showsLayout = (view: View): boolean => tabOf(view).rows.some(({ uuid }) => isLayoutEntry(uuid))
+
 /** Leaves out the entries of custom lists, and those that NPC plugins add for a skin. */
 function isPerson({ uuid, profile, listed }: Player, hasLayout: boolean): boolean {
   const isNpc = uuid[14] === '2' || !/^[\w.*-]+$/.test(profile.name)
   return !isLayoutEntry(uuid) && !isNpc && (listed || hasLayout)
 }
 
-/** Everyone in the viewer's list, with all that the viewer and the other bots know of them. */
-export function playersSeenBy({ viewer, others = [] }: Lookout): {
-  viewer: PlaceholderPlayer
-  online: PlaceholderPlayer[]
-} {
+/** The players in a viewer's list, with all that the viewer and the other bots know of them. */
+export interface Roster {
+  readonly viewer: PlaceholderPlayer
+  /** One player, at a cost that does not grow with the lobby. */
+  readonly withUuid: (uuid: string) => PlaceholderPlayer | undefined
+  /** The viewer is among them, listed or not. */
+  readonly everyone: () => PlaceholderPlayer[]
+}
+
+export function rosterOf({ viewer, others = [] }: ViewerAndOthers): Roster {
   const { view } = viewer
   const bots = new Map([...others, viewer].map((bot) => [bot.view.self.uuid, bot]))
-  const entries = [...view.players.values()]
-  const hasLayout = entries.some(({ uuid }) => isLayoutEntry(uuid))
+  const hasLayout = showsLayout(view)
 
-  const describe = (
-    uuid: string | undefined,
-    entry: Player | undefined,
-    bot: KnownPlayer | undefined,
-  ): PlaceholderPlayer => {
+  const describe = (uuid: string | undefined, bot: KnownPlayer | undefined): PlaceholderPlayer => {
+    const entry = view.players.get(uuid ?? '')
     const entity = uuid === undefined ? undefined : entityByUuid(view, uuid)
     const shown = entry?.profile.name
     const name = bot?.name ?? viewer.realNameOf?.(uuid ?? '') ?? shown ?? ''
@@ -65,7 +68,8 @@ export function playersSeenBy({ viewer, others = [] }: Lookout): {
       uuid,
       nick: shown === name ? undefined : shown,
       ping: entry?.ping,
-      gameMode: entry?.gameMode,
+      // A plugin may list a player under another mode than the one that the player is in.
+      gameMode: bot ? bot.view.self.gameMode : entry?.gameMode,
       world: bot ? worldOf(bot.view) : entity && worldOf(view),
       health: bot ? bot.view.self.health : entity?.data.health,
       gameVersion: bot?.view.client.gameVersion,
@@ -74,17 +78,25 @@ export function playersSeenBy({ viewer, others = [] }: Lookout): {
     }
   }
 
-  const people = entries.filter((entry) => bots.has(entry.uuid) || isPerson(entry, hasLayout))
-  const online = people.map((entry) => describe(entry.uuid, entry, bots.get(entry.uuid)))
-  const own = online.find(({ uuid }) => uuid === view.self.uuid)
-  if (own) return { viewer: own, online }
-  const unlisted = describe(view.self.uuid ?? undefined, undefined, viewer)
-  return { viewer: unlisted, online: [unlisted, ...online] }
+  const own = describe(view.self.uuid ?? undefined, viewer)
+  const withUuid = (uuid: string): PlaceholderPlayer | undefined => {
+    if (uuid === own.uuid) return own
+    const entry = view.players.get(uuid)
+    return entry && (bots.has(uuid) || isPerson(entry, hasLayout))
+      ? describe(uuid, bots.get(uuid))
+      : undefined
+  }
+  const everyone = (): PlaceholderPlayer[] => {
+    const listed = [...view.players.keys()].flatMap((uuid) => withUuid(uuid) ?? [])
+    return listed.includes(own) ? listed : [own, ...listed]
+  }
+  return { viewer: own, withUuid, everyone }
 }
 
 /** What placeholders are resolved against, for a viewer and an optional target's name or UUID. */
-export function contextOf(lookout: Lookout, target?: string): PlaceholderContext {
-  const { viewer, online } = playersSeenBy(lookout)
+export function contextOf(bots: ViewerAndOthers, target?: string): PlaceholderContext {
+  const { viewer, everyone } = rosterOf(bots)
+  const online = everyone()
   const found =
     online.find(({ name, uuid }) => target === name || target === uuid) ??
     online.find(({ nick }) => target === nick)

@@ -60,7 +60,16 @@ export class Registry {
   ask(token: Token, context: PlaceholderContext, at: number): Answer | undefined {
     for (const { name, argument, provider } of this.#candidates(token)) {
       const args = (name === token.name ? token.args : undefined) ?? argument?.split(':') ?? []
-      const value = keptValue(name, provider, context, { argument, args, online: context.online, at })
+      const request = {
+        argument,
+        args,
+        at,
+        // Listing a full lobby is costly, and few providers ask.
+        get online() {
+          return context.online
+        },
+      }
+      const value = keptValue(name, provider, context, request)
       if (value !== null && value !== undefined) return { value, provider }
     }
     return undefined

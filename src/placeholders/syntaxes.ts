@@ -18,6 +18,8 @@ export interface Syntax {
   readonly rescansUnknown: boolean
   /** Whether placeholders in a provider's output are expanded. */
   readonly nests: boolean
+  /** Whether `%viewer:name%` and `%target:name%` are unknown outside the tests of a condition. */
+  readonly choosesPlayerOnlyInTests?: boolean
 }
 
 type Found = Pick<Token, 'start' | 'end' | 'body'>
@@ -85,7 +87,7 @@ function withPattern(syntax: Syntax, pattern: RegExp): Syntax {
 }
 
 /** In a TAB config, where Velocity also has MiniPlaceholders' `<expansion_name>` tags. */
-export const tabWithTags = withPattern(tab, expansionTag)
+export const tabWithTags: Syntax = { ...withPattern(tab, expansionTag), choosesPlayerOnlyInTests: true }
 
 /** In a server list profile, whose texts also pass through PlaceholderAPI. */
 export const profileSyntax = withPattern(advancedServerList, /%([a-z0-9]+_[^%\s]+)%/gi)
@@ -108,6 +110,12 @@ export function tabTokens(text: string): Token[] {
   const tokens: Token[] = []
   for (let token = tab.next(text, 0); token; token = tab.next(text, token.end)) tokens.push(token)
   return tokens
+}
+
+/** The placeholder whose opening `%` was taken to close this pair, as `%player%` is in `5% off %player%`. */
+export function swallowedBy({ body, end }: Token, text: string): string | undefined {
+  if (body === '' || looksLikeName(body)) return undefined
+  return /^%[a-z][^%\s]*%/i.exec(text.slice(end - 1))?.[0]
 }
 
 /** Tells a name that a plugin could have registered from the text between two unrelated percent signs. */

@@ -1,6 +1,6 @@
 export type { Comparison } from './compare/checks.js'
 export type { TabbedFill, TabbedItem, TabbedList } from './custom/tabbed.js'
 export type { TagLine } from './custom/tag-lines.js'
-export type { TabComparison, TabReport } from './tab/check.js'
-export type { TabSurface } from './tab/check-view.js'
+export type { TabCause, TabComparison, TabReport } from './tab/report.js'
+export type { TabSurface } from './tab/surfaces.js'
 export type { TabPreview } from './tab/preview.js'

@@ -27,7 +27,7 @@ test.each([
     group: { bots: [], clock: { now: () => 0 } },
     nicks: { people: { withUuid: () => undefined } },
   }
-  const watch = new TabConfigWatch(folderOf(sorting()), [bob], {}, ['nametags'])
+  const watch = new TabConfigWatch(folderOf(sorting()), bob, {}, ['nametags'])
   expect(watch.holds()).toBe(!verdict)
 
   bob.view = applyAll(bob.view, [change])

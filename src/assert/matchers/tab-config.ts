@@ -7,13 +7,14 @@ import { isFinding } from '../../predict/compare/checks.js'
 import { describeFinding } from '../../predict/compare/describe.js'
 import { compareWithProfiles, handshakeHost } from '../../predict/server-list/check.js'
 import { readProfiles } from '../../predict/server-list/read-profiles.js'
-import { tabSurfaces, type TabSurface } from '../../predict/tab/check-view.js'
 import { readTabFolder } from '../../predict/tab/read-folder.js'
+import { examplesPerCause } from '../../predict/tab/report.js'
+import { tabSurfaces, type TabSurface } from '../../predict/tab/surfaces.js'
 import { protocolOf } from '../../protocol/versions.js'
 import { checked, duration } from '../../support/checked.js'
 import type { Matchers, WaitOptions } from '../check.js'
 import { companionsOf } from '../known-players.js'
-import { TabConfigWatch } from '../tab-config-watch.js'
+import { allowanceMsFor, TabConfigWatch } from '../tab-config-watch.js'
 import { onlyOptions } from './surface-check.js'
 
 export { type CustomListMatchers, customListMatchers } from './custom-lists.js'
@@ -48,25 +49,35 @@ export const tabConfigMatchers: Matchers<TabConfigMatchers, Viewer> = {
       () => 'toMatchTabConfig',
     )
     const settings = mergedSettings(bot.placeholderSettings, { placeholders, permissions, tab })
-    const watch = new TabConfigWatch(readTabFolder(folder, settings.tab), [bot], settings, only)
+    const config = readTabFolder(folder, settings.tab)
+    const watch = new TabConfigWatch(config, bot, settings, only)
     return {
       bot,
       others: companionsOf(bot),
       kind: 'state',
       expected: `what ${folder} predicts`,
-      duration: within ?? Math.max(bot.timeoutMs, watch.allowanceMs),
+      duration: within ?? Math.max(bot.timeoutMs, allowanceMsFor(config, settings)),
       holds: () => watch.holds(),
       seen() {
-        const { ok, comparisons } = watch.report()
-        const findings = comparisons
-          .filter(isFinding)
-          .map((finding) => describeFinding(finding, finding.surface))
+        const { ok, comparisons, causes } = watch.report()
+        const findings = causes.flatMap(({ findings }) => {
+          const examples = findings.slice(0, examplesPerCause).flatMap((index) => comparisons[index] ?? [])
+          const more = findings.length - examples.length
+          return [
+            ...examples.map((one) => describeFinding(one, one.surface)),
+            ...(more > 0 ? [`and ${more} more with the same cause`] : []),
+          ]
+        })
         return findings.length > 0 ? findings : [ok ? 'just that' : 'nothing that the config decides']
       },
       hint() {
-        const { group, world, permissions: held = [] } = watch.report().viewers[0] ?? {}
+        const { viewers, causes } = watch.report()
+        const { group, world, permissions: held = [] } = viewers[0] ?? {}
+        const likely = causes
+          .filter(({ kind }) => kind !== 'setting')
+          .map(({ explanation }) => ` ${explanation}`)
         const rights = held.join(', ') || 'no permissions'
-        return `${bot.name} was taken to be in the group ${group} and the world ${world}, with ${rights}.`
+        return `${bot.name} was taken to be in the group ${group} and the world ${world}, with ${rights}.${likely.join('')}`
       },
     }
   },

@@ -1,10 +1,11 @@
 import { basename } from 'node:path'
+import type { TabCheckReport } from '../../checks/tab/inspection.js'
 import { formatOrigin, type Origin } from '../../placeholders/pieces.js'
 import { isFinding, type Comparison } from '../../predict/compare/checks.js'
 import type { ConfigWarning } from '../../predict/java-yaml/tree.js'
-import type { TabReport } from '../../predict/tab/check.js'
-import type { TabSurface } from '../../predict/tab/check-view.js'
 import type { TabPreview } from '../../predict/tab/preview.js'
+import { examplesPerCause, type TabComparison } from '../../predict/tab/report.js'
+import type { TabSurface } from '../../predict/tab/surfaces.js'
 import { ansiSnapshot } from '../../render/ansi-snapshot.js'
 import { ansiText } from '../../render/ansi-text.js'
 import { oneLine, textOf, type StyledLine } from '../../render/lines.js'
@@ -75,46 +76,83 @@ export function printedComparisons(
 
 export function printedWarnings(warnings: readonly ConfigWarning[]): string {
   const line = (warning: ConfigWarning): string =>
-    `${formatOrigin(warning)}: warning: ${warning.message.replaceAll('\n', '\\n')}`
+    `${formatOrigin(warning)}: warning: ${oneLineOf(warning.message)}`
   return printable(warnings.map(line).join('\n'))
 }
 
-export function printedReport(report: TabReport, options: PrintOptions): string {
-  const { comparisons, unchecked, warnings } = report
+export function printedReport(report: TabCheckReport, options: PrintOptions): string {
+  const { comparisons, causes, unchecked, warnings } = report
+  const examples = new Set(causes.flatMap(({ findings }) => findings.slice(0, examplesPerCause)))
+  const printed = comparisons.filter((row, index) =>
+    isFinding(row) ? examples.has(index) : !(options.findingsOnly || isQuietSlot(row)),
+  )
   const sections = report.viewers.map(({ name, gameVersion, group, world, permissions }) => {
     const title = `${name} on ${gameVersion}: group ${group ?? 'unknown'}, world ${world ?? 'unknown'}, ${permissions.join(', ') || 'no permissions'}`
-    const rows = comparisons
-      .filter(({ viewer }) => viewer === name)
-      .filter((row) => isFinding(row) || !(options.findingsOnly || isQuietSlot(row)))
+    const rows = withSkipsJoined(printed.filter(({ viewer }) => viewer === name))
     return rows.length > 0 ? `${printable(title)}\n${printedComparisons(rows, options)}` : ''
   })
-  const findings = comparisons.filter(isFinding)
-  const matches = comparisons.filter(({ status }) => status === 'ok').length
-  const inFileOrder = findings.toSorted(
-    (one, other) => one.file.localeCompare(other.file) || one.line - other.line,
-  )
-  const places = [...new Set(inFileOrder.map(formatOrigin))]
-  const verdict =
-    findings.length > 0
-      ? `${findings.length} of ${counted(findings.length + matches, 'expectation')} failed. Look at:\n  ${places.join('\n  ')}`
-      : matches > 0
-        ? `${counted(matches, 'expectation')} matched${warnings.length > 0 ? `, with ${counted(warnings.length, 'warning')}` : ''}.`
-        : 'Nothing could be compared: the config switches on none of these parts.'
+  const unknown = unchecked.filter((name) => /^[%<]/.test(name))
+  const uncompared = unchecked.filter((name) => !unknown.includes(name))
   return [
     printable(`${report.folder}, a config of TAB ${report.tabVersion}`),
     ...sections,
     printedWarnings(warnings),
-    unchecked.length > 0
-      ? printable(`Unchecked, since no client can know them: ${unchecked.join(', ')}`)
-      : '',
-    printable(verdict),
+    unknown.length > 0 ? printable(`Unchecked, since no client can know them: ${unknown.join(', ')}`) : '',
+    uncompared.length > 0 ? printable(`Also unchecked: ${uncompared.join('; ')}`) : '',
+    printable(verdictOf(report)),
   ]
     .filter(Boolean)
     .join('\n\n')
 }
 
+function verdictOf({ ok, comparisons, causes, warnings, problems, unseen }: TabCheckReport): string {
+  const failures = comparisons.filter(isFinding).length
+  const matches = comparisons.filter(({ status }) => status === 'ok').length
+  if (ok)
+    return `${counted(matches, 'expectation')} matched${warnings.length > 0 ? `, with ${counted(warnings.length, 'warning')}` : ''}.`
+  const places = causes.map(
+    (cause) =>
+      `  ${formatOrigin(cause)}\n    ${cause.explanation} (${counted(cause.findings.length, 'expectation')})`,
+  )
+  const lines = [
+    ...(failures > 0
+      ? [`${failures} of ${counted(failures + matches, 'expectation')} failed. Look at:`, ...places]
+      : []),
+    ...problems.map(
+      ({ viewer, rule, message }) =>
+        `A real client would have disconnected ${viewer} (${rule}): ${oneLineOf(message)}`,
+    ),
+    ...unseen.map(
+      (part) =>
+        `No bot could look at ${part}. ${comparisons.find(({ surface, note }) => surface === part && note)?.note ?? ''}`,
+    ),
+  ]
+  if (lines.length > 0) return lines.join('\n')
+  const [skip] = comparisons
+  return `Nothing could be compared: ${skip?.note ?? 'the config switches on none of these parts.'}`
+}
+
+const oneLineOf = (text: string): string => text.replaceAll('\n', '\\n')
+
+/** A full lobby has hundreds of players who are out of sight. */
+function withSkipsJoined(rows: readonly TabComparison[]): TabComparison[] {
+  const reasonOf = ({ status, surface, note }: TabComparison): string =>
+    status === 'skipped' ? `${surface} ${note}` : ''
+  const counts = new Map<string, number>()
+  for (const reason of rows.map(reasonOf)) counts.set(reason, (counts.get(reason) ?? 0) + 1)
+  const joined = new Set<string>()
+  return rows.flatMap((row) => {
+    const reason = reasonOf(row)
+    const count = counts.get(reason) ?? 0
+    if (reason === '' || count <= examplesPerCause) return row
+    if (joined.has(reason)) return []
+    joined.add(reason)
+    return { ...row, subject: `of ${count} players` }
+  })
+}
+
 /** A layout's blank slots and pings would bury its texts. */
-const isQuietSlot = ({ surface, subject, expected }: TabReport['comparisons'][number]): boolean =>
+const isQuietSlot = ({ surface, subject, expected }: TabComparison): boolean =>
   surface === 'layout' && (subject.endsWith(' ping') || expected?.plain === '')
 
 export function printedPreview(

@@ -1,5 +1,5 @@
 import type { Command } from 'commander'
-import type { CheckTabFlags } from '../check-tab/flags.js'
+import type { CheckTabFlags } from '../check-tab/run.js'
 import { list, repeated, withConfigFlags, withFormatFlag } from '../options.js'
 
 export function register(program: Command): void {
@@ -7,8 +7,9 @@ export function register(program: Command): void {
     .command('check-tab')
     .description("Compare what players see with what a TAB plugin's config predicts")
     .argument('<folder>', "TAB's folder, such as plugins/TAB")
-    .argument('[address]', 'host[:port] (default: the practice server)')
+    .argument('[address]', 'host[:port], or a recording (default: the practice server)')
     .option('--preview', 'draw the prediction and warn of traps, with no server')
+    .option('--recording <file>', 'judge a recording, with no server')
     .option('--name <names>', 'the viewers (default: Onlooker1,Onlooker2; a preview has one)', list)
     .option('--group <[player=]group>', "a player's primary group; can be repeated", repeated)
     .option('--permission <[player=]nodes>', 'permissions that a player has; can be repeated', repeated)
@@ -16,7 +17,7 @@ export function register(program: Command): void {
     .option('--unchecked <names>', 'placeholders that may show anything, such as online', list)
     .option('--only <parts>', 'check only these, such as header,footer,sorting', list)
     .option('--within <duration>', 'how long the display may lag (default: one refresh interval)')
-    .option('--no-minimessage', 'the server has no MiniMessage, as on Spigot and BungeeCord')
+    .option('--no-minimessage', 'expect MiniMessage tags to stay on screen, as on Spigot and BungeeCord')
     .option('--tab-version <release>', 'the release of TAB (default: tell from the files)')
     .option('--encoding <name>', 'the code page of files that are not Unicode, such as windows-1251')
     .option('--findings-only', 'leave out what matches')
@@ -25,8 +26,8 @@ export function register(program: Command): void {
     .option('--record <file>', 'also write a recording')
   withFormatFlag(withConfigFlags(command)).action(
     async (folder: string, address: string | undefined, flags: CheckTabFlags) => {
-      const { checkTab } = await import('../check-tab/run.js')
-      await checkTab(folder, address, flags)
+      const { showCheckTab } = await import('../check-tab/run.js')
+      process.exitCode = await showCheckTab(folder, address, flags)
     },
   )
 }

@@ -6,7 +6,7 @@ import {
   type Wildcard,
 } from '../../placeholders/evaluation.js'
 import { textOf, type Piece } from '../../placeholders/pieces.js'
-import { decorations } from '../../text/component.js'
+import { decorations, type Color } from '../../text/component.js'
 import type { Run, Text } from '../../text/drawn.js'
 import { textOfRuns } from '../../text/runs.js'
 
@@ -19,6 +19,10 @@ export interface Cell {
   readonly run: Run
   /** The parts of its style that depend on something unknown. */
   readonly free: readonly StyleKey[]
+  /** Colours that are as right as its own, because servers reduce a hex colour in different ways. */
+  readonly otherColors?: readonly Color[]
+  /** It may be absent, as text near a length limit is. */
+  readonly optional?: boolean
   readonly wildcard?: Wildcard
   readonly piece?: Piece
   /** The piece that holds the last code or tag before it. */

@@ -3,7 +3,7 @@ import type { Text } from '../../text/drawn.js'
 import { textOfCells } from './cells.js'
 import type { Expected, Field, Item, Pairing, SeenItem } from './items.js'
 import type { Match } from './match.js'
-import { closestAttempt, verdictAtFault, type Predict } from './search.js'
+import { closestAttempt, verdictAtFault, type Attempt, type Predict } from './search.js'
 
 /** One thing that a config promises, beside what a client showed. */
 export interface Comparison extends Origin {
@@ -40,8 +40,6 @@ export function comparePart(
   mayBlame?: (key: string) => boolean,
 ): Compared {
   const attempt = closestAttempt(predict, seen)
-  const { expected, evaluation } = attempt
-  const comparisons = expected ? attempt.pairings.flatMap((pairing) => comparisonsOf(pairing, expected)) : []
   const verdict =
     mayBlame && attempt.failures > 0 ? verdictAtFault(predict, seen, attempt, mayBlame) : undefined
   const blame = (comparison: Comparison): Comparison => {
@@ -54,8 +52,11 @@ export function comparePart(
       note: verdict.note ?? note,
     }
   }
-  return { comparisons: comparisons.map(blame), unchecked: evaluation.unchecked }
+  return { comparisons: comparisonsIn(attempt).map(blame), unchecked: attempt.evaluation.unchecked }
 }
+
+export const comparisonsIn = ({ expected, pairings }: Attempt): Comparison[] =>
+  expected ? pairings.flatMap((pairing) => comparisonsOf(pairing, expected)) : []
 
 function comparisonsOf({ item, seen, matches, forbidden }: Pairing, { origin }: Expected): Comparison[] {
   const fields = Object.entries(item?.fields ?? {})

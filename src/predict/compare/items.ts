@@ -1,6 +1,6 @@
 import type { Origin } from '../../placeholders/pieces.js'
 import type { Text } from '../../text/drawn.js'
-import { emptyText } from '../../text/runs.js'
+import { emptyText, textOfRuns } from '../../text/runs.js'
 import type { Cell } from './cells.js'
 import { matchCells, type Match } from './match.js'
 
@@ -29,6 +29,9 @@ export interface Expected {
   readonly hasTitle?: boolean
   /** When present, other plugins may add to the part, and only these items must not show. */
   readonly hidden?: readonly Item[]
+  readonly inAnyOrder?: boolean
+  /** The items as one text, if they are its lines and an unknown value in it may hold line breaks. */
+  readonly unsplit?: Item
 }
 
 /** An expected item beside a seen one. Either may be absent. */
@@ -62,7 +65,16 @@ export function align(expected: Expected, allSeen: readonly SeenItem[]): Outcome
     const lines = { ...expected, items: items.slice(1), hasTitle: false }
     return joined(paired(items[0], allSeen[0]), align(lines, allSeen.slice(1)))
   }
-  const seen = allSeen.slice(0, items.length + mostSurplus)
+  if (expected.unsplit && allSeen.length > items.length) {
+    const runs = allSeen.flatMap(({ text }, index) => [
+      ...(index > 0 ? [{ text: '\n' }] : []),
+      ...(text?.runs ?? []),
+    ])
+    const whole = paired(expected.unsplit, { text: textOfRuns(runs) })
+    if (whole.failures === 0) return whole
+  }
+  const kept = allSeen.slice(0, items.length + mostSurplus)
+  const seen = expected.inAnyOrder ? inOrderOf(items, kept) : kept
   if (items.length === seen.length) {
     const direct = items.map((item, index) => paired(item, seen[index] ?? {})).reduce(joined, nothing)
     if (direct.failures === 0) return direct
@@ -85,6 +97,16 @@ export function align(expected: Expected, allSeen: readonly SeenItem[]): Outcome
     above = row
   }
   return above.at(-1) ?? nothing
+}
+
+/** Gives each item a seen one that matches it, and the items that are left the nearest of the rest. */
+function inOrderOf(items: readonly Item[], seen: readonly SeenItem[]): SeenItem[] {
+  const pairs = items.flatMap((item, index) => seen.map((one) => ({ index, one, ...paired(item, one) })))
+  // Of two items that match, the one with more text of its own goes first: a wildcard would match anything.
+  pairs.sort((a, b) => a.distance - b.distance || b.agreed - a.agreed)
+  const placed: (SeenItem | undefined)[] = items.map(() => undefined)
+  for (const { index, one } of pairs) if (!placed.includes(one)) placed[index] ??= one
+  return [...placed.filter((one) => one !== undefined), ...seen.filter((one) => !placed.includes(one))]
 }
 
 /** Among equally many failures, the pairing that keeps more items matched. */

@@ -1,5 +1,5 @@
 import type { Piece } from '../../placeholders/pieces.js'
-import { channelsOf, rgbOf } from '../../text/color.js'
+import { channelsOf, rgbOf, sameColor } from '../../text/color.js'
 import { styleDifference } from '../../text/compare.js'
 import type { Run, Text } from '../../text/drawn.js'
 import { unitsOf, type Cell, type Unit } from './cells.js'
@@ -13,11 +13,25 @@ export interface Mismatch {
 
 export interface Match {
   readonly mismatch?: Mismatch
-  /** How many expected characters were seen, counted from both ends. */
+  /** How many expected characters were seen, counted from both ends. A blamed condition must not lower it. */
   readonly agreed: number
-  /** How far apart the two are; 0 for a match. */
+  /** Ranks the candidates for a line, so that a finding shows the one that was meant. See `distances`. */
   readonly distance: number
 }
+
+/** Each kind of mismatch has a band of its own, and the nearer band always wins. Only the order matters. */
+const distances = {
+  match: 0,
+  /** The config is right and a value is missing, so no other frame or line can fit better. */
+  unresolved: 0.25,
+  /** From 1 down towards 0.5: the longer the style was right, the likelier that this text was meant. */
+  style: (rightShare: number): number => 1 - rightShare / 2,
+  /** Above 1, by the length of the stretch that differs. */
+  text: (differing: number): number => 1 + differing,
+}
+
+/** Under one character, so a wrong style agrees less than a match does, and more than any wrong letter. */
+const wrongStyleCost = 0.5
 
 type Fits = (cell: Cell, unit: Unit) => boolean
 
@@ -32,12 +46,12 @@ export function matchCells(cells: readonly Cell[], seen: Text): Match {
   const byText = reach(cells, units, sameCharacter)
   if (byText.whole) {
     const agreed = literalCount(cells)
-    if (unresolved) return { mismatch: unresolved, agreed, distance: 0.25 }
+    if (unresolved) return { mismatch: unresolved, agreed, distance: distances.unresolved }
     const byLook = reach(cells, units, sameLook)
-    if (byLook.whole) return { agreed, distance: 0 }
+    if (byLook.whole) return { agreed, distance: distances.match }
     const index = Math.min(byLook.count, cells.length - 1)
     const mismatch = styleMismatch(cells[index], units, byLook.ends)
-    return { mismatch, agreed: agreed - 0.5, distance: 1 - index / (2 * cells.length) }
+    return { mismatch, agreed: agreed - wrongStyleCost, distance: distances.style(index / cells.length) }
   }
 
   const start = byText.count
@@ -45,7 +59,7 @@ export function matchCells(cells: readonly Cell[], seen: Text): Match {
   const end = cells.length - fromEnd.count
   const agreed = literalCount(cells) - literalCount(cells.slice(start, end))
   const piece = agreed > 0 ? pieceAtFault(cells, start, end) : undefined
-  const distance = 1 + Math.max(end - start, units.length - agreed)
+  const distance = distances.text(Math.max(end - start, units.length - agreed))
   return { mismatch: unresolved ?? { kind: 'differs', piece }, agreed, distance }
 }
 
@@ -57,9 +71,10 @@ function reach(
 ): { count: number; ends: readonly number[]; whole: boolean } {
   let ends = [0]
   for (const [count, cell] of cells.entries()) {
-    const next = cell.wildcard
+    const taken = cell.wildcard
       ? endsOfWildcard(cell, units, ends)
       : ends.filter((at) => units[at] !== undefined && fits(cell, units[at])).map((at) => at + 1)
+    const next = cell.optional ? [...new Set([...ends, ...taken])].sort((a, b) => a - b) : taken
     if (next.length === 0) return { count, ends, whole: false }
     ends = next
   }
@@ -82,6 +97,11 @@ function endsOfWildcard({ wildcard }: Cell, units: readonly Unit[], starts: read
 /** A placeholder on screen that the expectation does not spell out itself. */
 function unresolvedIn(cells: readonly Cell[], seen: string): Mismatch | undefined {
   if (!/[%<$]/.test(seen)) return undefined
+  const stray = cells.find(({ piece }) => piece?.swallowed && seen.includes(piece.swallowed))?.piece
+  if (stray) {
+    const note = `${stray.swallowed} stays on screen, because a stray % before it pairs up with its start.`
+    return { kind: 'unresolved', note, piece: stray }
+  }
   const literal = cells.map(({ character }) => character).join('')
   const placeholderOf = (cell: Cell): string => cell.piece?.suppliedBy ?? cell.wildcard?.placeholder ?? ''
   const cell = cells.find(
@@ -92,9 +112,11 @@ function unresolvedIn(cells: readonly Cell[], seen: string): Mismatch | undefine
   return { kind: 'unresolved', note: `The server left ${name} unresolved.`, piece: cell?.piece }
 }
 
-function differenceInStyle({ run, free, character }: Cell, unit: Unit): string | undefined {
+function differenceInStyle({ run, free, otherColors = [], character }: Cell, unit: Unit): string | undefined {
   const expected: Run = { ...run, hover: undefined, click: undefined, insertion: undefined }
-  const lenient = isNearColor(run.color, unit.run.color) ? [...free, 'color' as const] : free
+  const { color = 'white' } = unit.run
+  const isAllowed = isNearColor(run.color, unit.run.color) || otherColors.some((one) => sameColor(one, color))
+  const lenient = isAllowed ? [...free, 'color' as const] : free
   const taken = Object.fromEntries(lenient.map((key) => [key, unit.run[key]]))
   return styleDifference({ ...expected, ...taken }, unit.run, character, 'white')?.[1]
 }

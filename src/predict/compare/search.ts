@@ -1,4 +1,4 @@
-import { Evaluation, type Verdict } from '../../placeholders/evaluation.js'
+import { Evaluation, type EvaluationOptions, type Verdict } from '../../placeholders/evaluation.js'
 import { align, isCloser, type Expected, type Outcome, type SeenItem } from './items.js'
 
 /** One way in which the server may have evaluated a part, beside what was seen. */
@@ -19,13 +19,17 @@ const mostReversals = 24
  * Finds the frames and unknown outcomes that come closest to what was seen. Open choices are wildcards,
  * so they are settled one at a time, and three animations cost the sum of their frames, not the product.
  */
-export function closestAttempt(predict: Predict, seen: readonly SeenItem[], reversed?: string): Attempt {
+export function closestAttempt(
+  predict: Predict,
+  seen: readonly SeenItem[],
+  given: EvaluationOptions = {},
+): Attempt {
   let best: Attempt | undefined
   let retries = 0
 
   function attempt(chosen: ReadonlyMap<string, number>): Attempt {
     if (best) retries++
-    const evaluation = new Evaluation({ open: true, chosen, reversed })
+    const evaluation = new Evaluation({ ...given, open: true, chosen })
     const expected = predict(evaluation)
     const outcome = expected ? align(expected, seen) : { pairings: [], failures: 0, distance: 0, agreed: 0 }
     return { ...outcome, evaluation, expected, chosen }
@@ -52,7 +56,7 @@ export function closestAttempt(predict: Predict, seen: readonly SeenItem[], reve
       .forEach(explore)
   }
 
-  const first = attempt(new Map())
+  const first = attempt(given.chosen ?? new Map())
   explore(first)
   return best ?? first
 }
@@ -65,7 +69,7 @@ export function verdictAtFault(
   mayBlame: (key: string) => boolean,
 ): Verdict | undefined {
   return [...failed.evaluation.verdicts.values()].slice(0, mostReversals).find(({ key }) => {
-    const { expected, failures, agreed } = closestAttempt(predict, seen, key)
+    const { expected, failures, agreed } = closestAttempt(predict, seen, { reversed: key })
     return expected !== undefined && failures === 0 && agreed >= failed.agreed && mayBlame(key)
   })
 }

@@ -61,6 +61,11 @@ export class Section {
     }
   }
 
+  /** The same settings, for a reading that warns of nothing. */
+  silenced(): Section {
+    return new Section({ type: 'map', entries: this.entries, origin: this.origin }, this.origin, () => {})
+  }
+
   entry(key: string): Entry | undefined {
     return this.entries.find((entry) => entry.key.text.toLowerCase() === key.toLowerCase())
   }
@@ -115,9 +120,16 @@ export class Section {
     if (node?.type !== 'list') return undefined
     return node.items.map((item) => {
       if (item.type === 'text' || item.type === 'integer') return written(item)
-      const read = item.type === 'null' ? { text: '', origin: item.origin } : written(item)
+      if (item.type === 'null') {
+        this.warn(
+          item.origin,
+          'empty-item',
+          "YAML reads this item as empty. Put it in quotes, or write '' for a blank line.",
+        )
+        return { text: '', origin: item.origin }
+      }
       this.warn(item.origin, 'yaml', `YAML reads this item as ${typeNames[item.type]}. Put it in quotes.`)
-      return read
+      return written(item)
     })
   }
 

@@ -62,10 +62,14 @@ export function compareWithProfiles(
   status: SeenStatus,
   settings: PlaceholderSettings = {},
 ): ProfileReport {
-  // Conditions see the server's own maximum, which a profile may have replaced in the answer.
-  const isMaxOwn = !profiles.some(({ variants }) => variants.some(changesMax))
-  const forConditions = registryFor(settings, providersFor(status, isMaxOwn))
-  const forTexts = registryFor(settings, providersFor(status, true))
+  // Conditions and amounts see the server's own numbers, which a profile may have replaced in the answer.
+  const variants = profiles.flatMap((profile) => profile.variants)
+  const own = {
+    online: variants.some(({ onlinePlayers }) => onlinePlayers) ? undefined : status.players?.online,
+    max: variants.some(changesMax) ? undefined : status.players?.max,
+  }
+  const forConditions = registryFor(settings, providersFor(status, own))
+  const forTexts = registryFor(settings, providersFor(status, status.players ?? {}))
   const context = { viewer: { name: '' } }
 
   function holds({ condition }: Profile, evaluation: Evaluation): boolean {
@@ -83,7 +87,9 @@ export function compareWithProfiles(
     const profile = profiles.find((one) => holds(one, evaluation))
     const variant =
       profile?.variants[evaluation.pick({ key: profile.origin.file, options: profile.variants.length })]
-    return variant && expectedOf(variant, status, new Expansion(forTexts, context, evaluation, profileSyntax))
+    const expansionOf = (registry: Registry): Expansion =>
+      new Expansion(registry, context, evaluation, profileSyntax)
+    return variant && expectedOf(variant, status, expansionOf(forTexts), expansionOf(forConditions))
   }
 
   const { comparisons, unchecked } = comparePart(predict, [seenOf(status)], () => true)
@@ -111,7 +117,7 @@ export function compareWithProfiles(
   }
 }
 
-function providersFor({ players, host, protocol }: SeenStatus, knowsMax: boolean): Registry {
+function providersFor({ host, protocol }: SeenStatus, players: { online?: number; max?: number }): Registry {
   const values: Readonly<Record<string, Readonly<Record<string, PlaceholderValue>>>> = {
     player: {
       protocol: protocol ?? someNumber,
@@ -123,8 +129,8 @@ function providersFor({ players, host, protocol }: SeenStatus, knowsMax: boolean
       ),
     },
     server: {
-      playersOnline: players?.online ?? someNumber,
-      playersMax: (knowsMax ? players?.max : undefined) ?? someNumber,
+      playersOnline: players.online ?? someNumber,
+      playersMax: players.max ?? someNumber,
       host: host ?? someText,
       whitelistEnabled: someText,
     },
@@ -153,6 +159,7 @@ function seenOf({ description, players, version }: SeenStatus): SeenItem {
     'motd line 1': first,
     'motd line 2': second,
     'player count': plain(players ? 'shown' : 'hidden'),
+    online: players ? plain(String(players.online)) : null,
     maximum: players ? plain(String(players.max)) : null,
     'count text': fromLegacy(version.name),
     'hover lines': plain(String(hover.length)),
@@ -160,9 +167,28 @@ function seenOf({ description, players, version }: SeenStatus): SeenItem {
   }
 }
 
-function expectedOf(variant: Variant, status: SeenStatus, expansion: Expansion): Expected {
+/** A line of the server list has room for about this many spaces, and for this many of the widest letters. */
+const spacesInLine = 68
+const widestInLine = 30
+
+/** How many spaces centre a line depends on the plugin's table of letter widths. A short line needs some. */
+function paddingFor(line: readonly Cell[], evaluation: Evaluation): Cell[] {
+  const isShort = line.length > 0 && line.length < widestInLine && !line.some(({ wildcard }) => wildcard)
+  return plainCells(' '.repeat(spacesInLine), evaluation).map((cell, index) => ({
+    ...cell,
+    optional: index > 0 || !isShort,
+  }))
+}
+
+function expectedOf(
+  variant: Variant,
+  status: SeenStatus,
+  expansion: Expansion,
+  forAmounts: Expansion,
+): Expected {
   const { evaluation } = expansion
-  const { motd, hover, countText, hiddenBy, extraPlayers, maxPlayers, origin } = variant
+  const { motd, hover, countText, hiddenBy, hoverHiddenBy, onlinePlayers, extraPlayers, maxPlayers, origin } =
+    variant
   const cells = (lines: readonly Written[], hasHex: boolean): Cell[] => {
     const pieces = lines.flatMap((line, index) => [
       ...(index > 0 ? [{ text: '\n', trail: [] }] : []),
@@ -181,18 +207,34 @@ function expectedOf(variant: Variant, status: SeenStatus, expansion: Expansion):
     const hasHex =
       status.description.runs.some(({ color }) => color?.startsWith('#')) ||
       (status.protocol ?? hexProtocol) >= hexProtocol
-    const [first, second] = splitCells(cells(motd, hasHex))
-    fields['motd line 1'] = { cells: first?.cells ?? [], origin: motd[0]?.origin }
-    fields['motd line 2'] = { cells: second?.cells ?? [], origin: motd.at(-1)?.origin }
+    const untagged = motd.map((line) => ({
+      ...line,
+      text: line.text.replace(/^<center>(.*?)(<\/center>)?$/is, '$1'),
+    }))
+    const lines = splitCells(cells(untagged, hasHex))
+    for (const index of [0, 1]) {
+      const drawn = lines[index]?.cells ?? []
+      const padding = untagged[index]?.text === motd[index]?.text ? [] : paddingFor(drawn, evaluation)
+      fields[`motd line ${index + 1}`] = {
+        cells: [...padding, ...drawn],
+        origin: (motd[index] ?? motd[0])?.origin,
+      }
+    }
   }
   fields['player count'] = value(hiddenBy ? 'hidden' : 'shown', hiddenBy)
   if (!hiddenBy && status.players) {
+    const expectAmount = (field: string, amount: Written, base: number, fallback?: number): void => {
+      const text = textOf(forAmounts.expand(amount))
+      const number = hasWildcard(text) ? undefined : (parseJavaInt(text) ?? fallback)
+      if (number !== undefined) fields[field] = value(String(base + number), amount.origin)
+    }
     const amount = extraPlayers ?? maxPlayers
-    const base = extraPlayers ? status.players.online : 0
-    if (amount) fields.maximum = value(String(base + (parseJavaInt(amount.text) ?? 0)), amount.origin)
+    if (onlinePlayers) expectAmount('online', onlinePlayers, 0)
+    if (amount) expectAmount('maximum', amount, extraPlayers ? status.players.online : 0, 0)
     if (countText) fields['count text'] = { cells: cells([countText], false), origin: countText.origin }
-    if (hover.length > 0) fields['hover lines'] = value(String(hover.length), hover.at(-1)?.origin)
-    for (const [index, line] of hover.entries()) {
+    if (hoverHiddenBy) fields['hover lines'] = value('0', hoverHiddenBy)
+    else if (hover.length > 0) fields['hover lines'] = value(String(hover.length), hover.at(-1)?.origin)
+    for (const [index, line] of (hoverHiddenBy ? [] : hover).entries()) {
       fields[`hover line ${index + 1}`] = { cells: cells([line], false), origin: line.origin }
     }
   }

@@ -13,6 +13,9 @@ export interface Variant {
   readonly countText: Written | undefined
   /** The line that hides the player count. */
   readonly hiddenBy: Origin | undefined
+  /** The line that empties the list shown over the player count. */
+  readonly hoverHiddenBy: Origin | undefined
+  readonly onlinePlayers: Written | undefined
   readonly extraPlayers: Written | undefined
   readonly maxPlayers: Written | undefined
 }
@@ -39,24 +42,36 @@ export function readProfiles(path: string, encoding?: string): Profiles {
         .sort()
         .map((name) => join(folder, name))
     : [path]
-  const warnings: ConfigWarning[] = []
-  const warn: Warn = (origin, rule, message) => void (origin && warnings.push({ ...origin, rule, message }))
+  const warnings = new Map<string, ConfigWarning>()
+  const warn: Warn = (origin, rule, message) =>
+    void (origin && warnings.set(JSON.stringify([origin, message]), { ...origin, rule, message }))
   const profiles = files
     .map((file) => Section.read(file, warn, encoding))
     .sort((one, other) => (other.number('priority') ?? 0) - (one.number('priority') ?? 0))
     .map(profileOf)
     .filter(({ variants }) => variants.some(setsAnything))
-  if (profiles.length > 0) return { profiles, warnings }
+  if (profiles.length > 0) return { profiles, warnings: [...warnings.values()] }
   throw new UsageError(`${path} holds no AdvancedServerList profile with a motd or a playerCount.`)
 }
 
-const setsAnything = ({ motd, hover, countText, hiddenBy, extraPlayers, maxPlayers }: Variant): boolean =>
-  motd.length + hover.length > 0 || (countText ?? hiddenBy ?? extraPlayers ?? maxPlayers) !== undefined
+const setsAnything = ({ motd, hover, ...rest }: Variant): boolean =>
+  motd.length + hover.length > 0 || Object.values({ ...rest, origin: undefined }).some(Boolean)
+
+const amountKeys = ['extraPlayers', 'maxPlayers', 'onlinePlayers']
+
+function warnOfOtherKeys(entry: Section, ownKeys: readonly string[] = []): void {
+  entry.warnOfOtherKeys([...ownKeys, 'motd', 'favicon', 'playerCount'])
+  const count = entry.section('playerCount')
+  count.warnOfOtherKeys(['hidePlayers', 'hidePlayersHover', 'hover', 'text', ...amountKeys])
+  for (const key of amountKeys) count.section(key).warnOfOtherKeys(['enabled', 'amount'])
+}
 
 function profileOf(file: Section): Profile {
   const listed = file.entry('profiles')?.value
   const entries =
     listed?.type === 'list' ? listed.items.map((item) => new Section(item, item.origin, file.warn)) : []
+  warnOfOtherKeys(file, ['priority', 'condition', 'profiles'])
+  for (const entry of entries) warnOfOtherKeys(entry)
   return {
     origin: file.origin,
     condition: file.value('condition') ?? { text: '', origin: file.origin },
@@ -80,13 +95,18 @@ function variantOf(layers: readonly [Section, ...Section[]]): Variant {
       }
     )
   }
-  const hiding = counts.find((count) => count.has('hidePlayers'))
+  const switchOf = (key: string): Origin | undefined => {
+    const deciding = counts.find((count) => count.has(key))
+    return deciding?.boolean(key) ? deciding.originOf(key) : undefined
+  }
   return {
     origin: layers[0].origin,
     motd: lines(layers, 'motd').slice(0, 2),
     hover: lines(counts, 'hover'),
     countText: counts.map((count) => count.text('text')).find((text) => text?.text),
-    hiddenBy: hiding?.boolean('hidePlayers') ? hiding.originOf('hidePlayers') : undefined,
+    hiddenBy: switchOf('hidePlayers'),
+    hoverHiddenBy: switchOf('hidePlayersHover'),
+    onlinePlayers: amountOf('onlinePlayers'),
     extraPlayers: amountOf('extraPlayers'),
     maxPlayers: amountOf('maxPlayers'),
   }

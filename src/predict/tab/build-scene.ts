@@ -1,52 +1,77 @@
 import { registryFor, withGiven } from '../../placeholders/given.js'
+import type { Roster } from '../../placeholders/players.js'
 import { hasPermission, type PlaceholderPlayer } from '../../placeholders/provider.js'
 import { Registry } from '../../placeholders/registry.js'
 import type { PlaceholderSettings } from '../../placeholders/settings.js'
 import type { View } from '../../view/index.js'
 import type { TabConfig } from './config-types.js'
-import type { Scene } from './scene.js'
+import { strangersInLayout } from './layout-strangers.js'
+import { isBehindProxy } from './platform.js'
+import { perScene, type Scene } from './scene.js'
 
 /** What LuckPerms calls the group of a new player. */
 const newcomersGroup = 'default'
 
 export interface SceneOptions {
   readonly view: View
-  readonly viewer: PlaceholderPlayer
-  readonly players: readonly PlaceholderPlayer[]
+  readonly roster: Roster
+  /** What the other bots have in their lists. Behind a proxy, those may be the players of other servers. */
+  readonly otherRosters?: () => readonly Roster[]
   readonly settings: PlaceholderSettings
   readonly at: number
-  /** A server's own measure of a ping is newer than the one that it last told a client. */
-  readonly pingIsStale: boolean
+  /** It is what a client was told, which is less than the server knows, and older. */
+  readonly isSeen: boolean
 }
 
+/** It lists no players until something asks, so its cost does not grow with the lobby. */
 export function buildScene(config: TabConfig, options: SceneOptions): Scene {
-  const { view, settings, at } = options
+  const { view, roster, otherRosters, settings, at, isSeen } = options
   const base = new Registry(config.definitions)
-  for (const name of options.pingIsStale ? ['ping', 'player_ping'] : []) {
+  // A server's own measure of a ping is newer than a client's, and TAB on a proxy knows nobody's health.
+  for (const name of isSeen ? ['ping', 'player_ping', ...(isBehindProxy(view) ? ['health'] : [])] : []) {
     base.providers.set(name, { scope: 'server', resolve: () => ({ shape: 'number' }) })
   }
-  const players = options.players.map((player) => completed(config, player, settings))
-  return {
+  const complete = (player: PlaceholderPlayer): PlaceholderPlayer => completed(config, player, settings)
+  const players = perScene(() => roster.everyone().map(complete))
+  const network = perScene((scene): readonly PlaceholderPlayer[] => {
+    if (!isBehindProxy(view)) return players(scene)
+    const elsewhere = (otherRosters?.() ?? []).flatMap(({ everyone }) => everyone())
+    const known = new Map(players(scene).map((player) => [player.name, player]))
+    for (const player of elsewhere) if (!known.has(player.name)) known.set(player.name, complete(player))
+    const listed = [...known.values()]
+    return [...listed, ...strangersInLayout({ ...scene, counted: () => undefined }, listed, complete)]
+  })
+  const scene: Scene = {
     config,
     registry: registryFor(settings, base),
     view,
-    viewer: completed(config, options.viewer, settings),
-    players,
-    online: config.hidesPlayers && options.pingIsStale ? undefined : players,
-    miniMessage: config.miniMessage && settings.tab?.miniMessage !== false,
+    viewer: complete(roster.viewer),
+    players: () => players(scene),
+    playerWith(uuid) {
+      const player = roster.withUuid(uuid)
+      return player && complete(player)
+    },
+    network: () => network(scene),
+    counted: () => (config.hidesPlayers && isSeen ? undefined : network(scene)),
+    miniMessage: config.miniMessage && settings.tab?.miniMessage,
     at,
   }
+  return scene
 }
 
 /** A bot has only the group and permissions that it was given. Those of a stranger stay unknown. */
 function completed(
-  { groupsByPermission }: TabConfig,
+  { groupsByPermission, masksGameModes }: TabConfig,
   seen: PlaceholderPlayer,
   settings: PlaceholderSettings,
 ): PlaceholderPlayer {
   const isBot = seen.gameVersion !== undefined
   const given = withGiven(seen, settings)
-  const player = { ...given, permissions: given.permissions ?? (isBot ? [] : undefined) }
+  const player = {
+    ...given,
+    gameMode: masksGameModes && !isBot ? undefined : given.gameMode,
+    permissions: given.permissions ?? (isBot ? [] : undefined),
+  }
   if (player.group !== undefined) return player
   if (!groupsByPermission) return { ...player, group: isBot ? newcomersGroup : undefined }
   const group = groupsByPermission.find((name) => hasPermission(player, `tab.group.${name}`)) ?? 'NONE'

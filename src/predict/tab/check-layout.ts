@@ -1,14 +1,13 @@
 import { Evaluation } from '../../placeholders/evaluation.js'
-import { isLayoutEntry } from '../../placeholders/players.js'
+import { showsLayout } from '../../placeholders/players.js'
 import { textOfRuns } from '../../text/runs.js'
-import { tabOf } from '../../view/index.js'
 import type { Comparison } from '../compare/checks.js'
-import { Painter, type Scene } from './scene.js'
+import { Painter, perScene, type Scene } from './scene.js'
 
 /** Whether the list is to be compared slot by slot. A layout that is wholly absent, or unwanted, is one finding. */
-export function checkLayoutChoice(scene: Scene): { inUse: boolean; comparisons: Comparison[] } {
+export const checkLayoutChoice = perScene((scene): { inUse: boolean; comparisons: Comparison[] } => {
   const feature = scene.config.layouts
-  const isSeen = tabOf(scene.view).rows.some(({ uuid }) => isLayoutEntry(uuid))
+  const isSeen = showsLayout(scene.view)
   if (!feature && !isSeen) return { inUse: false, comparisons: [] }
 
   const { expansion } = new Painter(scene, new Evaluation({ open: true }))
@@ -26,4 +25,4 @@ export function checkLayoutChoice(scene: Scene): { inUse: boolean; comparisons: 
     return { inUse: true, comparisons: [{ ...finding, status: 'unexpected', seen, ...origin }] }
   }
   return { inUse: isSeen, comparisons: [] }
-}
+})

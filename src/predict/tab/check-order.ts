@@ -18,7 +18,7 @@ export function checkOrder(scene: Scene): Comparison[] {
   const limit = teamNameLimit - (layouts ? 1 : 0)
   // A client puts spectators last, whatever their teams.
   const seen = tabOf(scene.view).rows.flatMap(({ uuid, gameMode }) => {
-    const player = scene.players.find((one) => one.uuid === uuid)
+    const player = scene.playerWith(uuid)
     const isSorted =
       player &&
       gameMode !== 'spectator' &&

@@ -1,105 +1,56 @@
-import { playersSeenBy, type KnownPlayer } from '../../placeholders/players.js'
-import type { PlaceholderSettings } from '../../placeholders/settings.js'
 import { isFinding, type Comparison } from '../compare/checks.js'
-import type { ConfigWarning } from '../java-yaml/tree.js'
-import { buildScene } from './build-scene.js'
-import { partsOf, tabSurfaces, type TabSurface } from './check-view.js'
+import { causesOf } from './causes.js'
 import type { TabConfig } from './config-types.js'
-import type { Scene } from './scene.js'
+import { Parts, type PartAddress, type Sighting } from './parts.js'
+import type { TabComparison, TabReport } from './report.js'
 
-/** One expectation of a TAB config, beside what one viewer saw. */
-export interface TabComparison extends Comparison {
-  readonly viewer: string
-  readonly surface: TabSurface
-}
+export const isMatch = ({ status }: Comparison): boolean => status === 'ok'
 
-/** The result of comparing a TAB folder with a server. Plain JSON. */
-export interface TabReport {
-  readonly version: 1
-  /** False if anything differs, and also if nothing could be compared. */
-  readonly ok: boolean
-  readonly folder: string
-  readonly tabVersion: string
-  /** What was taken to be true of each viewer. */
-  readonly viewers: readonly {
-    name: string
-    gameVersion: string
-    group: string | null
-    world: string | null
-    permissions: readonly string[]
-  }[]
-  readonly comparisons: readonly TabComparison[]
-  /** Placeholders that matched any text. */
-  readonly unchecked: readonly string[]
-  readonly warnings: readonly ConfigWarning[]
-}
-
-export interface CheckOptions {
-  readonly viewers: readonly KnownPlayer[]
-  /** Bots that are on the server and whose displays are not to be checked. */
-  readonly others?: readonly KnownPlayer[]
-  readonly settings?: PlaceholderSettings
-  readonly only?: readonly TabSurface[]
-  readonly at: number
-}
-
-const isMatch = ({ status }: Comparison): boolean => status === 'ok'
-
-function scenesOf(config: TabConfig, { viewers, others = [], settings = {}, at }: CheckOptions): Scene[] {
-  return viewers.map((bot) => {
-    const { viewer, online } = playersSeenBy({
-      viewer: bot,
-      others: [...others, ...viewers],
-    })
-    return buildScene(config, { view: bot.view, viewer, players: online, settings, at, pingIsStale: true })
-  })
-}
-
-/** Whether a report would have no finding. It stops at the first, so it can run on every frame. */
-export function matchesTabConfig(config: TabConfig, options: CheckOptions): boolean {
+/** Whether a report would be `ok`, and if not, the first part with a finding. It stops there. */
+export function firstFault(parts: Parts): { holds: boolean; fault?: PartAddress } {
   let hasCompared = false
-  for (const scene of scenesOf(config, options)) {
-    for (const surface of options.only ?? tabSurfaces) {
-      for (const part of partsOf(scene, surface)) {
-        const { comparisons } = part(false)
-        if (comparisons.some(isFinding)) return false
-        hasCompared ||= comparisons.some(isMatch)
-      }
-    }
+  for (const address of parts.addresses()) {
+    const { comparisons } = parts.at(address).compare(false)
+    if (comparisons.some(isFinding)) return { holds: false, fault: address }
+    hasCompared ||= comparisons.some(isMatch)
   }
-  return hasCompared
+  return { holds: hasCompared }
+}
+
+/** What was learned before the moment of a report. */
+export interface Earlier {
+  readonly findings: readonly TabComparison[]
+  readonly unchecked: readonly string[]
 }
 
 /** Compares what each viewer sees now with what the config predicts. */
-export function compareWithTabConfig(config: TabConfig, options: CheckOptions): TabReport {
-  const scenes = scenesOf(config, options)
-  const unchecked = new Set<string>()
-  const comparisons = scenes.flatMap((scene) =>
-    (options.only ?? tabSurfaces).flatMap((surface) =>
-      partsOf(scene, surface).flatMap((part) => {
-        const compared = part(true)
-        for (const name of compared.unchecked) unchecked.add(name)
-        return compared.comparisons.map((comparison) => ({
-          viewer: scene.viewer.name,
-          surface,
-          ...comparison,
-        }))
-      }),
-    ),
-  )
+export function compareWithTabConfig(config: TabConfig, sighting: Sighting, earlier?: Earlier): TabReport {
+  const parts = new Parts(config, sighting)
+  const unchecked = new Set([...(sighting.only ? [] : config.uncompared), ...(earlier?.unchecked ?? [])])
+  const addresses = new Map<TabComparison, PartAddress>()
+  for (const address of parts.addresses()) {
+    const { viewer, surface } = address
+    const compared = parts.at(address).compare(true)
+    for (const name of compared.unchecked) unchecked.add(name)
+    for (const comparison of compared.comparisons) addresses.set({ viewer, surface, ...comparison }, address)
+  }
+  const now = [...addresses.keys()]
+  const isNew = ({ viewer, surface, subject }: TabComparison): boolean =>
+    !now.some(
+      (one) => isFinding(one) && one.viewer === viewer && one.surface === surface && one.subject === subject,
+    )
+  const comparisons = [...now, ...(earlier?.findings.filter(isNew) ?? [])]
   return {
     version: 1,
     ok: comparisons.some(isMatch) && !comparisons.some(isFinding),
     folder: config.folder,
     tabVersion: config.version.label,
-    viewers: scenes.map(({ viewer: { name, group, world, permissions = [] }, view }) => ({
-      name,
-      gameVersion: view.client.gameVersion,
-      group: group ?? null,
-      world: world ?? null,
-      permissions,
-    })),
+    viewers: sighting.viewers.map(({ name, view }) => {
+      const { group = null, world = null, permissions = [] } = parts.sceneOf(name).viewer
+      return { name, gameVersion: view.client.gameVersion, group, world, permissions }
+    }),
     comparisons,
+    causes: causesOf(parts, comparisons, addresses),
     unchecked: [...unchecked].sort(),
     warnings: config.warnings,
   }

@@ -30,6 +30,8 @@ export interface HeaderFooter extends Feature {
 
 export interface Teams extends Feature {
   readonly invisibleWhen: Condition | undefined
+  readonly collidesWhen: Condition | undefined
+  readonly seesFriendlyInvisibles: Written | undefined
 }
 
 export interface Sorting {
@@ -115,13 +117,23 @@ export interface Features {
   readonly layouts: Layouts | undefined
 }
 
+export type FeatureName = Exclude<keyof Features, 'sorting'>
+
 /** A TAB folder, read. */
 export interface TabConfig extends Features {
   readonly folder: string
   readonly version: TabVersion
   readonly warnings: readonly ConfigWarning[]
+  /** The line that says `enabled: false`, for each feature that has one. */
+  readonly switchedOff: Readonly<Partial<Record<FeatureName, Origin>>>
+  /** Every section as if it were switched on, to recognise what a server shows all the same. */
+  readonly asIfOn: Features
+  /** What the folder decides and no comparison covers. */
+  readonly uncompared: readonly string[]
   /** Its conditions, animations and replacements. */
   readonly definitions: Registry
+  /** Whether any text that can show has an animation in it. */
+  readonly isAnimated: boolean
   readonly groups: Section
   readonly users: Section
   /** Groups and users are in a database, and the files say nothing. */
@@ -131,6 +143,10 @@ export interface TabConfig extends Features {
   readonly serverGroups: ReadonlyMap<string, readonly string[]>
   /** Whether a viewer's list may lack some of the players online. */
   readonly hidesPlayers: boolean
+  /** Whether a spectator may be listed as a player who is none, or the other way round. */
+  readonly masksGameModes: boolean
+  /** Whether sidebar lines are written for every client as they are for those before 1.13. */
+  readonly splitsAllLines: boolean
   readonly spoofedPing: Written | undefined
   /** The line that switches layouts on or off. */
   readonly layoutSwitch: Origin

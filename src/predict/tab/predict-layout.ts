@@ -1,13 +1,14 @@
 import type { Origin } from '../../placeholders/pieces.js'
-import type { PlaceholderPlayer } from '../../placeholders/provider.js'
+import { parseJavaDouble } from '../../text/java-numbers.js'
+import { tabOf } from '../../view/index.js'
 import { plainCells } from '../compare/cells.js'
 import type { Expected, Field, Item } from '../compare/items.js'
 import type { Layout, LayoutGroup, Layouts } from './config-types.js'
-import { sortKeyIn, sortedPlayers } from './predict-order.js'
+import { membersOf } from './layout-members.js'
+import { isBehindProxy } from './platform.js'
 import { listNameOf } from './predict-players.js'
 import { slotsInLayout } from './read-features.js'
 import { Painter } from './scene.js'
-import { compareKeys } from './sorting.js'
 
 type Fields = Item['fields']
 
@@ -34,77 +35,78 @@ export function predictSlot(painter: Painter, row: number): Expected | undefined
   if (slot === undefined) return { items: [], origin: layout.origin }
 
   const label = `slot ${slot}`
+  const { spoofedPing } = painter.scene.config
+  const spoofed: Fields = spoofedPing ? { ping: painter.integer(spoofedPing) } : {}
   const fixed = layout.fixed.get(slot)
   if (fixed) {
-    const fields = { text: painter.field(fixed.text), ping: painter.integer(fixed.ping ?? feature.emptyPing) }
+    const fields = {
+      text: painter.field(fixed.text),
+      ping: fixedPing(painter, feature, fixed.ping),
+      ...spoofed,
+    }
     return { items: [{ label, fields }], origin: layout.origin }
   }
   const group = layout.groups.find(({ slots }) => slots.some((one) => one.slot === slot))
   const index = group?.slots.findIndex((one) => one.slot === slot) ?? -1
   const placedBy = group?.slots[index]?.origin ?? layout.origin
   const fields =
-    (group && occupant(painter, feature, layout, group, index)) ?? blank(painter, feature, placedBy)
-  return { items: [{ label, fields, placedBy }], origin: layout.origin }
+    (group && occupant(painter, feature, layout, group, { index, row })) ?? blank(painter, feature, placedBy)
+  return { items: [{ label, fields: { ...fields, ...spoofed }, placedBy }], origin: layout.origin }
 }
 
 function blank(painter: Painter, { emptyPing }: Layouts, origin: Origin): Fields {
   return { text: { cells: [], origin }, ping: painter.integer(emptyPing) }
 }
 
-/** The players whom a group may claim, in order. A member is certain unless an unknown value decides. */
-function membersOf(
-  { scene, evaluation }: Painter,
-  layout: Layout,
-  group: LayoutGroup,
-): { player: PlaceholderPlayer; certain: boolean }[] {
-  const earlier = layout.groups.slice(0, layout.groups.indexOf(group))
-  return sortedPlayers(scene, evaluation.open, Infinity).flatMap((player) => {
-    const { expansion } = new Painter(scene, evaluation, player)
-    const meets = ({ condition }: LayoutGroup): boolean | undefined =>
-      !condition || expansion.judge(condition)
-    const taken = earlier.map(meets)
-    const belongs = taken.includes(true) ? false : meets(group)
-    return belongs === false ? [] : { player, certain: belongs === true && !taken.includes(undefined) }
-  })
+/** TAB falls back on the ping of an empty slot for what is no number. */
+function fixedPing(painter: Painter, { emptyPing }: Layouts, ping = emptyPing): Field {
+  return painter.converted(ping, (text) =>
+    String(Math.round(parseJavaDouble(text) ?? Number(emptyPing.text))),
+  )
 }
+
+/** Each costs a comparison, so in a full lobby only those are tried whom the row names. */
+const mostCandidates = 20
 
 function occupant(
   painter: Painter,
   feature: Layouts,
   layout: Layout,
   group: LayoutGroup,
-  index: number,
+  { index, row }: { readonly index: number; readonly row: number },
 ): Fields | undefined {
   const { scene, evaluation } = painter
   const members = membersOf(painter, layout, group)
   const certainCount = members.filter(({ certain }) => certain).length
-  const order = (one: PlaceholderPlayer, other: PlaceholderPlayer): number | undefined =>
-    compareKeys(sortKeyIn(scene, one, true), sortKeyIn(scene, other, true), Infinity)?.sign
-  const canStandHere = ({ player }: (typeof members)[number], place: number): boolean => {
-    if (!evaluation.open) return place === index
-    const others = members.filter((other) => other.player !== player)
-    const surelyBefore = others.filter((other) => other.certain && order(other.player, player) === -1).length
-    return (
-      surelyBefore <= index && index <= others.filter((other) => order(other.player, player) !== 1).length
-    )
-  }
+  const shown = tabOf(scene.view).rows[row]?.text.plain ?? ''
+  const possible = members.filter(({ earliest, latest }) => earliest <= index && index <= latest)
+  const words = new Set(possible.length > mostCandidates ? shown.match(/\w+/g) : [])
+  const named = possible.filter(({ player }) => words.has(player.name))
+  const candidates = named.length > 0 ? named : possible.slice(0, mostCandidates)
 
   const options: (() => Fields | undefined)[] = []
   const { remainingText } = feature
-  const overflows = (count: number): boolean => index === group.slots.length - 1 && count > group.slots.length
-  if (!remainingText || !overflows(certainCount)) {
-    for (const { player } of members.filter(canStandHere))
-      options.push(() => ({ text: nameIn(painter, player, layout) }))
+  const isLast = remainingText !== undefined && index === group.slots.length - 1
+  if (!isLast || certainCount <= group.slots.length) {
+    for (const { player } of candidates)
+      options.push(() => ({ text: slotNameOf(new Painter(scene, evaluation, player), layout.origin) }))
     if (certainCount <= index) options.push(() => undefined)
   }
-  for (let count = certainCount; remainingText && count <= members.length; count++) {
-    const text = remainingText.text.replace('%s', String(count - index))
-    if (overflows(count)) options.push(() => ({ text: painter.field({ ...remainingText, text }) }))
+  if (isLast) {
+    // On a proxy, the players who did not fit may be on servers where no bot is.
+    const most =
+      evaluation.open && isBehindProxy(scene.view) && members.length >= index ? Infinity : members.length
+    const least = Math.max(certainCount, group.slots.length + 1)
+    const counts = [least, ...(shown.match(/\d+/g) ?? []).map((digits) => Number(digits) + index)]
+    for (const count of new Set(counts.filter((one) => least <= one && one <= most))) {
+      const text = remainingText.text.replace('%s', String(count - index))
+      options.push(() => ({ text: painter.field({ ...remainingText, text }) }))
+    }
   }
   return options[options.length > 1 ? evaluation.pick({ key: 'occupant', options: options.length }) : 0]?.()
 }
 
-function nameIn({ scene, evaluation }: Painter, player: PlaceholderPlayer, { origin }: Layout): Field {
-  const painter = new Painter(scene, evaluation, player)
-  return listNameOf(painter) ?? { cells: plainCells(player.name, evaluation), origin }
+/** The target's name in a slot. */
+export function slotNameOf(painter: Painter, origin: Origin): Field {
+  return listNameOf(painter) ?? { cells: plainCells(painter.target.name, painter.evaluation), origin }
 }

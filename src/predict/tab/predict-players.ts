@@ -1,14 +1,14 @@
 import { anyTextMark } from '../../placeholders/evaluation.js'
 import { textOf, type Piece } from '../../placeholders/pieces.js'
+import type { Color } from '../../text/component.js'
 import { nearestTabColor } from '../../text/tab/colors.js'
 import { plainCells, styleKeys, type Cell } from '../compare/cells.js'
 import type { Expected, Field } from '../compare/items.js'
 import type { ListScore, Objective } from './config-types.js'
-import { cutForOldClients } from './old-clients.js'
+import { fitForOldClients } from './old-clients.js'
 import type { Property } from './properties.js'
 import { Painter } from './scene.js'
 
-const teamTextLimit = 16
 const profileNameOf = ({ target }: Painter): string => target.nick ?? target.name
 const bare = (text: string): Piece => ({ text, trail: [] })
 
@@ -17,7 +17,7 @@ function propertyPieces(painter: Painter, name: Property, fallback = ''): Piece[
     return [bare(painter.evaluation.unknown(`${name} from the database`, { shape: 'any', sample: fallback }))]
   }
   const lines = painter.property(name)
-  return lines ? painter.lines(lines) : [{ ...bare(fallback), suppliedBy: '%player%' }]
+  return lines ? painter.expansion.expand(...lines) : [{ ...bare(fallback), suppliedBy: '%player%' }]
 }
 
 const firstOriginOf = (pieces: readonly Piece[]): Field['origin'] =>
@@ -33,7 +33,7 @@ export function listNameOf(painter: Painter): Field | undefined {
     ...propertyPieces(painter, 'tabsuffix'),
   ]
   // The client itself slants a spectator's name.
-  const free = painter.target.gameMode === 'spectator' ? ['italic' as const] : []
+  const free = painter.isListedAsSpectator ? ['italic' as const] : []
   const cells = painter.cells(pieces).map((cell) => ({ ...cell, free: [...cell.free, ...free] }))
   return { cells, origin: firstOriginOf(pieces) ?? listNames.origin }
 }
@@ -59,7 +59,7 @@ export function predictRow(painter: Painter): Expected | undefined {
   const fields: Record<string, Field> = {}
   const name = listNameOf(painter)
   if (name) fields.text = name
-  if (listScore && target.gameMode !== 'spectator') {
+  if (listScore && !painter.isListedAsSpectator) {
     const isOff = new Painter(scene, evaluation).isOff(listScore)
     fields.score = isOff ? { cells: [], origin: listScore.origin } : listScoreOf(painter, listScore)
   }
@@ -93,20 +93,27 @@ function isMet(painter: Painter, condition: NonNullable<Objective['disabledWhen'
 
 /** The name takes the prefix's last colour, as one of the sixteen, and from 1.13 none of its decorations. */
 function prefixAndName(painter: Painter, prefix: readonly Piece[]): Cell[] {
-  const whole = painter.cells(prefix)
-  const kept = cutForOldClients(painter, whole, teamTextLimit - 2)
-  const last = painter.cells([...prefix, bare('x')]).at(-1)
-  const color = nearestTabColor(last?.run.color ?? 'white')
-  const isCertain = painter.rules.hasLongTeamTexts && !last?.free.includes('color')
-  // A prefix with decorations and no colour gives the team its decoration instead.
-  const free =
-    isCertain && color !== 'white' ? [] : isCertain ? styleKeys.filter((key) => key !== 'color') : styleKeys
+  const { cells: kept, codesAtCut } = fitForOldClients(painter, 'affix', prefix)
+  const styleAfter = (pieces: readonly Piece[]): Cell | undefined =>
+    painter.cells([...pieces, bare('x')]).at(-1)
+  const colorOf = (cell: Cell | undefined): Color => nearestTabColor(cell?.run.color ?? 'white')
+  const last = styleAfter(prefix)
+  // On an old client the last code that fits colours the name, unless ViaVersion adds the team's colour.
+  const color = colorOf(codesAtCut === undefined ? last : styleAfter([bare(codesAtCut)]))
+  const nearCut = kept.filter((_, index) => kept[index + 1]?.optional ?? true)
+  const otherColors = codesAtCut === undefined ? [] : [last, ...nearCut].map(colorOf)
+  const mayHoldCodes = codesAtCut !== undefined && kept.some(({ wildcard }) => wildcard?.shape === 'any')
+  const isCertain = !mayHoldCodes && !last?.free.includes('color')
+  // Decorations run on before 1.13. From then on, a prefix with no colour gives the team its decoration instead.
+  const isBare = painter.rules.hasLongTeamTexts && color !== 'white'
+  const free = styleKeys.filter((key) => !isCertain || (key !== 'color' && !isBare))
   const name = profileNameOf(painter)
   const nameCells = plainCells(name, painter.evaluation, { ...bare(name), suppliedBy: '%player%' }).map(
     (cell) => ({
       ...cell,
       run: { text: name, color },
       free,
+      otherColors,
       styledBy: last?.styledBy,
     }),
   )
@@ -118,7 +125,7 @@ function suffixCells(painter: Painter, suffix: readonly Piece[]): readonly Cell[
   // Before 1.13 the prefix's codes run on into the suffix, as those of an unknown text would.
   const runsOn = !painter.rules.hasLongTeamTexts && painter.evaluation.open
   const cells = runsOn ? painter.cells([bare(anyTextMark), ...suffix]).slice(1) : painter.cells(suffix)
-  return inheriting(painter, cutForOldClients(painter, cells, teamTextLimit - 2))
+  return inheriting(painter, fitForOldClients(painter, 'affix', suffix, cells).cells)
 }
 
 /** Text with no colour of its own is white or takes the team's, by the release of TAB and the server. */
@@ -130,6 +137,21 @@ function inheriting({ evaluation }: Painter, cells: readonly Cell[]): readonly C
     : cells
 }
 
+/** How the target's team behaves. */
+export function predictTeamRules(painter: Painter): Expected | undefined {
+  const { teams } = painter.scene.config
+  if (!teams || painter.isOff(teams)) return undefined
+  const { collidesWhen, seesFriendlyInvisibles } = teams
+  const fields: Record<string, Field> = {}
+  if (collidesWhen && painter.rules.hasCollision) {
+    const text = painter.holds(collidesWhen) ? 'always' : 'never'
+    fields.collision = painter.converted({ text, origin: collidesWhen.origin }, String)
+  }
+  if (seesFriendlyInvisibles)
+    fields['sees friendly invisibles'] = painter.converted(seesFriendlyInvisibles, String)
+  return { items: [{ label: painter.target.name, fields }], origin: teams.origin }
+}
+
 /** The score and title under the target's name. */
 export function predictBelowName(painter: Painter): Expected | undefined {
   const { scene, evaluation, target } = painter
@@ -138,7 +160,7 @@ export function predictBelowName(painter: Painter): Expected | undefined {
   const viewer = new Painter(scene, evaluation)
   if (viewer.isOff(belowName)) return { items: [], origin: belowName.origin }
   const score = scoreOf(painter, belowName)
-  const title = cutForOldClients(viewer, viewer.field(belowName.title).cells, 32)
+  const title = fitForOldClients(viewer, 'title', viewer.expansion.expand(belowName.title)).cells
   const cells = [...score.cells, ...plainCells(' ', evaluation), ...title]
   return {
     items: [{ label: target.name, fields: { text: { cells, origin: score.origin } } }],

@@ -1,11 +1,13 @@
 import { hasWildcard } from '../../placeholders/evaluation.js'
 import { textOf, type Origin, type Written } from '../../placeholders/pieces.js'
 import { parseJavaDouble, parseJavaInt } from '../../text/java-numbers.js'
-import { plainCells, splitCells } from '../compare/cells.js'
+import { plainCells, splitCells, styleKeys } from '../compare/cells.js'
 import type { Expected, Field, Item } from '../compare/items.js'
 import { barColors, barNotches } from './bar-values.js'
 import type { Bar, Scoreboard, ScoreboardLine, Scoreboards } from './config-types.js'
-import { cutForOldClients } from './old-clients.js'
+import { withNamedColor } from './named-colors.js'
+import { fitForOldClients } from './old-clients.js'
+import { showsTabObjective } from './platform.js'
 import { placesOf } from './properties.js'
 import type { Painter } from './scene.js'
 
@@ -17,14 +19,18 @@ export function predictMargin(painter: Painter, which: 'header' | 'footer'): Exp
   const { lines, origin } = marginLines(painter, which) ?? { lines: [], origin: headerFooter.origin }
   if (usesDatabase && !headerFooter.designs && painter.evaluation.open) return undefined
 
-  const cells = painter.cells(painter.lines(lines))
+  const cells = painter.cells(painter.expansion.expand(...lines))
   const items = splitCells(cells).map(({ cells: line, end }, index) => ({
     label: `line ${index + 1}`,
     fields: { text: { cells: line, origin: (line[0] ?? end)?.piece?.trail[0] ?? lines.at(-1)?.origin } },
     // A client draws nothing at all for an empty text.
     optional: cells.every(({ wildcard }) => wildcard),
   }))
-  return { items, origin }
+  const mayBreak = cells.some(({ wildcard }) => wildcard?.shape === 'any')
+  // A line break has no style that shows.
+  const joined = cells.map((cell) => (cell.character === '\n' ? { ...cell, free: styleKeys } : cell))
+  const unsplit = { label: 'with lines from a placeholder', fields: { text: { cells: joined, origin } } }
+  return { items, origin, unsplit: mayBreak ? unsplit : undefined }
 }
 
 function marginLines(
@@ -50,14 +56,13 @@ export function predictSidebar(painter: Painter): Expected | undefined {
   const feature = painter.scene.config.scoreboards
   if (!feature) return undefined
   const titleOf = ({ title }: Scoreboard): Item => {
-    const field = painter.field(title)
-    return {
-      label: 'title',
-      fields: { text: { ...field, cells: cutForOldClients(painter, field.cells, 32) } },
-    }
+    const { cells } = fitForOldClients(painter, 'title', painter.expansion.expand(title))
+    return { label: 'title', fields: { text: { cells, origin: title.origin } } }
   }
   const board = isHidden(painter, feature) ? undefined : feature.boards.find((one) => painter.shows(one))
-  if (!board) return { items: [], origin: feature.origin, hidden: feature.boards.map(titleOf) }
+  // Another plugin's sidebar may show in place of none, but not one of TAB's own.
+  const hidden = showsTabObjective(painter.scene.view, 'sidebar') ? undefined : feature.boards.map(titleOf)
+  if (!board) return { items: [], origin: feature.origin, hidden }
 
   const lines = board.lines.flatMap((line, index) => sidebarLine(painter, line, index) ?? [])
   const scored = lines.map((line, index) => ({
@@ -90,7 +95,8 @@ function sidebarLine(
   if (source.hidesWhenEmpty && textOf(pieces) === '') return undefined
   const mayBeEmpty = (character: string): boolean => painter.evaluation.wildcardAt(character)?.shape === 'any'
   const optional = source.hidesWhenEmpty && [...textOf(pieces)].every(mayBeEmpty)
-  const cells = cutForOldClients(painter, painter.cells(pieces), source.hidesWhenEmpty ? 28 : 60)
+  const fitted = fitForOldClients(painter, source.hidesWhenEmpty ? 'changingLine' : 'fixedLine', pieces).cells
+  const cells = painter.scene.config.splitsAllLines ? fitted.map(withNamedColor) : fitted
   return { source, text: { cells, origin: source.text.origin }, label: `line ${index + 1}`, optional }
 }
 
@@ -118,7 +124,12 @@ export function predictBossBars(painter: Painter): Expected | undefined {
   const hidden = bars
     .filter((bar) => !shown.includes(bar))
     .map(({ name, text }) => ({ label: name, fields: { text: painter.field(text) } }))
-  return { items: shown.map((bar) => barItem(painter, bar)), origin: feature.origin, hidden }
+  return {
+    items: shown.map((bar) => barItem(painter, bar)),
+    origin: feature.origin,
+    hidden,
+    inAnyOrder: painter.rules.shufflesBars,
+  }
 }
 
 /** A fraction as a percentage, to the precision that survives a 32-bit float. */

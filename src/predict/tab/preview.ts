@@ -23,7 +23,7 @@ import { chosenLayout, drawnSlots, predictSlot } from './predict-layout.js'
 import { sortedPlayers } from './predict-order.js'
 import { heartsMark, predictBelowName, predictNametag, predictRow } from './predict-players.js'
 import { predictBossBars, predictMargin, predictSidebar } from './predict-screen.js'
-import { ownersIn } from './properties.js'
+import { groupsIn } from './properties.js'
 import { slotsInLayout } from './read-features.js'
 import { Painter } from './scene.js'
 import { teamNameLimit } from './sorting.js'
@@ -54,15 +54,12 @@ const mostSampleGroups = 15
 const samplePing = 42
 
 function castOf(
-  { groups, sorting }: TabConfig,
+  config: TabConfig,
   { viewers, players, settings }: PreviewOptions,
 ): readonly PlaceholderPlayer[] {
   const given = Object.keys({ ...settings?.tab?.groups, ...settings?.permissions })
-  const sorted =
-    sorting?.types.flatMap(({ kind, positions }) => (kind === 'GROUPS' ? [...positions.keys()] : [])) ?? []
-  const named = [...ownersIn(groups).map(([name]) => name.toLowerCase()), ...sorted]
-  const samples = [...new Set(named)]
-    .filter((group) => !['_default_', 'default', ''].includes(group))
+  const samples = groupsIn(config)
+    .filter((group) => group !== 'default')
     .slice(0, mostSampleGroups)
     .map((group) => ({ name: group.replace(/^./, (initial) => initial.toUpperCase()).slice(0, 16), group }))
   const others = players ?? (given.length > 0 ? given.map((name) => ({ name })) : samples)
@@ -89,7 +86,12 @@ export function previewTabConfig(config: TabConfig, options: PreviewOptions): Ta
   const evaluation = new Evaluation()
   const snapshots = players.slice(0, options.viewers.length).map((viewer) => {
     const view = emptyView({ viewer: viewer.name, gameVersion })
-    const scene = buildScene(config, { view, viewer, players, settings, at, pingIsStale: false })
+    const roster = {
+      viewer,
+      everyone: () => players,
+      withUuid: (uuid: string) => players.find((one) => one.uuid === uuid),
+    }
+    const scene = buildScene(config, { view, roster, settings, at, isSeen: false })
     return { ...snapshotOf(view, at), ...predicted(new Painter(scene, evaluation)) }
   })
   const { folder, version, warnings } = config
@@ -116,8 +118,8 @@ function margin(expected: Expected | undefined): Text | null {
 function predicted(painter: Painter): Pick<Snapshot, 'tab' | 'nametags' | 'sidebar' | 'bossBars'> {
   const { scene, evaluation } = painter
   const players = scene.config.teams
-    ? sortedPlayers(scene, false, teamNameLimit - (scene.config.layouts ? 1 : 0))
-    : scene.players.toSorted((one, other) => one.name.localeCompare(other.name, 'en'))
+    ? sortedPlayers(scene, scene.players(), false, teamNameLimit - (scene.config.layouts ? 1 : 0))
+    : scene.players().toSorted((one, other) => one.name.localeCompare(other.name, 'en'))
   const painters = players.map((player) => new Painter(scene, evaluation, player))
   const layout = chosenLayout(painter)
   const drawsHearts = scene.config.listScore?.hearts !== undefined

@@ -41,7 +41,7 @@ export function placesOf(
   const worlds = holder.section('per-world').sections()
   const servers = holder.section('per-server').sections()
   const serverGroup = [...config.serverGroups].find(([, members]) =>
-    members.some((key) => covers(key, server)),
+    members.some((pattern) => server !== undefined && isInServerGroup(pattern, server)),
   )?.[0]
   return [
     worlds.find(([key]) => covers(key, world)),
@@ -51,6 +51,22 @@ export function placesOf(
   ].flatMap((place) => place?.[1] ?? [])
 }
 
+/** Unlike the keys of `per-server`, these patterns heed case, and one can be a regular expression. */
+function isInServerGroup(pattern: string, server: string): boolean {
+  if (!pattern.startsWith('regex:')) return fitsStar(pattern, server)
+  const [, ignoresCase, source] = /^regex:(\(\?i\))?(.*)$/s.exec(pattern) ?? []
+  try {
+    return new RegExp(`^(?:${source})$`, ignoresCase ? 'i' : '').test(server)
+  } catch {
+    return pattern === server
+  }
+}
+
+function fitsStar(pattern: string, name: string): boolean {
+  if (pattern.endsWith('*')) return name.startsWith(pattern.slice(0, -1))
+  return pattern.startsWith('*') ? name.endsWith(pattern.slice(1)) : name === pattern
+}
+
 /** A key may list names with `;`, each with a `*` at one end. */
 function covers(key: string, place: string | undefined): boolean {
   const name = place?.toLowerCase()
@@ -58,10 +74,7 @@ function covers(key: string, place: string | undefined): boolean {
   return key
     .toLowerCase()
     .split(';')
-    .some((pattern) => {
-      if (pattern.endsWith('*')) return name.startsWith(pattern.slice(0, -1))
-      return pattern.startsWith('*') ? name.endsWith(pattern.slice(1)) : name === pattern
-    })
+    .some((pattern) => fitsStar(pattern, name))
 }
 
 function linesOf(section: Section, property: string): Written[] | undefined {
@@ -85,6 +98,15 @@ export function ownersIn(file: Section): [name: string, section: Section][] {
   return [file, ...places.map(([, place]) => place)]
     .flatMap((holder) => holder.sections())
     .filter(([name]) => !placeKeys.includes(name))
+}
+
+/** The groups that the files name, in lower case. */
+export function groupsIn({ groups, sorting }: TabConfig): string[] {
+  const sorted = sorting?.types.flatMap(({ kind, positions }) =>
+    kind === 'GROUPS' ? [...positions.keys()] : [],
+  )
+  const named = [...ownersIn(groups).map(([name]) => name.toLowerCase()), ...(sorted ?? [])]
+  return [...new Set(named)].filter((group) => group !== '' && group !== everyone.toLowerCase())
 }
 
 /** All the texts of a file. Warns of properties that TAB does not have. */

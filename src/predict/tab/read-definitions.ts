@@ -1,6 +1,7 @@
 import { animationOf } from '../../placeholders/animations.js'
 import { builtIns } from '../../placeholders/built-ins.js'
 import { compileCondition } from '../../placeholders/conditions.js'
+import type { Written } from '../../placeholders/pieces.js'
 import type { Unknowable } from '../../placeholders/provider.js'
 import { Registry } from '../../placeholders/registry.js'
 import { compileReplacements } from '../../placeholders/replacements.js'
@@ -31,12 +32,35 @@ const serverSide: Readonly<Record<string, Unknowable>> = {
   'luckperms-weight': nothing,
 }
 
+/** TAB knows a client by its protocol. Where releases share one, this is the name that it takes. */
+const versionNames: Readonly<Record<number, string>> = {
+  47: '1.8',
+  110: '1.9.4',
+  210: '1.10.2',
+  316: '1.11.2',
+  754: '1.16.5',
+  757: '1.18.1',
+  760: '1.19.2',
+  763: '1.20.1',
+  765: '1.20.4',
+  766: '1.20.6',
+  767: '1.21.1',
+  768: '1.21.3',
+  772: '1.21.8',
+  773: '1.21.10',
+  775: '26.1.2',
+}
+
 /** The conditions, replacements and animations that a folder defines, over TAB's own placeholders. */
 export function readDefinitions(config: Section, animations: Section, release: string): Registry {
   const registry = new Registry(builtIns)
   for (const [name, value] of Object.entries(serverSide)) {
     registry.providers.set(name, { scope: 'server', resolve: () => value })
   }
+  registry.providers.set('player-version', {
+    scope: 'player',
+    resolve: ({ protocol = 0 }) => versionNames[protocol],
+  })
   addClock(registry, config.section('placeholders'))
 
   for (const [name, section] of config.section('conditions').sections()) {
@@ -77,6 +101,12 @@ export function readDefinitions(config: Section, animations: Section, release: s
   }
   return registry
 }
+
+/** The texts that conditions and replacements can put in place of a placeholder. */
+export const outputsIn = ({ conditions, replacements }: Registry): Written[] => [
+  ...[...conditions.values()].flatMap(({ met, unmet }) => [met, unmet]),
+  ...[...replacements.values()].flatMap(({ all }) => all),
+]
 
 /** The server's clock and time zone are unknown, so these formats serve previews only. */
 function addClock(registry: Registry, settings: Section): void {

@@ -16,26 +16,35 @@ export class FeatureReader {
   /** Every text and condition field that was read, for the search for traps. */
   readonly texts: Written[] = []
   readonly conditions: { field: Written; condition: Condition; shows: boolean }[] = []
+  readonly switchedOff: Partial<Record<Config.FeatureName, Origin>> = {}
+  /** The lines of each header and footer, which TAB joins before it looks for placeholders. */
+  readonly joinedTexts: (readonly Written[])[] = []
 
   constructor(
     private readonly config: Section,
     private readonly definitions: Registry,
     private readonly release: string,
+    private readonly ignoresSwitches = false,
   ) {}
 
   read(): Config.Features {
-    const teams = this.enabled('scoreboard-teams', (section) => this.teams(section))
-    const layouts = this.enabled('layout', (section) => this.layouts(section))
+    const teams = this.enabled('teams', 'scoreboard-teams', (section) => this.teams(section))
+    const layouts = this.enabled('layouts', 'layout', (section) => this.layouts(section))
     const listObjective = this.before('4.1') ? 'yellow-number-in-tablist' : 'playerlist-objective'
     return {
-      headerFooter: this.enabled('header-footer', (section) => this.headerFooter(section), true),
-      listNames: this.enabled('tablist-name-formatting', (section) => this.feature(section)),
+      headerFooter: this.enabled(
+        'headerFooter',
+        'header-footer',
+        (section) => this.headerFooter(section),
+        true,
+      ),
+      listNames: this.enabled('listNames', 'tablist-name-formatting', (section) => this.feature(section)),
       teams,
       sorting: (teams ?? layouts) && this.sorting(this.config.section('scoreboard-teams')),
-      listScore: this.enabled(listObjective, (section) => this.listScore(section), true),
-      belowName: this.enabled('belowname-objective', (section) => this.belowName(section)),
-      scoreboards: this.enabled('scoreboard', (section) => this.scoreboards(section)),
-      bossBars: this.enabled('bossbar', (section) => this.bossBars(section)),
+      listScore: this.enabled('listScore', listObjective, (section) => this.listScore(section), true),
+      belowName: this.enabled('belowName', 'belowname-objective', (section) => this.belowName(section)),
+      scoreboards: this.enabled('scoreboards', 'scoreboard', (section) => this.scoreboards(section)),
+      bossBars: this.enabled('bossBars', 'bossbar', (section) => this.bossBars(section)),
       layouts,
     }
   }
@@ -46,12 +55,15 @@ export class FeatureReader {
 
   /** A section that is left out is not predicted: TAB would have written it into a file that it had read. */
   private enabled<Feature>(
+    name: Config.FeatureName,
     key: string,
     read: (section: Section) => Feature,
     byDefault = false,
   ): Feature | undefined {
     const section = this.config.section(key)
-    return (section.boolean('enabled') ?? (byDefault && this.config.has(key))) ? read(section) : undefined
+    const isOn = section.boolean('enabled') ?? (byDefault && this.config.has(key))
+    if (section.boolean('enabled') === false) this.switchedOff[name] = section.originOf('enabled')
+    return isOn || this.ignoresSwitches ? read(section) : undefined
   }
 
   private shown(text: Written): Written {
@@ -93,7 +105,7 @@ export class FeatureReader {
 
   private headerFooter(section: Section): Config.HeaderFooter {
     const noteLines = (holder: Section): void => {
-      this.texts.push(...(holder.list('header') ?? []), ...(holder.list('footer') ?? []))
+      this.joinedTexts.push(holder.list('header') ?? [], holder.list('footer') ?? [])
     }
     if (!section.has('designs')) {
       const places = ['per-world', 'per-server'].flatMap((key) => section.section(key).sections())
@@ -112,8 +124,14 @@ export class FeatureReader {
   }
 
   private teams(section: Section): Config.Teams {
-    this.condition(section.value('enable-collision'))
-    return { ...this.feature(section), invisibleWhen: this.condition(section.value('invisible-nametags')) }
+    const friendlyKey = 'can-see-friendly-invisibles'
+    return {
+      ...this.feature(section),
+      invisibleWhen: this.condition(section.value('invisible-nametags')),
+      collidesWhen: this.condition(section.value('enable-collision')),
+      seesFriendlyInvisibles:
+        section.boolean(friendlyKey) === undefined ? undefined : section.value(friendlyKey),
+    }
   }
 
   private sorting(section: Section): Config.Sorting {
@@ -126,9 +144,15 @@ export class FeatureReader {
     }
   }
 
+  /** TAB 5.2 takes an unquoted number for a setting of the wrong type. */
+  private score(section: Section, key: string, fallback: string): Written {
+    const takesNumbers = this.before('5.1') || !this.before('5.4')
+    return this.shown((takesNumbers ? section.value(key) : undefined) ?? section.textOr(key, fallback))
+  }
+
   private listScore(section: Section): Config.ListScore {
     section.warnOfOtherKeys(['enabled', 'value', 'fancy-value', 'title', 'render-type', 'disable-condition'])
-    const value = this.shown(section.value('value') ?? section.textOr('value', '%ping%'))
+    const value = this.score(section, 'value', '%ping%')
     const renderType = section.text('render-type')
     const drawsHearts = renderType
       ? renderType.text === 'HEARTS'
@@ -151,7 +175,7 @@ export class FeatureReader {
     const fancy = section.textOr(key('fancy-value', 'fancy-display-players'), '&c%health%')
     return {
       ...this.feature(section),
-      value: this.shown(section.value(valueKey) ?? section.textOr(valueKey, '%health%')),
+      value: this.score(section, valueKey, '%health%'),
       fancyValue: this.before('4.1') ? undefined : this.shown(fancy),
       title: this.shown(section.textOr(key('title', 'text'), 'Health')),
     }

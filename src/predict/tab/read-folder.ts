@@ -5,9 +5,9 @@ import { nearestHint } from '../../support/did-you-mean.js'
 import { UsageError } from '../../support/errors.js'
 import { Section } from '../java-yaml/section.js'
 import type { ConfigWarning, Warn } from '../java-yaml/tree.js'
-import type { TabConfig } from './config-types.js'
+import type { Features, TabConfig } from './config-types.js'
 import { propertyTexts } from './properties.js'
-import { readDefinitions } from './read-definitions.js'
+import { outputsIn, readDefinitions } from './read-definitions.js'
 import { FeatureReader } from './read-features.js'
 import { warnOfTraps } from './traps.js'
 import { refuseFilesOfTab2, tabVersionOf } from './version.js'
@@ -61,7 +61,8 @@ export function buildTabConfig(
   }
   const warnings = new Map<string, ConfigWarning>()
   let isRead = false
-  const warn: Warn = (origin, rule, message) => {
+  const warn: Warn = (origin, rule, remark) => {
+    const message = rule === 'empty-item' ? `TAB does not load at all. ${remark}` : remark
     if (origin && !isRead) warnings.set(JSON.stringify([origin, message]), { ...origin, rule, message })
   }
   const config = load(join(folder, 'config.yml'), warn)
@@ -85,7 +86,8 @@ export function buildTabConfig(
       'Prefixes and suffixes come from the database, so they cannot be checked.',
     )
   }
-  const shown = [...reader.texts, ...propertyTexts(groups), ...propertyTexts(users)]
+  const single = [...reader.texts, ...propertyTexts(groups), ...propertyTexts(users)]
+  const shown = [...single.map((text) => [text]), ...reader.joinedTexts]
   warnOfTraps({ features, definitions, texts: shown, conditions: reader.conditions, warn })
 
   const serverGroups = config.section('global-playerlist').section('server-groups')
@@ -93,7 +95,11 @@ export function buildTabConfig(
     ...features,
     folder,
     version,
+    switchedOff: reader.switchedOff,
+    asIfOn: new FeatureReader(config.silenced(), definitions, version.release, true).read(),
+    uncompared: uncomparedIn(config.silenced(), features),
     definitions,
+    isAnimated: [...shown.flat(), ...outputsIn(definitions)].some(({ text }) => text.includes('%animation:')),
     groups,
     users,
     usesDatabase,
@@ -106,14 +112,33 @@ export function buildTabConfig(
         : [],
     ),
     hidesPlayers: isOn('per-world-playerlist') || isOn('global-playerlist'),
-    spoofedPing: isOn('ping-spoof') ? config.section('ping-spoof').value('value') : undefined,
+    masksGameModes: isOn('prevent-spectator-effect') || isOn('global-playerlist'),
+    splitsAllLines: config.boolean('compensate-for-packetevents-bug') ?? false,
+    spoofedPing: isOn('ping-spoof') ? spoofedPingIn(config.section('ping-spoof')) : undefined,
     layoutSwitch: config.section('layout').originOf('enabled'),
     miniMessage: config.section('components').boolean('minimessage-support') ?? true,
-    refreshMs: refreshMsOf(config, [...shown, ...reader.conditions.map(({ field }) => field)]),
+    refreshMs: refreshMsOf(config, [...shown.flat(), ...reader.conditions.map(({ field }) => field)]),
   }
   isRead = true
   const rank = ({ file }: ConfigWarning): number => files.indexOf(basename(file))
   return { ...read, warnings: [...warnings.values()].sort((a, b) => rank(a) - rank(b) || a.line - b.line) }
+}
+
+const spoofedPingIn = (section: Section): Written => ({
+  text: String(section.number('value') ?? 0),
+  origin: section.originOf('value'),
+})
+
+function uncomparedIn(config: Section, { belowName, bossBars, scoreboards, layouts }: Features): string[] {
+  const switches = ['prevent-spectator-effect', 'per-world-playerlist', 'global-playerlist']
+  return [
+    ...switches.filter((key) => config.section(key).boolean('enabled')),
+    belowName && 'fancy-value-default and view-distance',
+    bossBars && 'boss bars that the folder lacks',
+    bossBars?.bars.some(({ announcementOnly }) => announcementOnly) && 'announcement bars',
+    (bossBars ?? scoreboards) && 'toggle commands',
+    layouts && "the skins of a layout, and its players' pings",
+  ].filter((name) => typeof name === 'string')
 }
 
 function refuseOtherPlugins(config: Section): void {

@@ -6,27 +6,38 @@ import type { PlaceholderPlayer } from '../../placeholders/provider.js'
 import type { Registry } from '../../placeholders/registry.js'
 import { tabWithTags } from '../../placeholders/syntaxes.js'
 import { resolveRules, type VersionRule } from '../../support/game-version.js'
-import { colorOf, rgbOf } from '../../text/color.js'
 import type { Text } from '../../text/drawn.js'
 import { parseJavaDouble } from '../../text/java-numbers.js'
 import { tabText } from '../../text/tab/index.js'
-import { draw, type View } from '../../view/index.js'
-import { cellsOf, plainCells, type Cell } from '../compare/cells.js'
+import type { View } from '../../view/index.js'
+import { drawFor } from '../../view/text/draw.js'
+import { cellsOf, plainCells, styleKeys, type Cell } from '../compare/cells.js'
 import type { Field } from '../compare/items.js'
 import type { Displayed, Feature, TabConfig } from './config-types.js'
+import { withNamedColor } from './named-colors.js'
+import { miniMessageBy } from './platform.js'
 import { ownersIn, placeNames, propertyOf, type Property } from './properties.js'
 import { stockCondition } from './read-features.js'
 
 const clientRules = {
   hasBossBars: { since: '1.9', why: 'A 1.8 client has no boss bar packet.' },
+  hasCollision: { since: '1.9', why: 'Earlier, a team has no collision rule.' },
   hasLongTeamTexts: { since: '1.13', why: 'Earlier, a prefix and a suffix hold 16 characters each.' },
   hasHexColors: { since: '1.16', why: 'Earlier, TAB or ViaVersion picks the nearest of 16 colours.' },
+  shufflesBars: {
+    since: '1.20.2',
+    why: 'After a configuration phase, TAB sends its bars again in no fixed order.',
+  },
   hasSlotCounts: {
     since: '1.19.3',
     why: 'Earlier, real entries cannot be unlisted, so a layout needs all 80.',
   },
   hasNumberFormats: { since: '1.20.3', why: 'Any text can stand in place of a score.' },
   hasShadows: { since: '1.21.4', why: 'Earlier, a shadow has no colour of its own.' },
+  hasPictures: {
+    since: '1.21.9',
+    why: 'Earlier, TAB or ViaBackwards puts words in place of a sprite or head.',
+  },
 } satisfies Record<string, VersionRule>
 
 /** One viewer's surroundings, as far as TAB's output depends on them. */
@@ -37,15 +48,26 @@ export interface Scene {
   readonly view: View
   readonly viewer: PlaceholderPlayer
   /** The players in the viewer's list, the viewer among them. */
-  readonly players: readonly PlaceholderPlayer[]
-  /** Undefined when the list may not hold everyone. */
-  readonly online: readonly PlaceholderPlayer[] | undefined
-  readonly miniMessage: boolean
+  readonly players: () => readonly PlaceholderPlayer[]
+  readonly playerWith: (uuid: string) => PlaceholderPlayer | undefined
+  /** The same, and those who are known to be on other servers of the network. */
+  readonly network: () => readonly PlaceholderPlayer[]
+  /** Those whom `%online%` counts. Undefined when the list may not hold everyone. */
+  readonly counted: () => readonly PlaceholderPlayer[] | undefined
+  /** Undefined when nobody said, so that the brand and the screen must tell. */
+  readonly miniMessage: boolean | undefined
   readonly at: number
 }
 
+const noPictures = '<Object components were added in 1.21.9>'
 const mostDrawn = 5000
 const drawnByClient = new WeakMap<View['client'], Map<string, Text>>()
+
+/** A function of a scene that works once for each. */
+export function perScene<Value>(compute: (scene: Scene) => Value): (scene: Scene) => Value {
+  const values = new WeakMap<Scene, Value>()
+  return (scene) => (values.has(scene) ? values : values.set(scene, compute(scene))).get(scene) as Value
+}
 
 /** TAB's evaluation of texts for one viewer and target. */
 export class Painter {
@@ -57,8 +79,16 @@ export class Painter {
     readonly evaluation: Evaluation,
     readonly target = scene.viewer,
   ) {
-    const { registry, viewer, online, at } = scene
-    this.expansion = new Expansion(registry, { viewer, target, online, at }, evaluation, tabWithTags)
+    const { registry, viewer, at } = scene
+    const context = {
+      viewer,
+      target,
+      at,
+      get online() {
+        return scene.counted()
+      },
+    }
+    this.expansion = new Expansion(registry, context, evaluation, tabWithTags)
     this.rules = resolveRules(clientRules, scene.view.client.gameVersion)
   }
 
@@ -81,6 +111,11 @@ export class Painter {
     return propertyOf(this.scene.config, this.placedTarget(), name)
   }
 
+  /** The mode under which the viewer's list has the target, which decides how the row is drawn. */
+  get isListedAsSpectator(): boolean {
+    return (this.scene.view.players.get(this.target.uuid ?? '') ?? this.target).gameMode === 'spectator'
+  }
+
   placedTarget(): PlaceholderPlayer {
     const { target, evaluation } = this
     const { groups, users, headerFooter } = this.scene.config
@@ -99,34 +134,18 @@ export class Painter {
     }
   }
 
-  /** Expands lines and joins them, as one text in which styles run on. */
-  lines(lines: readonly Written[]): Piece[] {
-    return lines.flatMap((line, index) => {
-      const pieces = this.expansion.expand(line)
-      return index < lines.length - 1
-        ? [...pieces, { text: '\n', trail: line.origin ? [line.origin] : [] }]
-        : pieces
-    })
-  }
-
   field(written: Written): Field {
     return { cells: this.cells(this.expansion.expand(written)), origin: written.origin }
   }
 
   cells(pieces: readonly Piece[]): Cell[] {
-    const miniMessage = this.#usesMiniMessage(textOf(pieces))
+    const miniMessage = this.usesMiniMessage(textOf(pieces))
     const format = {
       draw: (source: string) => this.#draw(source, miniMessage),
       everyStyle: '&#010203&k&l&m&n&o',
     }
     const cells = cellsOf(pieces, format, this.evaluation)
-    if (this.rules.hasShadows) return cells
-    const isHex = ({ run: { color } }: Cell): boolean =>
-      color !== undefined && colorOf(rgbOf(color)).startsWith('#')
-    return cells.map((cell) => ({
-      ...cell,
-      free: [...cell.free, 'shadow', ...(isHex(cell) && !this.rules.hasHexColors ? ['color' as const] : [])],
-    }))
+    return this.rules.hasPictures ? cells : cells.map((cell) => this.#forOlderClient(cell))
   }
 
   /** A setting that TAB converts, such as a colour's name. It is a wildcard while its value is unknown. */
@@ -145,10 +164,26 @@ export class Painter {
     return this.converted(written, (text) => String(Math.round(parseJavaDouble(text) ?? 0) | 0))
   }
 
-  #usesMiniMessage(source: string): boolean {
-    if (!this.scene.miniMessage || !/<[^#$]/.test(source)) return this.scene.miniMessage
-    const note = 'This would match if the server had no MiniMessage, as on Spigot and BungeeCord.'
-    return this.evaluation.rule({ key: 'MiniMessage', origin: undefined, held: true, note })
+  /** Either reading of a text is right unless the server is known, or one of them leaves a tag on screen. */
+  usesMiniMessage(source: string): boolean {
+    const { miniMessage, view } = this.scene
+    if (miniMessage === false || !source.includes('<')) return false
+    const byBrand = miniMessageBy(view)
+    const brackets = (parsed: boolean): number => this.#draw(source, parsed).plain.split('<').length
+    if (miniMessage || byBrand === 'certain' || brackets(false) > brackets(true)) {
+      const note = 'This would match if the server had no MiniMessage, as on Spigot and BungeeCord.'
+      return this.evaluation.rule({ key: 'MiniMessage', origin: undefined, held: true, note })
+    }
+    return (this.evaluation.pick({ key: 'MiniMessage', options: 2 }) === 0) === (byBrand === 'likely')
+  }
+
+  #forOlderClient(cell: Cell): Cell {
+    const { hasShadows, hasHexColors } = this.rules
+    if (cell.run.glyph)
+      return { ...cell, free: styleKeys, wildcard: { placeholder: noPictures, shape: 'any' } }
+    if (hasShadows) return cell
+    if (hasHexColors) return { ...cell, free: [...cell.free, 'shadow'] }
+    return withNamedColor({ ...cell, free: [...cell.free, 'shadow', 'font'] })
   }
 
   #draw(source: string, miniMessage: boolean): Text {
@@ -156,7 +191,12 @@ export class Painter {
     const drawn = drawnByClient.get(view.client) ?? new Map<string, Text>()
     if (drawn.size >= mostDrawn) drawn.clear()
     const key = `${miniMessage} ${source}`
-    const text = drawn.get(key) ?? draw(view, tabText.parse(source, { miniMessage }))
+    // An old client would lose hex colours, but it is sent none: they are reduced cell by cell.
+    const client = (): View['client'] => ({
+      ...view.client,
+      rules: { ...view.client.rules, textIsOneLegacyString: false },
+    })
+    const text = drawn.get(key) ?? drawFor(client(), tabText.parse(source, { miniMessage }))
     drawnByClient.set(view.client, drawn.set(key, text))
     return text
   }

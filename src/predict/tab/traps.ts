@@ -2,19 +2,21 @@ import { compare, isRelational, type Condition, type Test } from '../../placehol
 import { type Written } from '../../placeholders/pieces.js'
 import type { Registry } from '../../placeholders/registry.js'
 import type { Replacements } from '../../placeholders/replacements.js'
-import { looksLikeName, tabTokens } from '../../placeholders/syntaxes.js'
+import { swallowedBy, tabTokens } from '../../placeholders/syntaxes.js'
 import { didYouMean, nearestHint } from '../../support/did-you-mean.js'
 import { parseJavaDouble } from '../../text/java-numbers.js'
 import { toSectionCodes } from '../../text/tab/colors.js'
 import type { Warn } from '../java-yaml/tree.js'
 import { barColors, barNotches } from './bar-values.js'
 import type { Displayed, Features, Sorting } from './config-types.js'
+import { outputsIn } from './read-definitions.js'
 import { teamNameLimit } from './sorting.js'
 
 interface Reading {
   readonly features: Features
   readonly definitions: Registry
-  readonly texts: readonly Written[]
+  /** Each is one text, or the lines that TAB joins into one. */
+  readonly texts: readonly (readonly Written[])[]
   readonly conditions: readonly { field: Written; condition: Condition; shows: boolean }[]
   readonly warn: Warn
 }
@@ -23,15 +25,15 @@ interface Reading {
 export function warnOfTraps({ features, definitions, texts, conditions, warn }: Reading): void {
   const named = [...definitions.conditions.values()]
   const replacements = [...definitions.replacements.values()]
-  const allTexts = [
-    ...texts,
-    ...named.flatMap(({ met, unmet }) => [met, unmet]),
-    ...[...named, ...conditions.map(({ condition }) => condition)].flatMap(({ tests }) => tests),
-    ...replacements.flatMap(({ all }) => all),
+  const outputs = [
+    ...outputsIn(definitions),
     ...[...definitions.animations.values()].flatMap(({ frames }) => frames),
     ...(features.sorting?.types ?? []),
   ]
-  for (const text of allTexts) checkText(text, definitions, warn)
+  const tests = [...named, ...conditions.map(({ condition }) => condition)].flatMap(({ tests }) => tests)
+  for (const lines of [...texts, ...outputs.map((output) => [output])])
+    checkText(lines, (body) => problemWithName(body, definitions) ?? problemOutsideTests(body), warn)
+  for (const test of tests) checkText([test], (body) => problemWithName(body, definitions), warn)
   for (const set of replacements) checkIntervals(set, warn)
   for (const condition of named) checkCondition(condition, warn)
   for (const { field, condition, shows } of conditions) {
@@ -71,23 +73,37 @@ export function warnOfTraps({ features, definitions, texts, conditions, warn }: 
   }
 }
 
-function checkText({ text, origin }: Written, definitions: Registry, warn: Warn): void {
+function checkText(
+  lines: readonly Written[],
+  problemWith: (body: string) => string | undefined,
+  warn: Warn,
+): void {
+  const text = lines.map((line) => line.text).join('\n')
+  const originAt = (index: number): Written['origin'] => {
+    let end = 0
+    return lines.find((line) => index < (end += line.text.length + 1))?.origin
+  }
   const tokens = tabTokens(text)
-  for (const { body, end } of tokens) {
-    const swallowed = body !== '' && !looksLikeName(body) ? /^[a-z][^%\s]*%/i.exec(text.slice(end)) : null
+  for (const token of tokens) {
+    const origin = originAt(token.start)
+    const swallowed = swallowedBy(token, text)
     if (swallowed) {
-      return warn(
-        origin,
-        'stray-percent',
-        `A stray % pairs up with the start of %${swallowed[0]}. Write %% for a percent sign.`,
-      )
+      const where = origin === originAt(token.end) ? '' : ' on a later line'
+      const message = `A stray % pairs up with the start of ${swallowed}${where}. Write %% for a percent sign.`
+      return warn(origin, 'stray-percent', message)
     }
-    const problem = problemWithName(body, definitions)
+    const problem = problemWith(token.body)
     if (problem) warn(origin, 'unknown-name', problem.trim())
   }
-  const unclosed = /%[a-z][\w:-]{2,}/i.exec(text.slice(tokens.at(-1)?.end ?? 0))
-  if (unclosed) warn(origin, 'stray-percent', `${unclosed[0]} has no closing %.`)
+  const rest = tokens.at(-1)?.end ?? 0
+  const unclosed = /%[a-z][\w:-]{2,}/i.exec(text.slice(rest))
+  if (unclosed) warn(originAt(rest + unclosed.index), 'stray-percent', `${unclosed[0]} has no closing %.`)
 }
+
+const problemOutsideTests = (body: string): string | undefined =>
+  /^(viewer|target):/.test(body)
+    ? `%${body}% works only in the tests of a condition, and stays on screen here.`
+    : undefined
 
 function problemWithName(body: string, { animations, conditions, chain }: Registry): string | undefined {
   const [, kind, name = ''] = /^(animation|condition|rel_condition):(.*)$/.exec(body) ?? []

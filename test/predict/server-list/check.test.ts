@@ -92,6 +92,40 @@ test.each([
   expect(ok).toBe(findings.length === 0)
 })
 
+const counted = (settings) => `playerCount: {${settings}}`
+const online = (amount) => counted(`onlinePlayers: {enabled: true, amount: ${amount}}`)
+
+test.each([
+  ['motd: [<center><gold>Hi, Bye]', '      &6Hi\nBye', {}, true],
+  ['motd: [Hi, <center>Bye</center>]', 'Hi\n     Bye', {}, true],
+  ['motd: [<center><gold>Hi]', '<center>&6Hi', {}, false],
+  ['motd: [<center><gold>Hi]', '&6Hi', {}, false],
+  ['motd: [Hi]', '   Hi', {}, false],
+  [counted('hidePlayersHover: true, hover: [One]'), '', { sample: [] }, true],
+  [counted('hidePlayersHover: true, hover: [<green>One]'), '', {}, false],
+  [online(3), '', {}, true],
+  [online(4), '', {}, false],
+  [online('"${server playersMax}"'), '', { online: 5 }, true],
+  [online('"${server playersMax}"'), '', {}, false],
+  [online('"%bungee_total%"'), '', {}, true],
+])('the profile %j against %j with %j is ok: %s', (profile, motd, counts, ok) => {
+  const description = flatten(legacy.parse(motd))
+  const status = { description, players: { ...players, ...counts }, version: { name: 'Paper' } }
+
+  expect(compareWithProfiles(readProfiles(project({ 'a.yml': profile }).folder), status).ok).toBe(ok)
+})
+
+test('a key that is not understood gets a warning', () => {
+  const profile =
+    'motd: [Hi]\nconditon: "false"\nplayerCount:\n  hidePlayerHover: true\nprofiles:\n- mtod: [Ho]'
+
+  expect(readProfiles(project({ 'a.yml': profile }).folder).warnings).toMatchObject([
+    { line: 2, message: '"conditon" is not a setting here. Did you mean "condition"?' },
+    { line: 4, rule: 'unknown-name' },
+    { line: 6, rule: 'unknown-name' },
+  ])
+})
+
 test('a folder with no profile is refused', () => {
   expect(() => readProfiles(project({ 'a.yml': 'x: 1' }).folder)).toThrow(
     'holds no AdvancedServerList profile',

@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest'
 import { resolveExpectation } from '../../../src/placeholders/expectation.js'
 import { isFinding } from '../../../src/predict/compare/checks.js'
-import { compareWithTabConfig, matchesTabConfig } from '../../../src/predict/tab/check.js'
+import { compareWithTabConfig, firstFault } from '../../../src/predict/tab/check.js'
+import { Parts } from '../../../src/predict/tab/parts.js'
 import { text } from '../../../src/text/component.js'
 import { legacy } from '../../../src/text/legacy/index.js'
 import { applyAll, joined } from '../../view/play.js'
@@ -23,7 +24,7 @@ function check(files, updates, { gameVersion = '1.21.11', ...options } = {}) {
   const view = applyAll(joined(gameVersion), [send.add('Bob'), updates])
   const request = { viewers: [{ name: 'Bob', view }], at: 0, ...options }
   const report = compareWithTabConfig(folderOf(files), request)
-  expect(matchesTabConfig(folderOf(files), request)).toBe(report.ok)
+  expect(firstFault(new Parts(folderOf(files), request)).holds).toBe(report.ok)
   const findings = report.comparisons
     .filter(isFinding)
     .map(({ status, subject, file, line }) => `${status} ${subject} ${file}:${line}`)

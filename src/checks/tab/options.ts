@@ -2,24 +2,39 @@ import { mergedSettings } from '../../placeholders/given.js'
 import { bareName } from '../../placeholders/placeholders.js'
 import type { PlaceholderSettings } from '../../placeholders/settings.js'
 import { nearestHint } from '../../support/did-you-mean.js'
+import type { Duration } from '../../support/duration.js'
 import { UsageError } from '../../support/errors.js'
-import { list, type ConfigFlags, type FormatFlag } from '../options.js'
+import { list } from '../../support/list.js'
+import type { CheckOptions } from '../session.js'
 
-export interface CheckTabFlags extends ConfigFlags, FormatFlag {
+/** The flags of `check-tab`, in camel case. */
+export interface CheckTabOptions extends CheckOptions {
+  /** TAB's folder, such as `plugins/TAB`. */
+  readonly folder: string
+  /** Draws the prediction, with no server. */
   readonly preview?: boolean
+  /** Judges this recording, with no server. */
+  readonly recording?: string
+  /** The viewers. Default: Onlooker1 and Onlooker2, or the bots of a recording. A preview has one. */
   readonly name?: readonly string[]
+  /** Each is `Alice=admin`, or `admin` for every viewer. */
   readonly group?: readonly string[]
+  /** Each is `Alice=tab.staff,tab.chat`, or the nodes alone for every viewer. */
   readonly permission?: readonly string[]
+  /** Each is `kills=3` or `kills@Alice=3`. */
   readonly set?: readonly string[]
+  /** Placeholders that may show anything. */
   readonly unchecked?: readonly string[]
   readonly only?: readonly string[]
-  readonly within?: string
-  readonly minimessage: boolean
+  /** How long the display may lag. Default: one refresh interval. */
+  readonly within?: Duration
+  /** False says that the server has no MiniMessage. By default the brand and the screen tell. */
+  readonly minimessage?: boolean
   readonly tabVersion?: string
   readonly encoding?: string
-  readonly findingsOnly?: boolean
-  readonly strict?: boolean
+  /** With `preview`: also writes a picture, `.png` or `.svg`. */
   readonly out?: string
+  /** Also writes a recording. */
   readonly record?: string
 }
 
@@ -47,7 +62,7 @@ function valuesFrom(given: readonly string[] = []): Record<string, string | Reco
 }
 
 /** A sentence for each player whom a flag names and who is not online: most likely a typo. */
-export function absentPlayerWarnings(flags: CheckTabFlags, online: readonly string[]): string[] {
+export function absentPlayerWarnings(flags: CheckTabOptions, online: readonly string[]): string[] {
   const named = {
     group: byPlayer('group', flags.group, []).map(([name]) => name),
     permission: byPlayer('permission', flags.permission, []).map(([name]) => name),
@@ -66,7 +81,7 @@ export function absentPlayerWarnings(flags: CheckTabFlags, online: readonly stri
 /** The config's settings, with the flags laid over them. */
 export function withFlags(
   config: PlaceholderSettings,
-  flags: CheckTabFlags,
+  flags: CheckTabOptions,
   viewers: readonly string[],
 ): PlaceholderSettings {
   const permissions = new Map<string, readonly string[]>()
@@ -79,7 +94,7 @@ export function withFlags(
     tab: {
       groups: Object.fromEntries(byPlayer('group', flags.group, viewers)),
       unchecked: flags.unchecked && [...flags.unchecked],
-      miniMessage: flags.minimessage ? undefined : false,
+      miniMessage: flags.minimessage === false ? false : undefined,
       encoding: flags.encoding,
       tabVersion: flags.tabVersion,
     },

@@ -1,0 +1,75 @@
+import { knownPlayerOf } from '../../assert/known-players.js'
+import type { BotGroup } from '../../bot/actor.js'
+import type { Bot } from '../../bot/bot.js'
+import type { Settings } from '../../config/schema.js'
+import { JoinError } from '../../support/errors.js'
+import { runSession } from '../session.js'
+import { arrivalMs, isInGame, type Inspection, type Moment, type TabCheckReport } from './inspection.js'
+import type { CheckTabOptions } from './options.js'
+
+/** A player cannot see their own nametag, so a check needs two. */
+const defaultViewers = ['Onlooker1', 'Onlooker2']
+
+export function checkServer(
+  inspection: Inspection,
+  settings: Settings,
+  options: CheckTabOptions,
+): Promise<TabCheckReport> {
+  return runSession(
+    settings,
+    async ({ join, group }) => {
+      showFramesTo(inspection, group)
+      const bots: Bot[] = []
+      for (const name of new Set(options.name ?? defaultViewers)) bots.push(await join(name))
+      return inspection.report(await waitForVerdict(inspection, group, bots))
+    },
+    options,
+  )
+}
+
+/** All the waiting of a check. It gives the moment to report on: the first that matches, or else the last. */
+async function waitForVerdict(
+  inspection: Inspection,
+  group: BotGroup,
+  bots: readonly Bot[],
+): Promise<Moment> {
+  const now = (): Moment => ({ bots: bots.map(knownPlayerOf), at: group.clock.now() })
+  const wait = (ms: number, isDone: () => boolean): Promise<boolean> => {
+    const until = (): boolean => {
+      const dropped = bots.find((bot) => !bot.connected)
+      if (dropped)
+        throw new JoinError(`${dropped.name} was dropped: ${dropped.ending?.reason ?? 'no reason given'}`)
+      return isDone()
+    }
+    return group.wait({ bots, until, deadline: group.clock.now() + ms })
+  }
+
+  // Without this, a check could pass before the players' nametags have arrived.
+  await Promise.all(bots.map((bot) => bot.settle({ within: arrivalMs })))
+  // Kept from the very frame that matches: the next one may be halfway through an update.
+  let moment = now()
+  const matches = await wait(inspection.allowanceMs, () => inspection.holds((moment = now())))
+  if (matches) await wait(inspection.patienceMs, () => inspection.patienceMs === 0)
+  return moment
+}
+
+/** From each bot's first packet on, since an animation runs while the others join. */
+function showFramesTo(inspection: Inspection, group: BotGroup): void {
+  const now = (): Moment => ({
+    bots: [...group.bots].filter((bot) => bot.observer.opened && isInGame(bot.view)).map(knownPlayerOf),
+    at: group.clock.now(),
+  })
+  const followed = new WeakSet<object>()
+  group.onEntry((bot) => {
+    if (followed.has(bot)) return
+    followed.add(bot)
+    bot.observer.onFrame((view) => {
+      try {
+        inspection.see(bot.name, view, now)
+      } catch (error) {
+        // Such as placeholders that form a cycle. It must end the check, and not the connection.
+        group.abort(error as Error)
+      }
+    })
+  })
+}

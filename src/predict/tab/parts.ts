@@ -1,0 +1,72 @@
+import { rosterOf, type KnownPlayer, type Roster } from '../../placeholders/players.js'
+import type { PlaceholderSettings } from '../../placeholders/settings.js'
+import { buildScene } from './build-scene.js'
+import { partIdsOf, partOf, type Part, type PartId } from './check-view.js'
+import type { TabConfig } from './config-types.js'
+import type { Scene } from './scene.js'
+import { tabSurfaces, type TabSurface } from './surfaces.js'
+
+/** What some bots see at one moment, and what the user said of them. */
+export interface Sighting {
+  readonly viewers: readonly KnownPlayer[]
+  /** Bots that are on the server and whose displays are not to be checked. */
+  readonly others?: readonly KnownPlayer[]
+  readonly settings?: PlaceholderSettings
+  readonly only?: readonly TabSurface[]
+  readonly at: number
+}
+
+/** Where a part is, in terms that outlast a moment. */
+export interface PartAddress {
+  readonly viewer: string
+  readonly surface: TabSurface
+  readonly id: PartId
+}
+
+/** The parts of all the viewers' displays at one moment. Nothing is worked out until it is asked for. */
+export class Parts {
+  readonly #scenes = new Map<string, Scene>()
+
+  constructor(
+    readonly config: TabConfig,
+    readonly sighting: Sighting,
+  ) {}
+
+  get bots(): readonly KnownPlayer[] {
+    return [...this.sighting.viewers, ...(this.sighting.others ?? [])]
+  }
+
+  sceneOf(name: string): Scene {
+    const known = this.#scenes.get(name)
+    if (known) return known
+    const {
+      bots,
+      sighting: { settings = {}, at },
+    } = this
+    const bot = bots.find((one) => one.name === name)!
+    const rosterFor = (viewer: KnownPlayer): Roster => rosterOf({ viewer, others: bots })
+    const otherRosters = (): Roster[] => bots.filter((other) => other !== bot).map(rosterFor)
+    const scene = buildScene(this.config, {
+      view: bot.view,
+      roster: rosterFor(bot),
+      otherRosters,
+      settings,
+      at,
+      isSeen: true,
+    })
+    this.#scenes.set(name, scene)
+    return scene
+  }
+
+  *addresses({ strangers = true, viewers = this.sighting.viewers } = {}): Generator<PartAddress> {
+    const { only = tabSurfaces } = this.sighting
+    const uuids = strangers ? undefined : this.bots.flatMap(({ view }) => view.self.uuid ?? [])
+    for (const { name: viewer } of viewers)
+      for (const surface of only)
+        for (const id of partIdsOf(this.sceneOf(viewer), surface, uuids)) yield { viewer, surface, id }
+  }
+
+  at({ viewer, surface, id }: PartAddress): Part {
+    return partOf(this.sceneOf(viewer), surface, id)
+  }
+}
