@@ -17,7 +17,11 @@ export function withConfigFlags(
 ): Command {
   return command
     .option('--game-version <version>', versionHelp)
-    .option('--dialect <names>', 'plugins whose messages to read: nicked, essentialsx, bookshelf', list)
+    .option(
+      '--dialect <names>',
+      'plugins whose messages to read: nicked, essentialsx, carbon, hexnicks, styled-nicknames, bookshelf',
+      list,
+    )
     .option('--config <file>', 'the config file (default: onlooker.config.ts or .yaml, if there is one)')
 }
 

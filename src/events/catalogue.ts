@@ -41,7 +41,7 @@ export interface ShownItem {
 
 export type ArmorSlot = 'head' | 'chest' | 'legs' | 'feet'
 
-/** Bookshelf's seven moderation types. */
+/** Bookshelf's seven moderation types, and then the game's own two. */
 export const blockCauses = [
   'WARNED',
   'MUTED',
@@ -50,6 +50,8 @@ export const blockCauses = [
   'CHARACTER_SPAM',
   'COOLDOWN',
   'DUPLICATE_MESSAGE',
+  'UNSIGNED',
+  'CHAT_HIDDEN',
 ] as const
 export type BlockCause = (typeof blockCauses)[number]
 
@@ -120,7 +122,7 @@ export interface Facts {
     readonly added: readonly string[]
     readonly removed: readonly string[]
   }
-  /** A switch to another server began: back to configuration, or a second login packet. */
+  /** A switch to another server began: back to configuration, a second login packet, or BungeeCord's respawns. */
   'connection.pre-switch': { readonly from: string; readonly via: 'configuration' | 'login' | 'respawn' }
   /** The bot has its position on the new server. `from` and `world` are worlds: no client learns a server's name. */
   'connection.post-switch': { readonly from: string; readonly world: string; readonly gameMode: GameMode }

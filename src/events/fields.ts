@@ -65,7 +65,9 @@ export const eventFields = {
   'moderation.warn': infraction,
   'moderation.unwarn': infraction,
   'plugin.reload': fromMessage,
-} as const satisfies FieldTable<Exclude<EventType, `nick.${string}`>>
+  'nick.apply': ['uuid', 'self', 'via', 'realName', 'nick', 'previousNick', 'previousUuid', 'skin'],
+  'nick.remove': ['uuid', 'self', 'via', 'realName', 'nick'],
+} as const satisfies FieldTable<EventType>
 
 const areaOf = (type: string): string => type.slice(0, type.indexOf('.') + 1)
 

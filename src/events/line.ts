@@ -1,9 +1,10 @@
 import type { Text } from '../text/drawn.js'
+import { withoutCodes, wordFinder } from '../text/words.js'
 import { type ChatLine, draw, type Update, type View } from '../view/index.js'
 import { crowdIn } from './crowd.js'
 import type { Message } from './dialects/dialect.js'
 import type { Dialects } from './dialects/dialects.js'
-import { type Crowd, cutDisplayName, isBareName } from './dialects/names.js'
+import { type Crowd, cutDisplayName, isBareName, isDecoration, isKnown } from './dialects/names.js'
 import { readTranslated, speakerIn } from './translated.js'
 
 /** A chat line or disconnect screen, and what the dialects made of it. */
@@ -22,20 +23,34 @@ export function lineOf(
   dialects: Dialects,
   goesBy?: (name: string) => boolean,
 ): Line | undefined {
+  const crowdFor = (line: Text): Crowd => crowdIn(after, { line, goesBy, mark: dialects.nicks.mark })
   if (update.kind === 'kick') {
     const text = draw(after, update.reason)
     const translated = readTranslated(update.reason, after, dialects)
     const isScreen = translated && dialects.ruleFor(translated.key)?.screen
-    return { text, message: isScreen ? translated : dialects.readScreen(text.plain, crowdIn(after, goesBy)) }
+    return { text, message: isScreen ? translated : dialects.readScreen(text.plain, crowdFor(text)) }
   }
   if (update.kind !== 'system-chat' && update.kind !== 'player-chat') return undefined
   const line = after.chat.at(-1)
   if (!line || line.id <= before.lastId) return undefined
-  const authored = line.kind !== 'system' || (line.senderUuid ?? nobody) !== nobody
-  return {
-    text: line.text,
-    message: (authored ? readAuthored : readSystem)(line, after, dialects, crowdIn(after, goesBy)),
-  }
+  const author = line.senderUuid ?? nobody
+  let read = line.kind === 'system' && author === nobody ? readSystem : readAuthored
+  if (line.kind === 'system' && author === after.self.uuid) read = readOwn
+  return { text: line.text, message: read(line, after, dialects, crowdFor(line.text)) }
+}
+
+/** From 1.16 to 1.18 a proxy can give a notice's recipient as its author, as Gate does. */
+function readOwn(line: ChatLine, view: View, dialects: Dialects, crowd: Crowd): Message | undefined {
+  const authored = readAuthored(line, view, dialects, crowd)
+  if (!crowd.behindProxy && isKnown(authored?.fields.sender ?? '', crowd)) return authored
+  const unauthored = readSystem(line, view, dialects, crowd)
+  if (unauthored) return unauthored.means === authored?.means ? authored : unauthored
+  // A sentence before a colon is no rank.
+  const { sender = '', prefix = '' } = authored?.fields ?? {}
+  const isSpeaker = crowd.behindProxy
+    ? isKnown(sender, crowd) && isDecoration(prefix, crowd)
+    : !/\p{Ll} +\p{Ll}/u.test(prefix)
+  return isSpeaker ? authored : undefined
 }
 
 function readSystem(
@@ -44,7 +59,7 @@ function readSystem(
   dialects: Dialects,
   crowd: Crowd,
 ): Message | undefined {
-  const translated = readTranslated(source, view, dialects)
+  const translated = readTranslated(source, view, dialects, crowd)
   if (translated) return dialects.ruleFor(translated.key)?.screen ? undefined : translated
   return dialects.readChat(text.plain, crowd) ?? readNotice(text.plain, dialects, crowd)
 }
@@ -65,7 +80,7 @@ function readNotice(drawn: string, dialects: Dialects, crowd: Crowd): Message | 
  * player behind a command's feedback, which its translation key shows.
  */
 function readAuthored(line: ChatLine, view: View, dialects: Dialects, crowd: Crowd): Message | undefined {
-  const translated = readTranslated(line.source, view, dialects)
+  const translated = readTranslated(line.source, view, dialects, crowd)
   const isSpeech = translated?.means === 'chat.message' || translated?.means === 'chat.private'
   if (translated && !isSpeech && line.kind === 'system') return translated
   const message = isSpeech ? translated : readLayout(line, view, dialects, crowd)
@@ -83,14 +98,16 @@ function readLayout(line: ChatLine, view: View, dialects: Dialects, crowd: Crowd
   if (formatted)
     return start < 0 ? formatted : { ...formatted, fields: { ...formatted.fields, message: typed } }
 
-  const profileName = view.players.get(line.senderUuid ?? '')?.profile.name
-  const sender = line.sender?.plain ? speakerIn(line.sender, view).name : profileName
+  const profile = view.players.get(line.senderUuid ?? '')?.profile
+  const sender = line.sender?.plain
+    ? speakerIn(line.sender, view, crowd).name
+    : profile && withoutCodes(profile.name)
   if (sender === undefined) return undefined
-  const message = start >= 0 ? typed : (wordsAfter(sender, drawn) ?? line.content?.plain)
+  const message = start >= 0 ? typed : (wordsAfter(sender, line.text) ?? line.content?.plain)
   if (message === undefined) return undefined
   const head = drawn.slice(0, Math.max(0, drawn.lastIndexOf(message)))
-  const { prefix, name } = cutDisplayName(head, (word) => word === sender)
-  const isShown = isBareName(name) && (name === sender || !head.includes(sender))
+  const { prefix, name } = cutDisplayName(head, { ...crowd, has: (word) => word === sender })
+  const isShown = name === sender || (isBareName(name) && (isKnown(name, crowd) || !wordFinder(sender)(head)))
   const fields = {
     channel: 'chat' as const,
     sender: isShown ? name : sender,
@@ -101,8 +118,7 @@ function readLayout(line: ChatLine, view: View, dialects: Dialects, crowd: Crowd
 }
 
 /** What follows a name and the marks that set it off. */
-function wordsAfter(name: string, line: string): string | undefined {
-  const start = line.indexOf(name)
-  if (start < 0) return undefined
-  return line.slice(start + name.length).replace(/^\S*\s+([^\p{L}\p{N}\s]+\s+)?/u, '')
+function wordsAfter(name: string, line: Text): string | undefined {
+  const span = wordFinder(name)(line)
+  return span && line.plain.slice(span.end).replace(/^\S*\s+([^\p{L}\p{N}\s]+\s+)?/u, '')
 }

@@ -47,7 +47,7 @@ const rule = z
 const dialectOptions = z.strictObject({
   /** A shipped dialect to adjust, or a new name. */
   name: text,
-  /** The plugin's language file: `.yml`, `.json` or `.properties`. */
+  /** The plugin's language file: `.yml`, `.json` or `.properties`, or its jar. */
   messages: text.optional(),
   /** The code page of that file, if it is not Unicode. */
   encoding: text.optional(),

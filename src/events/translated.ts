@@ -1,9 +1,10 @@
 import type { Component } from '../text/component.js'
 import type { Text } from '../text/drawn.js'
 import { draw, type View } from '../view/index.js'
+import { crowdIn } from './crowd.js'
 import type { Message, MessageFields } from './dialects/dialect.js'
 import type { Dialects } from './dialects/dialects.js'
-import { cutDisplayName, type Speaker } from './dialects/names.js'
+import { type Crowd, cutDisplayName, type Speaker } from './dialects/names.js'
 import { fieldFor } from './dialects/patterns.js'
 
 interface Translation {
@@ -23,29 +24,33 @@ function translationIn({ content, children }: Component): Translation | undefine
 }
 
 /** The game's name component holds the account's name as its insertion, and the UUID in its hover. */
-export function speakerIn(shown: Text, view: View): Speaker & { readonly uuid?: string } {
-  const insertion = shown.runs.find((run) => run.insertion !== undefined)?.insertion
+export function speakerIn(shown: Text, view: View, crowd?: Crowd): Speaker & { readonly uuid?: string } {
   const uuid = shown.runs.find(({ hover }) => hover?.action === 'show_entity')?.hover?.uuid
-  const speaker = cutDisplayName(shown.plain, (word) => word === insertion || view.uuidsByName.has(word))
+  const speaker = cutDisplayName(shown.plain, crowd ?? crowdIn(view, { line: shown }))
   return uuid === undefined ? speaker : { ...speaker, uuid }
 }
 
 /** Reads a vanilla message by its translation key, whatever the language. */
-export function readTranslated(source: Component, view: View, dialects: Dialects): Message | undefined {
+export function readTranslated(
+  source: Component,
+  view: View,
+  dialects: Dialects,
+  crowd?: Crowd,
+): Message | undefined {
   const translation = translationIn(source)
   if (!translation) return undefined
   const { key, args, rest } = translation
   if (key === 'chat.type.admin') return readOverheard(args, view, dialects)
   if (key.startsWith('death.')) return readDeath(translation, view)
   const rule = dialects.ruleFor(key)
-  if (!rule) return undefined
+  if (!rule || rule.wraps) return undefined
 
   let fields: MessageFields = { ...rule.fields }
   for (const [index, argument] of args.entries()) {
     const field = fieldFor(rule, String(index))
     const shown = draw(view, argument)
     if (field === 'sender' || field === 'player' || field === 'recipient' || field === 'target') {
-      const { name, prefix, suffix, uuid } = speakerIn(shown, view)
+      const { name, prefix, suffix, uuid } = speakerIn(shown, view, crowd)
       fields = { ...fields, [field]: name, ...(field !== 'recipient' && { uuid }) }
       if (field === 'sender') fields = { ...fields, ...(prefix && { prefix }), ...(suffix && { suffix }) }
     } else if (field) fields = { ...fields, [field]: shown.plain }
@@ -56,13 +61,10 @@ export function readTranslated(source: Component, view: View, dialects: Dialects
 }
 
 /** Operators are told of each other's commands as "[Issuer: feedback]". */
-function readOverheard(
-  [issuer, feedback]: readonly Component[],
-  view: View,
-  dialects: Dialects,
-): Message | undefined {
+function readOverheard([issuer, feedback]: readonly Component[], view: View, dialects: Dialects): Message {
   const message = issuer && feedback && readTranslated(feedback, view, dialects)
-  if (!message?.fields.toIssuer) return undefined
+  if (!message?.fields.toIssuer)
+    return { dialect: 'vanilla', key: 'chat.type.admin', means: 'notice', fields: {} }
   const { name } = speakerIn(draw(view, issuer!), view)
   return { ...message, fields: { ...message.fields, toIssuer: false, issuer: name } }
 }

@@ -4,7 +4,7 @@ import iconv from 'iconv-lite'
 import { UsageError, messageOf } from './errors.js'
 import { log } from './log.js'
 
-const largestMegabytes = 4
+export const largestTextMegabytes = 4
 
 export interface TextFileOptions {
   /** The code page of a file that is not Unicode, such as `windows-1251`. */
@@ -38,7 +38,7 @@ export function decodeText(bytes: Buffer, name: string, options: TextFileOptions
   return decoded.replace(/^\ufeff+/, '').replace(/\r\r?\n|\r/g, '\n')
 }
 
-function readBytes(path: string): Buffer {
+export function readBytes(path: string, largestMegabytes = largestTextMegabytes): Buffer {
   try {
     const stats = statSync(path)
     if (!stats.isFile()) throw new Error('it is not a file')

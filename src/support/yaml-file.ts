@@ -23,7 +23,7 @@ export function readYamlFile(path: string, options: YamlOptions = {}): YamlFile 
 }
 
 /** A syntax error names its line and never quotes it, since a line can hold a password. */
-function parseYaml(source: string, name: string, options: YamlOptions = {}): YamlFile {
+export function parseYaml(source: string, name: string, options: YamlOptions = {}): YamlFile {
   const lineCounter = new LineCounter()
   const lineAt = (offset: number): number => lineCounter.linePos(offset).line
   const document = parseDocument(source, { ...options, lineCounter, prettyErrors: false, logLevel: 'error' })

@@ -48,3 +48,59 @@ test('on the merged clock a bot speaks before another hears it', () => {
 
   expect(order).toEqual(['Alice says', 'Bob hears'])
 })
+
+const speech = /^chat\.(message|private|blocked)/
+
+test.each([
+  ['proxies/gate-switch-1.16.5/Alice', [], ['chat.message Bob right after']],
+  ['proxies/gate-switch-1.16.5/Bob', [], ['chat.message Bob right after', 'chat.message Bob hello arena']],
+  ['proxies/carbon-nick/Guest', ['carbon'], ['chat.message Cat431 plain', 'chat.message ~Shadow nicked']],
+  [
+    'essentialsx/afk/Bob',
+    ['essentialsx'],
+    ['chat.message ~Shadow hello', 'chat.message ~Shadow still nicked'],
+  ],
+  [
+    'essentialsx/prefix-plus/Bob',
+    ['essentialsx'],
+    ['chat.message +Shadow again', 'chat.private +Shadow psst', 'chat.message Alice hello'],
+  ],
+  [
+    'essentialsx/moderation/Admin',
+    ['essentialsx'],
+    ['chat.private ~Shadow psst', 'chat.private Bob back', 'chat.message ~Shadow waves'],
+  ],
+])('%s hears only what players said', (capture, dialects, expected) => {
+  expect(heard(capture, speech, ['sender', 'message'], dialects)).toEqual(expected)
+})
+
+test('a muted bot learns which of its messages were blocked, and when the mute ran out', () => {
+  expect(
+    heard('essentialsx/moderation/Alice', /blocked|mute/, ['message', 'duration'], ['essentialsx']),
+  ).toEqual([
+    'moderation.mute',
+    'chat.blocked muted?',
+    'chat.blocked muted?',
+    'chat.blocked muted',
+    'moderation.unmute',
+    'moderation.mute',
+    'moderation.unmute',
+    'moderation.mute 2 seconds',
+    'moderation.unmute',
+  ])
+})
+
+test("Glowstone's and EssentialsX's refusals are read", () => {
+  expect(heard('essentialsx/moderation/Bob', /refused/, ['reason'], ['essentialsx'])).toEqual(
+    ['unknown-command', 'no-permission', 'no-permission'].map((reason) => `command.refused ${reason}`),
+  )
+})
+
+test.each([
+  ['Bob', 'moderation.ban Bob grief'],
+  ['Bob-2', 'moderation.ban Bob grief true'],
+])("a ban is found inside Velocity's screen for %s", (file, expected) => {
+  const fields = ['target', 'reason', 'standing']
+
+  expect(heard(`proxies/velocity-ban/${file}`, /moderation/, fields, ['essentialsx'])).toEqual([expected])
+})

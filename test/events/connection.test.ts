@@ -93,7 +93,9 @@ test('one connection raises every event, and its recording raises the same again
   await bot.closed
   recording.close()
 
-  const expected = Object.keys(eventFields).filter((type) => type !== 'connection.transfer')
+  const expected = Object.keys(eventFields).filter(
+    (type) => !type.startsWith('nick.') && type !== 'connection.transfer',
+  )
   expect(new Set(events.map(({ type }) => type))).toEqual(new Set(expected))
   for (const { type, viewer, at, evidence, ...fields } of events) {
     expect({ viewer, at, evidence }).toEqual({

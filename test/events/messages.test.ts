@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { named, say, kick, team, listName, translated, uuidOf } from './packets.js'
+import { addEntry, named, say, kick, team, listName, translated, uuidOf } from './packets.js'
 import { type Cue, gist, stage } from './stage.js'
 
 type Case = [Cue | Cue[], ...object[]]
@@ -23,7 +23,70 @@ const lines = (...texts: string[]) => texts.map(say)
 const fromAlice = { senderUuid: uuidOf('Alice') }
 const fiveMinutes = { duration: '5 minutes', durationMs: 300_000 }
 
+const behindProxy = [
+  'custom_payload',
+  { channel: 'minecraft:brand', data: Buffer.from('\x10Paper (Velocity)') },
+]
+
 const vanilla: Case[] = [
+  [say('<[VIP] Alice, The Bold> hi'), chat('Alice', 'hi', { prefix: '[VIP]', suffix: ', The Bold' })],
+  [say('<Stranger, The Bold> hi'), chat('Stranger', 'hi', { suffix: ', The Bold' })],
+  [[listName('Alice', '[VIP] Grey Heron'), say('<Grey Heron> hi')], chat('Grey Heron', 'hi')],
+  [[listName('Alice', 'Grey Heron'), say('[G] Grey Heron: hi')], chat('Grey Heron', 'hi', { prefix: '[G]' })],
+  [[listName('Alice', '§6Lord §fHeron'), say('Lord Heron: hi')], chat('Heron', 'hi', { prefix: 'Lord' })],
+  [[listName('Alice', 'x$Her@n!'), say('x$Her@n!: hi')], chat('x$Her@n!', 'hi')],
+  [
+    [addEntry('§cHeron'), say('§cHeron§r: hi')],
+    { type: 'player.join', name: 'Heron', uuid: uuidOf('§cHeron') },
+    chat('Heron', 'hi'),
+  ],
+  [say('§6VIP§fAlice: hi'), chat('Alice', 'hi', { prefix: 'VIP' })],
+  [say('\ua420Alice: hi'), chat('Alice', 'hi', { prefix: '\ua420' })],
+  [say('<xAlice> hi Alice'), chat('xAlice', 'hi Alice')],
+  [say('<Mr.Alice> hi'), chat('Mr.Alice', 'hi')],
+  [say('<★Heron★> hi'), chat('★Heron★', 'hi')],
+  [say('+Heron: hi'), chat('+Heron', 'hi')],
+  [say('<!Vole> hi'), chat('!Vole', 'hi')],
+  [say('[#global] Alice: hi'), chat('Alice', 'hi', { prefix: '[#global]' })],
+  [
+    say({
+      text: '',
+      extra: [{ text: 'Far', clickEvent: { action: 'suggest_command', value: '/msg Far ' } }, ': hi'],
+    }),
+    chat('Far', 'hi'),
+  ],
+  [
+    [behindProxy, say('Cat431: hi')],
+    { type: 'connection.brand', brand: 'Paper (Velocity)' },
+    chat('Cat431', 'hi'),
+  ],
+  [
+    [behindProxy, say('Balance: 5')],
+    { type: 'connection.brand', brand: 'Paper (Velocity)' },
+    plain('Balance: 5')[1],
+  ],
+  plain('Cat431: hi'),
+  plain('-Reason: spam'),
+  plain('[Spy] Alice: /home'),
+  plain('[Alice: Set the time to 1000]'),
+  [say(translated('chat.type.admin', 'Alice', 'Saved')), plain('[Alice: Saved]')[1]],
+  [say('Unknown command. Type "/help" for help.'), refused('unknown-command')],
+  [say('Unknown or incomplete command, see below for error\nnick<--[HERE]'), refused('unknown-command')],
+  [say('Unknown or incomplete command. See below for error'), refused('unknown-command')],
+  [say('You do not have permission to execute this command!'), refused('no-permission')],
+  [['hi', say(translated('chat.disabled.missingProfileKey'))], blocked('UNSIGNED', { message: 'hi' })],
+  [
+    say('You were kicked from lobby: You are banned from this server.\nReason: x'),
+    did('ban', 'Bob', { reason: 'x' }),
+  ],
+  [
+    say('Kicked whilst connecting to arena: You are banned from this server.\nReason: x'),
+    did('ban', 'Bob', { reason: 'x', standing: true }),
+  ],
+  [kick('The server you were on kicked you: "Kicked by an operator"'), did('kick', 'Bob')],
+  [kick('Du wurdest von lobby gekickt: You are banned from this server'), did('ban', 'Bob')],
+  [kick('You were kicked from lobby: Server closed')],
+  plain('You were kicked from lobby: Server closed'),
   [say(translated('chat.type.text', named('Alice'), 'hi')), chat('Alice', 'hi', fromAlice)],
   [
     say(translated('chat.type.text', named('Alice', '[VIP] Alice ★'), 'hi')),
@@ -114,6 +177,10 @@ const essentialsx: Case[] = [
   [say('<~Shadow> hi'), chat('~Shadow', 'hi')],
   [say('* Alice waves at you'), chat('Alice', 'waves at you', { channel: 'emote' })],
   plain('* Tip of the day'),
+  plain('[HelpOp] Alice: stuck'),
+  plain('[Broadcast] Alice: hi'),
+  plain('+Heron: hi'),
+  [say('You cannot type that command for 5 seconds.'), refused('cooldown')],
   [say('[~Shadow -> me] Alice: hi'), whisper('incoming', '~Shadow', 'Bob', 'Alice: hi')],
   [say('[Console -> me] Alice: hi'), whisper('incoming', 'Console', 'Bob', 'Alice: hi')],
   [say('[me -> [VIP] Alice] hi'), whisper('outgoing', 'Bob', 'Alice', 'hi')],
@@ -270,7 +337,44 @@ const nicked: Case[] = [
   plain('You are not currently nicked.'),
 ]
 
-for (const [dialect, cases] of Object.entries({ vanilla, essentialsx, bookshelf, nicked })) {
+const carbon: Case[] = [
+  [say('[~Heron] -> [You] Alice: hi'), whisper('incoming', '~Heron', 'Bob', 'Alice: hi')],
+  [say('[You] -> [Alice] hi'), whisper('outgoing', 'Bob', 'Alice', 'hi')],
+  [say('SPY [Alice] -> [Carol] hi'), whisper('spied', 'Alice', 'Carol', 'hi')],
+  [lines('You have been muted', 'Bob has been muted'), did('mute', 'Bob')],
+  [['hi', say('You may use chat again in 3 seconds!')], blocked('COOLDOWN', { message: 'hi' })],
+  [
+    say('Nickname "a b c" has exceeded the character limit. Must be set to 3~4 characters.'),
+    refused('name-too-long'),
+  ],
+  [[behindProxy, say('Far: hi')], { type: 'connection.brand', brand: 'Paper (Velocity)' }, chat('Far', 'hi')],
+  plain('Far: hi'),
+]
+
+const hexnicks: Case[] = [
+  [say('That nickname is too short. Minimum length is 3 characters.'), refused('name-too-short')],
+  [say('Unknown player Grey Heron.'), refused('player-not-found')],
+]
+
+const styled: Case[] = [
+  [
+    say(translated('chat.type.text', named('Alice', '#Heron AFK'), 'hi')),
+    chat('#Heron', 'hi', { ...fromAlice, suffix: 'AFK' }),
+  ],
+  [say("Nickname can't contain spaces!"), refused('invalid-name')],
+]
+
+const casesByDialect = {
+  vanilla,
+  essentialsx,
+  bookshelf,
+  nicked,
+  carbon,
+  hexnicks,
+  'styled-nicknames': styled,
+}
+
+for (const [dialect, cases] of Object.entries(casesByDialect)) {
   const rows = cases.map(([cue, ...expected]) => {
     const cues = (['system_chat', 'kick_disconnect'].includes(cue[0]) ? [cue] : cue) as Cue[]
     const label = cues.map((one) => (Array.isArray(one) ? Object.values(one[1])[0] : one)).join(' ')

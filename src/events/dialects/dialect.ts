@@ -30,6 +30,8 @@ export const meanings = [
   'nick.skin-failed',
   'nick.real-name',
   'nick.not-nicked',
+  // The server's own words, though they look like a player's.
+  'notice',
   // A further line of the notice before it.
   'detail',
 ] as const
@@ -45,11 +47,13 @@ export const refusals = [
   'invalid-name',
   'name-in-use',
   'name-too-long',
+  'name-too-short',
   'name-not-allowed',
   'not-nicked',
   'no-random-name',
   'cancelled',
   'disabled',
+  'cooldown',
 ] as const
 export type Refusal = (typeof refusals)[number]
 
@@ -87,6 +91,8 @@ export interface FixedFields {
   readonly permanent?: boolean
   /** Only the player who gave the command is told this. */
   readonly toIssuer?: boolean
+  /** A server refused the bot's login, so a ban in it is an old one. */
+  readonly standing?: boolean
 }
 
 export interface MessageFields extends FixedFields, Readonly<Partial<Record<SlotField, string>>> {
@@ -108,6 +114,8 @@ export interface Rule {
   readonly fields?: FixedFields
   /** It is a disconnect screen, and never a chat line. */
   readonly screen?: boolean
+  /** It is a proxy's, in chat or as a screen, and its `reason` is a server's disconnect screen. */
+  readonly wraps?: boolean
   /** Further lines can follow that tell of the same happening. */
   readonly more?: boolean
   /** The key of a phrase that is put before it. */
@@ -118,11 +126,11 @@ export interface Rule {
   readonly fill?: Readonly<Record<string, string>>
 }
 
-/** `braces`: `{nick}` or `%nick%`. `message-format`: Java's `{0}`. `tags`: `<nick>`. `printf`: `%s`, `%1$s`. */
-export const syntaxes = ['braces', 'message-format', 'tags', 'printf'] as const
+/** `braces`: `{nick}` or `%nick%`. `message-format`: Java's `{0}`. `tags`: `<nick>`. `printf`: `%s`, `%1$s`. `dollar-braces`: `${nick}`. */
+export const syntaxes = ['braces', 'message-format', 'tags', 'printf', 'dollar-braces'] as const
 export type Syntax = (typeof syntaxes)[number]
 
-/** The placeholders that each command template may use. */
+/** The placeholders that each command template may use, besides `{mark}`. */
 export const commandSlots = {
   nick: ['nick'],
   random: [],
@@ -138,6 +146,12 @@ export type CommandName = keyof typeof commandSlots
 export interface Dialect {
   readonly name: string
   readonly syntax: Syntax
+  /** By default MiniMessage. Legacy codes count in both. */
+  readonly markup?: 'quicktext'
+  /** Where the plugin's jar holds its English messages. */
+  readonly jarEntry?: string
+  /** The plugin carries chat between the servers of a network. */
+  readonly relaysChat?: boolean
   /** Colour tags of the plugin's own. */
   readonly styleTags?: readonly string[]
   /** The key of the phrase that starts every message. */

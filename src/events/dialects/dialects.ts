@@ -3,11 +3,11 @@ import type { CommandName, commandSlots, Dialect, Message, Rule } from './dialec
 import type { Crowd } from './names.js'
 import type { NickTraits } from './nick-traits.js'
 import { matchPattern, type Pattern, patternsOf } from './patterns.js'
-import { vanilla } from './vanilla.js'
+import { chatRefusals, vanilla } from './vanilla.js'
 
 export type CommandValues<Name extends CommandName> = Record<(typeof commandSlots)[Name][number], string>
 
-const vanillaRules = new Map(vanilla.rules.map((rule) => [rule.key, rule]))
+const vanillaRules = new Map([...vanilla.rules, ...chatRefusals.rules].map((rule) => [rule.key, rule]))
 
 /** The dialects of one server, ready to read lines. It keeps no state, so bots share it. */
 export class Dialects {
@@ -29,7 +29,15 @@ export class Dialects {
   /** The command line of the first dialect that has this command, such as `/nick Shadow`. */
   command<Name extends CommandName>(name: Name, values: CommandValues<Name>): string | undefined {
     const template = this.all.find(({ commands }) => commands?.[name] !== undefined)?.commands?.[name]
-    return template?.replace(/\{(\w+)\}/g, (_, slot: keyof typeof values) => values[slot])
+    const { mark = '' } = this.nicks
+    return template?.replace(
+      /\{mark\}(?:\{(\w+)\})?|\{(\w+)\}/g,
+      (_, marked?: keyof typeof values, slot?: keyof typeof values) => {
+        if (slot) return values[slot]
+        const value = marked ? values[marked] : ''
+        return value.startsWith(mark) ? value : mark + value
+      },
+    )
   }
 
   get commandNames(): string[] {
@@ -44,7 +52,8 @@ export class Dialects {
   /** Reads a line that the server, and no player, is named as the author of. */
   readChat(drawn: string, crowd: Crowd): Message | undefined {
     const spoken = this.#speech(drawn, crowd)
-    return spoken.certain ?? firstMatch(this.#patterns.chat, drawn, crowd) ?? spoken.likely
+    const message = spoken.certain ?? firstMatch(this.#patterns.chat, drawn, crowd) ?? spoken.likely
+    return this.#wrappedIn(message, crowd) ?? message
   }
 
   /** Reads a line that a player is known to have written. It can only be chat or a whisper. */
@@ -54,8 +63,23 @@ export class Dialects {
     return spoken.certain ?? firstMatch(patterns, drawn, crowd) ?? spoken.likely ?? spoken.possible
   }
 
+  /** A proxy puts words of its own before a server's screen, in any language, and ends them with a colon. */
   readScreen(drawn: string, crowd: Crowd): Message | undefined {
-    return firstMatch(this.#patterns.screens, drawn, crowd)
+    const { screens, chat } = this.#patterns
+    const wrappers = chat.filter(({ rule }) => rule.wraps)
+    return (
+      firstMatch(screens, drawn, crowd) ??
+      this.#wrappedIn(firstMatch(wrappers, drawn, crowd), crowd) ??
+      firstMatch(screens, drawn.replace(/^[^:：\n]{1,100}[:：]/, ''), crowd)
+    )
+  }
+
+  #wrappedIn(notice: Message | undefined, crowd: Crowd): Message | undefined {
+    if (!notice || !this.ruleFor(notice.key)?.wraps) return undefined
+    const { reason = '', standing } = notice.fields
+    // Gate quotes it on some versions.
+    const screen = firstMatch(this.#patterns.screens, reason.replace(/^"(.*)"$/s, '$1'), crowd)
+    return screen && { ...screen, fields: { ...screen.fields, ...(standing && { standing }) } }
   }
 
   #speech(drawn: string, crowd: Crowd): Partial<Record<Confidence, Message>> {
@@ -69,13 +93,17 @@ export class Dialects {
 
   get #patterns(): { chat: Pattern[]; screens: Pattern[]; formats: ChatFormat[] } {
     if (this.#compiled) return this.#compiled
-    const patterns = this.all.flatMap(patternsOf).sort((a, b) => b.weight - a.weight)
+    const patterns = [...this.all, chatRefusals].flatMap(patternsOf).sort((a, b) => b.weight - a.weight)
+    const relayed = this.all.some(({ relaysChat }) => relaysChat)
     return (this.#compiled = {
       chat: patterns.filter(({ rule }) => !rule.screen),
       screens: patterns.filter(({ rule }) => rule.screen),
-      formats: this.all.flatMap(({ name, chatFormats = [] }) =>
-        chatFormats.flatMap((source) => chatFormatOf(source, name, name !== vanilla.name) ?? []),
-      ),
+      formats: this.all.flatMap((dialect) => {
+        const declared = dialect !== vanilla
+        return (dialect.chatFormats ?? []).flatMap(
+          (source) => chatFormatOf(source, dialect.name, declared, declared || relayed) ?? [],
+        )
+      }),
     })
   }
 }

@@ -1,9 +1,6 @@
-import type { Dialect, Meaning, Refusal, Rule, SlotField } from './dialect.js'
+import type { Dialect, Refusal, Rule } from './dialect.js'
+import { type Row, rules } from './rows.js'
 
-type Row = readonly [key: string, text: string, ...slots: SlotField[]]
-
-const rules = (means: Meaning, details: Partial<Rule>, ...rows: Row[]): Rule[] =>
-  rows.map(([key, text, ...slots]) => ({ key, text, means, slots, ...details }))
 const refused = (refusal: Refusal, ...rows: Row[]): Rule[] =>
   rules('command.refused', { within: 'errorWithMessage', fields: { refusal } }, ...rows)
 
@@ -19,6 +16,7 @@ const units = Object.entries(unitsMs).flatMap(([unit, ms]) => [
 export const essentialsx: Dialect = {
   name: 'essentialsx',
   syntax: 'message-format',
+  jarEntry: 'messages.properties',
   styleTags: ['primary', 'secondary'],
   phrases: {
     errorWithMessage: 'Error: {0}',
@@ -56,6 +54,17 @@ export const essentialsx: Dialect = {
     ...rules('chat.private', { after: 'socialSpyPrefix', fields: { direction: 'spied' } }, spied),
     ...rules('chat.private', { after: 'socialSpyMutedPrefix', fields: { direction: 'spied' } }, spied),
     ...rules('chat.message', { fields: { channel: 'emote' } }, ['action', '* {0} {1}', 'sender', 'message']),
+    ...rules(
+      'notice',
+      {},
+      ['userIsAway', '* {0} is now AFK.', 'player'],
+      ['userIsAwayWithMessage', '* {0} is now AFK.', 'player'],
+      ['userIsNotAway', '* {0} is no longer AFK.', 'player'],
+      ['userAFKWithMessage', '{0} is currently AFK and may not respond: {1}', 'player'],
+      ['broadcast', '[Broadcast] {0}'],
+      ['helpOp', '[HelpOp] {0}: {1}', 'player'],
+      ['socialSpy', 'SocialSpy for {0}: {1}', 'player'],
+    ),
     ...rules('chat.undelivered', {}, ['msgIgnore', '{0} has messages disabled.', 'recipient']),
     ...rules(
       'chat.blocked',
@@ -100,7 +109,12 @@ export const essentialsx: Dialect = {
         'reason',
       ],
     ),
-    ...rules('moderation.unmute', {}, ['playerUnmuted', 'You have been unmuted.']),
+    ...rules(
+      'moderation.unmute',
+      {},
+      ['playerUnmuted', 'You have been unmuted.'],
+      ['canTalkAgain', 'You can now talk again.'],
+    ),
     ...rules('moderation.unmute', { fields: { toIssuer: true } }, [
       'unmutedPlayer',
       'Player {0} unmuted.',
@@ -182,7 +196,20 @@ export const essentialsx: Dialect = {
       'nickDisplayName',
       'You have to enable change-displayname in Essentials config.',
     ]),
-    ...refused('player-not-found', ['playerNotFound', 'Player not found.']),
-    ...refused('no-permission', ['noAccessCommand', 'You do not have access to that command.']),
+    ...refused(
+      'player-not-found',
+      ['playerNotFound', 'Player not found.'],
+      ['playerNeverOnServer', 'Player {0} was never on this server.'],
+    ),
+    ...refused(
+      'no-permission',
+      ['noAccessCommand', 'You do not have access to that command.'],
+      ['noAccessSubCommand', 'You do not have access to {0}.'],
+      ['noPerm', 'You do not have the {0} permission.'],
+      ['muteExempt', 'You may not mute that player.'],
+    ),
+    ...refused('players-only', ['onlyPlayers', 'Only in-game players can use {0}.']),
+    ...refused('disabled', ['commandDisabled', 'The command {0} is disabled.']),
+    ...refused('cooldown', ['commandCooldown', 'You cannot type that command for {0}.']),
   ],
 }

@@ -4,31 +4,34 @@ import { UsageError } from '../../support/errors.js'
 import { log } from '../../support/log.js'
 import type { DialectOptions, DialectSetting } from '../settings.js'
 import { bookshelf } from './bookshelf.js'
-import { chatFormatOf } from './chat-formats.js'
-import {
-  type CommandName,
-  commandSlots,
-  type Dialect,
-  type Meaning,
-  type Rule,
-  type SlotField,
-} from './dialect.js'
+import { carbon } from './carbon.js'
+import { checkDialect } from './check.js'
+import type { Dialect, Rule } from './dialect.js'
 import { Dialects } from './dialects.js'
 import { essentialsx } from './essentialsx.js'
+import { hexnicks } from './hexnicks.js'
 import { readLanguageFile } from './language-file.js'
 import { nicked } from './nicked.js'
-import { patternsOf } from './patterns.js'
+import { styledNicknames } from './styled-nicknames.js'
+import { vanilla } from './vanilla.js'
 
-const shipped = new Map([nicked, essentialsx, bookshelf].map((dialect) => [dialect.name, dialect]))
-export const dialectNames = ['vanilla', ...shipped.keys()]
+const plugins = [nicked, essentialsx, carbon, hexnicks, styledNicknames, bookshelf]
+const blank: Dialect = { name: 'server', syntax: 'braces', rules: [] }
+/** What each name starts from. The game's messages are always read, so its name adds only an owner's own. */
+const shipped = new Map([
+  [vanilla.name, blank],
+  ...plugins.map((dialect) => [dialect.name, dialect] as const),
+])
+export const dialectNames = [...shipped.keys()]
 
 let vanillaOnly: Dialects | undefined
 
 /** Reads the dialects of a config. Vanilla is always on. Paths count from `folder`. */
 export function loadDialects(settings: readonly DialectSetting[] = [], folder = '.'): Dialects {
-  const chosen = settings.filter((setting) => setting !== 'vanilla')
-  if (chosen.length === 0) return (vanillaOnly ??= new Dialects())
-  return new Dialects(chosen.map((s) => loadDialect(typeof s === 'string' ? { name: s } : s, folder)))
+  const chosen = settings
+    .filter((setting) => typeof setting !== 'string' || shipped.get(setting) !== blank)
+    .map((setting) => loadDialect(typeof setting === 'string' ? { name: setting } : setting, folder))
+  return chosen.length === 0 ? (vanillaOnly ??= new Dialects()) : new Dialects(chosen)
 }
 
 function loadDialect(options: DialectOptions, folder: string): Dialect {
@@ -47,18 +50,16 @@ function loadDialect(options: DialectOptions, folder: string): Dialect {
   }
   if (options.messages !== undefined) {
     const path = resolve(folder, options.messages)
-    dialect = reworded(dialect, readLanguageFile(path, options.encoding), path)
+    dialect = reworded(dialect, readLanguageFile(path, options.encoding, base.jarEntry), path)
   }
-  check(dialect, dialect.rules.slice(0, ownRules.length))
+  checkDialect(dialect, dialect.rules.slice(0, ownRules.length))
   return dialect
 }
 
 function baseOf({ name, rules, commands, chatFormat, nicks }: DialectOptions): Dialect {
   const base = shipped.get(name.toLowerCase())
   if (base) return base
-  if (rules ?? commands ?? chatFormat ?? nicks) {
-    return { name: name === 'vanilla' ? 'server' : name, syntax: 'braces', rules: [] }
-  }
+  if (rules ?? commands ?? chatFormat ?? nicks) return { ...blank, name }
   throw new UsageError(
     `"${name}" is not a dialect. ${didYouMean(name, dialectNames)} One of your own needs rules, commands or a chatFormat.`,
   )
@@ -83,40 +84,5 @@ function reworded(dialect: Dialect, messages: ReadonlyMap<string, string>, path:
     ...dialect,
     phrases: Object.fromEntries(phrases.map(([key, text]) => [key, messages.get(key) ?? text])),
     rules: dialect.rules.map((rule) => ({ ...rule, text: messages.get(rule.key) ?? rule.text })),
-  }
-}
-
-const neededFields: Partial<Record<Meaning, readonly SlotField[]>> = {
-  'chat.message': ['sender', 'message'],
-  'chat.private': ['message'],
-  'nick.real-name': ['nick', 'realName'],
-  'nick.not-nicked': ['player'],
-}
-
-function check(dialect: Dialect, ownRules: readonly Rule[]): void {
-  const fail = (problem: string): never => {
-    throw new UsageError(`In the ${dialect.name} dialect, ${problem}`)
-  }
-  for (const rule of ownRules) {
-    if (rule.text === undefined)
-      fail(`the rule "${rule.key}" needs a text, or a messages file that has its key.`)
-    const [pattern] = patternsOf({ ...dialect, rules: [rule] })
-    if (!pattern) return fail(`the rule "${rule.key}" has no fixed text, so it would fit every line.`)
-    const lacking = neededFields[rule.means]?.find((field) => !pattern.fields.includes(field))
-    if (lacking) {
-      fail(
-        `the rule "${rule.key}" needs a {${lacking}} to mean ${rule.means}. Rename a placeholder, or map it under "slots".`,
-      )
-    }
-  }
-  for (const format of dialect.chatFormats ?? []) {
-    if (chatFormatOf(format, dialect.name, true)) continue
-    fail(`the chat format "${format}" needs {sender}, then some fixed text, then {message}.`)
-  }
-  for (const [name, template] of Object.entries(dialect.commands ?? {})) {
-    const allowed: readonly string[] = commandSlots[name as CommandName]
-    const stray = [...template.matchAll(/\{(\w+)\}/g)].find(([, slot]) => !allowed.includes(slot!))
-    const offer = allowed.map((slot) => `{${slot}}`).join(' and ') || 'no placeholder'
-    if (stray) fail(`the ${name} command has ${stray[0]}, but takes ${offer}.`)
   }
 }

@@ -12,6 +12,7 @@ const refused = (key: string, refusal: Refusal, text: string): Rule => ({
 export const nicked: Dialect = {
   name: 'nicked',
   syntax: 'braces',
+  jarEntry: 'messages.yml',
   prefix: 'prefix',
   phrases: { prefix: '[Nicked] ' },
   // The profile comes after up to two skin requests of five seconds each.

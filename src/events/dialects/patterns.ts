@@ -1,5 +1,5 @@
 import { type Dialect, type Message, nameFields, type Rule, type SlotField, slotFields } from './dialect.js'
-import { couldBeSpeaker, type Crowd, isKnown, nameIn } from './names.js'
+import { couldBeSpeaker, type Crowd, isKnown, nameIn, newNickIn } from './names.js'
 import { cutTemplate, drawTemplate, fillTemplate, matchTemplate, type Template } from './template.js'
 import { readTerm, type Terms } from './term.js'
 
@@ -51,11 +51,12 @@ function withSharedWording(patterns: readonly Pattern[]): Pattern[] {
 }
 
 function compile(dialect: Dialect, keepsAmpersands: boolean): Pattern[] {
-  const { syntax, styleTags, phrases = {} } = dialect
+  const { syntax, styleTags, markup, phrases = {} } = dialect
   const draw = (source: string, rule?: Rule): string =>
     drawTemplate(source, {
       syntax,
       styleTags,
+      markup,
       keepsAmpersands,
       names: [...slotFields, ...Object.keys(rule?.slots ?? {})],
     })
@@ -99,14 +100,16 @@ export function matchPattern(pattern: Pattern, line: string, crowd: Crowd): Mess
     const field = pattern.fields[index]
     const opensLine = index === 0 && wordless && !rule.screen
     if (field && holdsName(field)) {
-      const name = nameIn(value, crowd, opensLine)
+      const isNew = field === 'nick' && !opensLine
+      const name = isNew ? newNickIn(value, crowd) : nameIn(value, crowd, opensLine)
       if (name === undefined) return undefined
       filled[field] = name
     } else if (opensLine && couldBeSpeaker(value, crowd)) return undefined
     else if (field && value !== '') filled[field] = value
   }
   // An emote's template is so slight that any line with a bullet fits it.
-  if (rule.means === 'chat.message' && !isKnown(filled.sender ?? '', crowd)) return undefined
+  const isSlight = template.literals.every((literal) => !/\p{L}/u.test(literal))
+  if (rule.means === 'chat.message' && isSlight && !isKnown(filled.sender ?? '', crowd)) return undefined
   const { duration, ...rest } = filled
   const fields = { ...rule.fields, ...rest, ...(duration && readTerm(duration, terms)) }
   return { dialect, key: rule.key, means: rule.means, fields, ...(rule.more && { more: true }) }

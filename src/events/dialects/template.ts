@@ -1,7 +1,8 @@
-import { miniMessage } from '../../text/minimessage/index.js'
 import { legacy } from '../../text/legacy/index.js'
+import { miniMessage } from '../../text/minimessage/index.js'
 import { plain } from '../../text/plain.js'
-import type { Syntax } from './dialect.js'
+import { quickText } from '../../text/quicktext/index.js'
+import type { Dialect, Syntax } from './dialect.js'
 
 /** A message as drawn, cut at its placeholders: `literals` has one entry more than `slots`. */
 export interface Template {
@@ -12,9 +13,10 @@ export interface Template {
 
 export interface TemplateOptions {
   readonly syntax: Syntax
-  /** In the `tags` syntax, which tags are placeholders. */
+  /** In the `tags` syntax, the tags that are placeholders even if MiniMessage has one of that name. */
   readonly names?: readonly string[]
   readonly styleTags?: readonly string[]
+  readonly markup?: Dialect['markup']
   /** Whether `&7` is drawn as it stands, as it is by a plugin that knows only MiniMessage. */
   readonly keepsAmpersands?: boolean
 }
@@ -26,15 +28,16 @@ const marked = /\ufdd0([^\ufdd1]*)\ufdd1/
 /** Drawn text that still marks its placeholders. Such texts can be joined and nested. */
 export function drawTemplate(
   source: string,
-  { syntax, names = [], styleTags = [], keepsAmpersands }: TemplateOptions,
+  { syntax, names = [], styleTags = [], markup, keepsAmpersands }: TemplateOptions,
 ): string {
-  const tagged = markPlaceholders(source, syntax, names).replace(
-    /<(\/?)(\w+)>/g,
-    (tag, slash, name: string) => (styleTags.includes(name) ? `<${slash}white>` : tag),
+  const styled = source.replace(/<(\/?)(\w+)>/g, (tag, slash, name: string) =>
+    styleTags.includes(name) ? `<${slash}white>` : tag,
   )
+  const tagged = markPlaceholders(styled, syntax, names)
+  const parser = markup === 'quicktext' ? quickText : miniMessage
   const codes = keepsAmpersands ? ({ character: '§' } as const) : undefined
   const withoutCodes = /[&§]/.test(tagged) ? plain.stringify(legacy.parse(tagged, codes)) : tagged
-  const drawn = withoutCodes.includes('<') ? plain.stringify(miniMessage.parse(withoutCodes)) : withoutCodes
+  const drawn = withoutCodes.includes('<') ? plain.stringify(parser.parse(withoutCodes)) : withoutCodes
   return drawn.replaceAll('\u00a0', ' ')
 }
 
@@ -97,8 +100,15 @@ function markPlaceholders(source: string, syntax: Syntax, names: readonly string
       return source.replace(/\{(\w+)\}|%(\w+)%/g, (_, braced?: string, other?: string) =>
         mark(braced ?? other!),
       )
+    case 'dollar-braces':
+      return source.replace(/\$\{(\w+)\}/g, (_, name: string) => mark(name))
     case 'tags':
-      return source.replace(/<(\w+)>/g, (tag, name: string) => (names.includes(name) ? mark(name) : tag))
+      // Crowdin doubles the apostrophes of the translations that it exports, and plugins undo that.
+      return source
+        .replaceAll("''", "'")
+        .replace(/(?<!\\)<(\w+)>/g, (tag, name: string) =>
+          names.includes(name) || plain.stringify(miniMessage.parse(tag)) === tag ? mark(name) : tag,
+        )
     case 'printf': {
       let next = 0
       return source.replace(/%%|%(?:(\d+)\$)?[sd]/g, (found, position?: string) =>

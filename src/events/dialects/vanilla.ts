@@ -1,3 +1,4 @@
+import type { BlockCause } from '../catalogue.js'
 import type { Dialect, Refusal, Rule } from './dialect.js'
 
 type Details = Omit<Rule, 'key' | 'means' | 'text'>
@@ -19,6 +20,11 @@ const feedback = (key: string, means: Rule['means'], slots: Rule['slots'], text?
   rule(`commands.${key}`, means, text, { slots, fields: { toIssuer: true } })
 const refused = (key: string, refusal: Refusal, text?: string): Rule =>
   rule(key, 'command.refused', text, { fields: { refusal } })
+
+const wrapper = (key: string, text: string, standing: boolean): Rule =>
+  rule(key, 'notice', text, { wraps: true, slots: [null, 'reason'], fields: { standing } })
+const blocked = (key: string, cause: BlockCause, text: string): Rule =>
+  rule(`chat.${key}`, 'chat.blocked', text, { fields: { blocked: cause } })
 
 const banned = 'You are banned from this server.\nReason: %s'
 const ipBanned = 'Your IP address is banned from this server.\nReason: %s'
@@ -84,14 +90,65 @@ export const vanilla: Dialect = {
     feedback('banip.success.players', 'moderation.ban-ip', ['ip']),
     feedback('unbanip.success', 'moderation.unban-ip', ['ip']),
 
-    refused('command.unknown.command', 'unknown-command'),
-    refused('commands.generic.notFound', 'unknown-command', 'Unknown command. Type "/help" for help.'),
-    refused('commands.generic.permission', 'no-permission'),
+    // The sentence goes on in more than one way, and some servers add the command on a second line.
+    refused('command.unknown.command', 'unknown-command', 'Unknown or incomplete command%s'),
+    refused('commands.help.failed', 'unknown-command', 'Unknown command or insufficient permissions'),
+    refused('glowstone.unknown', 'unknown-command', 'Unknown command "%s", try "help"'),
+    refused('spigot.unknown', 'unknown-command', 'Unknown command. Type "%shelp" for help.'),
+    refused(
+      'commands.generic.notFound',
+      'unknown-command',
+      'Unknown command. Try /help for a list of commands',
+    ),
+    refused('commands.generic.permission', 'no-permission', 'You do not have permission to use this command'),
     refused('commands.generic.usage', 'usage'),
-    refused('command.unknown.argument', 'usage'),
+    refused('command.unknown.argument', 'usage', 'Incorrect argument for command%s'),
+    refused('command.expected.separator', 'usage'),
+    refused('permissions.requires.player', 'players-only'),
     refused('argument.entity.notfound.player', 'player-not-found', 'No player was found'),
     refused('argument.player.unknown', 'player-not-found'),
     refused('commands.generic.player.notFound', 'player-not-found'),
     refused('bukkit.permission', 'no-permission', "I'm sorry, but you do not have permission to perform%s"),
+
+    refused('velocity.command.command-does-not-exist', 'unknown-command', 'This command does not exist.'),
+    refused(
+      'velocity.command.player-not-found',
+      'player-not-found',
+      'The specified player %s does not exist.',
+    ),
+    refused(
+      'bungeecord.no_permission',
+      'no-permission',
+      'You do not have permission to execute this command!',
+    ),
+    refused(
+      'bungeecord.no_server_permission',
+      'no-permission',
+      "You don't have permission to access this server.",
+    ),
+    refused('bungeecord.user_not_online', 'player-not-found', 'That user is not online.'),
+    wrapper('velocity.error.moved-to-new-server', 'You were kicked from %s: %s', false),
+    wrapper('velocity.error.cant-connect', 'Unable to connect to %s: %s', true),
+    wrapper('bungeecord.connect_kick', 'Kicked whilst connecting to %s: %s', true),
+    wrapper('gate.moved', 'The server you were on kicked you: %2$s', false),
+    wrapper('gate.cant-connect', "Can't connect to server %s: %s", true),
+  ],
+}
+
+/**
+ * The game's refusals of chat itself. They are always read, but are kept out of `vanilla`: with no plugin's
+ * dialect, a check that no message was blocked must still say that it cannot tell.
+ */
+export const chatRefusals: Dialect = {
+  name: vanilla.name,
+  syntax: 'printf',
+  rules: [
+    blocked('disabled.missingProfileKey', 'UNSIGNED', 'Chat disabled due to missing profile public key.%s'),
+    blocked('disabled.expiredProfileKey', 'UNSIGNED', 'Chat disabled due to expired profile public key.%s'),
+    blocked('disabled.chain_broken', 'UNSIGNED', 'Chat disabled due to broken chain.%s'),
+    blocked('disabled.invalid_signature', 'UNSIGNED', 'Chat had an invalid signature.%s'),
+    blocked('disabled.out_of_order_chat', 'UNSIGNED', 'Chat received out-of-order.%s'),
+    blocked('disabled.options', 'CHAT_HIDDEN', 'Chat disabled in client options%s'),
+    blocked('cannotSend', 'CHAT_HIDDEN', 'Cannot send chat message'),
   ],
 }

@@ -1,3 +1,4 @@
+import { isBehindProxy } from '../crowd.js'
 import type { Note, Step } from '../reader.js'
 import { Switches } from './switches.js'
 
@@ -7,7 +8,6 @@ const trailMs = 40
 const longestArrivalMs = 250
 /** Velocitab adds other servers' entries about 550 ms after an arrival, and list names up to a second later. */
 const proxyTrailMs = { entries: 1000, names: 2000 }
-const proxyBrand = /\((Velocity|Gate)\b|BungeeCord|Waterfall| <- /
 
 /** Tells whether a server is still introducing those who were there before the bot, after a login or switch. */
 export class Arrival {
@@ -32,7 +32,7 @@ export class Arrival {
   /** Returns whether the step begins an arrival. */
   step(step: Step): boolean {
     const { update } = step
-    if (update.kind === 'brand') this.#behindProxy ||= proxyBrand.test(update.brand)
+    if (update.kind === 'brand') this.#behindProxy ||= isBehindProxy(step.after)
     if (!this.#switches.step(step)) {
       this.#follow(step)
       return false

@@ -7,7 +7,7 @@ export function chatReader({ raise, viewer }: ReaderContext): Reader {
   function read(line: Line): void {
     const { text, message } = line
     const evidence = evidenceOf(line)
-    if (!message || message.means.startsWith('nick.')) {
+    if (!message || message.means === 'notice' || message.means.startsWith('nick.')) {
       return raise('chat.system', { message: text.plain, text }, evidence)
     }
     const { dialect, means, fields } = message

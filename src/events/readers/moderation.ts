@@ -87,7 +87,8 @@ export class ModerationReader implements Reader {
       return
     }
     this.#release()
-    const standing = update.kind === 'kick' && update.phase !== 'play' && type !== 'moderation.kick'
+    const atLogin = told.standing ?? (update.kind === 'kick' && update.phase !== 'play')
+    const standing = atLogin && type !== 'moderation.kick'
     const audiences = new Set<Audience>([audience])
     this.#last = { type, dialect, at, standing, audiences, fields, text: line.text, evidence }
     if (message.more) this.#hold = this.#context.hold(gatherMs, () => this.#release())

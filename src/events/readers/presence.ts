@@ -1,3 +1,4 @@
+import { withoutCodes } from '../../text/words.js'
 import { entityByUuid, type Player, tabOf, type View } from '../../view/index.js'
 import type { Line } from '../line.js'
 import { couldBePlayer } from '../players.js'
@@ -19,7 +20,7 @@ const removed = 'a tab entry was removed'
 /** A remove and add that are closer than this were sent together, so no login lies between. */
 const quickestRejoinMs = 25
 
-const whoIs = ({ profile, uuid }: Player): Required<Who> => ({ name: profile.name, uuid })
+const whoIs = ({ profile, uuid }: Player): Required<Who> => ({ name: withoutCodes(profile.name), uuid })
 
 /** Joins and quits, told apart from nicks, skin changes, layouts and server switches. */
 export class PresenceReader implements Reader {

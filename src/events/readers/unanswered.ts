@@ -1,5 +1,7 @@
 /** How long a server may take to echo or refuse a message. */
 const answerMs = 2000
+/** A message this much older than the next got no answer at all, as a whisper to one who ignores the bot. */
+const passedOverMs = 1000
 const mostKept = 16
 const spokenCommand = /^\/(?:\w+:)?(?:(?:msg|tell|whisper|w|m|t|pm|dm|message) \S+|r|reply|me|say) (.*)/is
 
@@ -21,7 +23,8 @@ export class Unanswered {
 
   /** Takes the message that a refusal at this time must be about. */
   take(at: number): string | undefined {
-    this.#said = this.#said.filter((said) => at - said.at <= answerMs)
+    const lastAt = this.#said.at(-1)?.at ?? at
+    this.#said = this.#said.filter((said) => at - said.at <= answerMs && lastAt - said.at <= passedOverMs)
     return this.#said.shift()?.message
   }
 }

@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { strToU8, zipSync } from 'fflate'
 import iconv from 'iconv-lite'
 import { afterAll, expect, test, vi } from 'vitest'
 import { z } from 'zod'
@@ -133,6 +134,60 @@ test.each([
   expect(loadDialects(names).command(command, { player: 'Bob', nick: 'Shadow', message: 'hi' })).toBe(line)
 })
 
+const jarOf = (files) =>
+  zipSync(Object.fromEntries(Object.entries(files).map(([name, text]) => [name, strToU8(text)])))
+const jar = {
+  'p.jar': jarOf({
+    'messages.properties': 'nickNoMore=Gone.',
+    'lang/messages_de.properties': 'nickNoMore=Übrig.',
+    'huge.yml': ' '.repeat(5 * 2 ** 20),
+  }),
+}
+
+test.each([
+  ['p.jar', 'Gone.'],
+  ['p.jar!/lang/messages_de.properties', 'Übrig.'],
+  ['p.jar!lang\\messages_de.properties', 'Übrig.'],
+])('%s is read out of the jar', (messages, line) => {
+  expect(read(load({ name: 'essentialsx', messages }, jar), line)).toEqual({ means: 'nick.removed' })
+})
+
+test.each([
+  ['carbon', 'Your nickname has been set to Heron', { means: 'nick.applied', nick: 'Heron' }],
+  ['carbon', "Alice's nickname is Heron", { means: 'nick.real-name', nick: 'Heron', realName: 'Alice' }],
+  ['hexnicks', 'Your nickname has been set to: Grey Heron.', { means: 'nick.applied', nick: 'Grey Heron' }],
+  ['hexnicks', 'Heron is Alice.', { means: 'nick.real-name', nick: 'Heron', realName: 'Alice' }],
+  [
+    'styled-nicknames',
+    'The real name of [VIP] #Heron is Alice.',
+    { means: 'nick.real-name', nick: '#Heron', realName: 'Alice' },
+  ],
+  ['essentialsx', '+Heron is Alice', { means: 'nick.real-name', nick: '+Heron', realName: 'Alice' }],
+])('%s reads "%s"', (name, line, expected) => {
+  expect(read(load(name), line)).toEqual(expected)
+})
+
+test("Styled Nicknames' config is QuickText, and its /realname takes the mark", () => {
+  const config = JSON.stringify({ nicknameChangedMessage: '<color red>Now</> ${nickname}!' })
+  const dialects = load({ name: 'styled-nicknames', messages: 's.json' }, { 's.json': config })
+
+  expect(read(dialects, 'Now #Heron!')).toEqual({ means: 'nick.applied', nick: '#Heron' })
+  expect(['Heron', '#Heron'].map((name) => dialects.command('realName', { name }))).toEqual([
+    '/realname #Heron',
+    '/realname #Heron',
+  ])
+})
+
+test('a tag that fills no field stands for any text, and a usage line keeps its own', () => {
+  const usage = { means: 'command.refused', fields: { refusal: 'usage' } }
+  const tags = load({ name: 'x', placeholders: 'tags', rules: [{ text: '<red>Under <max>.', ...usage }] })
+  const braces = load({ name: 'x', rules: [{ text: 'Try /nick <nick>', ...usage }] })
+
+  expect(read(tags, 'Under 4.')).toEqual({ means: 'command.refused', refusal: 'usage' })
+  expect(read(braces, 'Try /nick <nick>')).toEqual({ means: 'command.refused', refusal: 'usage' })
+})
+
+const own = (text, means = 'nick.applied', more = {}) => ({ name: 'x', rules: [{ text, means, ...more }] })
 const rules = [{ key: 'bann', means: 'moderation.ban' }]
 
 test.each([
@@ -145,6 +200,27 @@ test.each([
     { name: 'x', messages: 'm.yml', rules },
     { 'm.yml': 'ban: Out' },
     'has no message "bann". Did you mean "ban"?',
+  ],
+  [
+    { name: 'nicked', messages: 'p.jar' },
+    jar,
+    'has no file messages.yml. It has lang/messages_de.properties, messages.properties.',
+  ],
+  [{ name: 'bookshelf', messages: 'p.jar' }, jar, 'Name the file to read'],
+  [{ name: 'nicked', messages: 'p.jar!/huge.yml' }, jar, 'over the limit of 4 MB'],
+  [{ name: 'nicked', messages: 'bad.jar' }, { 'bad.jar': 'no zip' }, 'it is not a jar'],
+  [own('You are <nick>'), {}, 'Set placeholders: tags'],
+  [own('You are %s'), {}, 'Set placeholders: printf'],
+  [{ ...own('You are {nick}'), placeholders: 'tags' }, {}, 'Set placeholders: braces'],
+  [own('You are (.+)'), {}, 'looks like a regular expression'],
+  [own('[+] {who}', 'player.join'), {}, 'needs a {player}'],
+  [own('Bye {player}', 'player.quit', { screen: true }), {}, 'is a disconnect screen'],
+  [own('Why: {reason}', 'detail'), {}, 'no rule has "more: true"'],
+  [{ ...own('Done'), prefix: '[Jail] ' }, {}, 'must be a key of the messages file'],
+  [
+    { name: 'x', rules: [...own('Done').rules, ...own('Done', 'nick.removed').rules] },
+    {},
+    'can never mean nick.removed',
   ],
   [{ name: 'x', rules }, {}, 'the rule "bann" needs a text'],
   [{ name: 'x', rules: [{ text: '{target}', means: 'moderation.ban' }] }, {}, 'would fit every line'],

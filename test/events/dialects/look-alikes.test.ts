@@ -1,13 +1,20 @@
 import { describe, expect, test } from 'vitest'
-import type { Crowd } from '../../../src/events/dialects/names.js'
 import { loadDialects } from '../../../src/events/dialects/load.js'
+import type { Crowd } from '../../../src/events/dialects/names.js'
 import { type Pattern, patternsOf } from '../../../src/events/dialects/patterns.js'
 import { lineOf } from '../../../src/events/line.js'
 import { text } from '../../../src/text/component.js'
 import { applyUpdate, emptyView } from '../../../src/view/index.js'
 import { uuidOf } from '../packets.js'
 
-const dialects = loadDialects(['nicked', 'essentialsx', 'bookshelf'])
+const dialects = loadDialects([
+  'nicked',
+  'essentialsx',
+  'bookshelf',
+  'carbon',
+  'hexnicks',
+  'styled-nicknames',
+])
 const crowdOf = (...names: string[]): Crowd => ({ has: (name) => names.includes(name), shows: () => false })
 const crowd = crowdOf('Alice', 'Bob', 'Mallory')
 
