@@ -5,9 +5,13 @@ import type { BotMatchers, SurfaceMatchers } from '../assert/matchers/index.js'
 import { UsageError } from '../support/errors.js'
 import { vitest } from './running-vitest.js'
 
-declare module 'vitest' {
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any, @typescript-eslint/no-unused-vars -- must match Vitest's declaration
-  interface Matchers<T = any> extends SurfaceMatchers, BotMatchers {}
+// Vitest 4 and 5 both take their methods from Chai's global type. Their own `Matchers` differ, and this file could
+// reach only that of the copy which Onlooker installs.
+declare global {
+  // eslint-disable-next-line @typescript-eslint/no-namespace -- it is Chai's
+  namespace Chai {
+    interface Assertion extends SurfaceMatchers, BotMatchers {}
+  }
 }
 
 const { chai } = vitest()
