@@ -1,5 +1,6 @@
 import { expect } from 'vitest'
 import type { PracticeOptions } from '../../src/practice/server.js'
+import { holdsOn } from '../../src/support/game-version.js'
 import { chatOf, eventually, rowsOf, stage, tagsOf } from './stage.js'
 
 /** Has the server send every kind of packet that it knows, and checks what a client makes of them. */
@@ -20,8 +21,10 @@ export async function tour(gameVersion: string, style: PracticeOptions['style'])
   ])
 
   await alice.send('/nick Shadow')
-  // Nicked leaves the score with the real name.
-  await eventually(() => expect(tagsOf(bob)).toEqual([['Shadow', style === 'nicked' ? '0 HP' : '20 HP']]))
+  // Nicked leaves the score with the real name, and from 26.2 a client draws no line for a missing score.
+  const missingScore = holdsOn({ since: '26.2' }, gameVersion) ? [] : ['0 HP']
+  const below = style === 'nicked' ? missingScore : ['20 HP']
+  await eventually(() => expect(tagsOf(bob)).toEqual([['Shadow', ...below]]))
   await eventually(() => expect(bob.snapshot().actionBar?.plain).toBe('Alice is in disguise'))
   expect(bob.snapshot().title?.plain).toBe('Alice is in disguise')
   expect(bob.snapshot().bossBars.map(({ title }) => title.plain)).toEqual(
