@@ -9,9 +9,6 @@ import { Log } from './log.js'
 
 export type { Happening } from './log.js'
 
-/** How many actions a short history reaches back over. */
-const shortReach = 5
-
 /** What one bot has seen, kept so that an assertion can look back to the latest action. */
 export class History {
   readonly events: EventLog
@@ -22,7 +19,7 @@ export class History {
   /** Player entries that were added again under a new name, which the client did not take. */
   readonly ignoredRenames: Log<{ readonly kept: string; readonly sent: string }>
 
-  readonly #actions: Moment[] = []
+  #trimmedAt: Moment | undefined
 
   /** To be run by the bot's observer. */
   readonly reader: ReaderFactory = ({ inTurn }) => {
@@ -30,7 +27,7 @@ export class History {
     return {
       step: (step) => this.#noteStep(step),
       frame: (frame) => {
-        // Kept frames lean on those before them, so one that may become the oldest starts afresh.
+        // Kept frames lean on those before them, so the oldest starts afresh.
         if (this.#forgetOldActions()) keep = frameKeeper()
         const kept = keep(frame)
         this.frames.add(kept, kept.at)
@@ -54,14 +51,13 @@ export class History {
     return log
   }
 
-  /** Keeps a short history short, and says whether there has been an action since the last call. */
+  /** A short history reaches back only to the latest action. Says whether it has just been cut there. */
   #forgetOldActions(): boolean {
     const { keepsHistory, latestAction } = this.group
-    if (keepsHistory || this.#actions.at(-1) === latestAction) return false
-    if (this.#actions.push(latestAction) > shortReach) this.#actions.shift()
-    const [oldest = latestAction] = this.#actions
+    if (keepsHistory || this.#trimmedAt === latestAction) return false
+    this.#trimmedAt = latestAction
     for (const log of [this.events, this.frames, this.suggestions, ...this.#messages.values()])
-      log.forgetBefore(oldest)
+      log.forgetBefore(latestAction)
     return true
   }
 

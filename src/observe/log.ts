@@ -7,7 +7,7 @@ export interface Happening<Value> extends Moment {
   taken: boolean
 }
 
-/** How many entries are sure to be kept. Most bots of a program that never asserts only pay for them. */
+/** How many entries are sure to be kept. */
 const lengths = { long: 10_000, short: 250 }
 
 export interface ReadOptions {

@@ -40,9 +40,9 @@ test('the first assertion makes the history long', async () => {
   await expect(expectOf(bob.chat).neverToShow('secret')).rejects.toThrow('Bob saw:  secret')
 })
 
-test('a short history lets go of what came before the last five actions', async () => {
+test('a short history lets go of what came before the latest action', async () => {
   const { bob, say } = await joined(false)
-  for (const line of '12345678') {
+  for (const line of '678') {
     bob.group.markAction()
     await say(line)
   }
@@ -53,5 +53,5 @@ test('a short history lets go of what came before the last five actions', async 
       .last(100)
       .map(({ value }) => value.plain)
       .join(''),
-  ).toBe('45678')
+  ).toBe('8')
 })
