@@ -5,7 +5,7 @@ import { gameDataFor, mappedNames } from '../../src/protocol/game-data.js'
 import { releaseOf } from '../../src/protocol/release.js'
 import { log } from '../../src/support/log.js'
 import { text } from '../../src/text/component.js'
-import { alice, connection, encode, headerWith, onVersions, spawnFields, tagged, versions } from './wire.js'
+import { alice, connection, encode, headerWith, onVersions, spawnFields, tagged } from './wire.js'
 
 // Onlooker is right where a library is wrong. Whether each library still is wrong is asked in test/libraries.
 
