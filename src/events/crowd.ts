@@ -12,12 +12,14 @@ export interface CrowdOptions {
 }
 
 const proxyBrand = /\((Velocity|Gate)\b|BungeeCord|Waterfall| <- /
+const longestListName = 192
 const whisperLink = /^\/(?:msg|tell|w|whisper|message) (\S+) ?$/
 
 export const isBehindProxy = (view: View): boolean => proxyBrand.test(view.connection.brand ?? '')
 
 /** The players that a view knows of. */
 export function crowdIn(view: View, { line, goesBy, mark }: CrowdOptions): Crowd {
+  let linked: ReadonlySet<string | undefined> | undefined
   let names: ReadonlySet<string> | undefined
   const profileNames = (): ReadonlySet<string> =>
     (names ??= new Set(
@@ -25,7 +27,7 @@ export function crowdIn(view: View, { line, goesBy, mark }: CrowdOptions): Crowd
     ))
   const hasProfile = (name: string): boolean => view.uuidsByName.has(name) || profileNames().has(name)
   const listsAs = (row: TabRow, name: string): boolean => {
-    if (!row.text.plain.includes(name)) return false
+    if (row.text.plain.length > longestListName || !row.text.plain.includes(name)) return false
     const listed = cutDisplayName(row.text.plain, { has: hasProfile, mark }).name
     return name === listed || (!hasProfile(listed) && name === nickInRow(row, view))
   }
@@ -35,7 +37,7 @@ export function crowdIn(view: View, { line, goesBy, mark }: CrowdOptions): Crowd
     has: (name) =>
       hasProfile(name) ||
       goesBy?.(name) === true ||
-      linksTo(line, name) ||
+      (linked ??= namesLinkedIn(line)).has(name) ||
       tabOf(view).rows.some((row) => listsAs(row, name)),
     shows: (shown) =>
       tabOf(view).rows.some(({ text }) => text.plain.trim() === shown) ||
@@ -52,11 +54,12 @@ export function crowdIn(view: View, { line, goesBy, mark }: CrowdOptions): Crowd
 }
 
 /** Chat plugins make a speaker's name a link, also when the speaker is on another server. */
-const linksTo = ({ runs }: Text, name: string): boolean =>
-  runs.some(
-    ({ insertion, click }) =>
-      insertion === name ||
-      (click?.action === 'suggest_command' && whisperLink.exec(click.value)?.[1] === name),
+const namesLinkedIn = ({ runs }: Text): Set<string | undefined> =>
+  new Set(
+    runs.flatMap(({ insertion, click }) => [
+      insertion,
+      click?.action === 'suggest_command' ? whisperLink.exec(click.value)?.[1] : undefined,
+    ]),
   )
 
 /** A list name without its ranks. A team's prefix is one, and so is a word that has a run to itself. */

@@ -1,0 +1,13 @@
+import { expect, test } from 'vitest'
+import { patternsNamed } from '../../../src/cli/watch/event-lines.js'
+
+test.each([
+  [['nick.apply'], ['nick.apply']],
+  [['nick', 'nick.remove'], ['nick.*']],
+])('--type %j listens to %j', (asked, patterns) => {
+  expect(patternsNamed(asked)).toEqual(patterns)
+})
+
+test('--type offers the nearest event for a mistyped one', () => {
+  expect(() => patternsNamed(['nick.applied'])).toThrow('Did you mean "nick.apply"?')
+})
