@@ -1,13 +1,14 @@
 import { expect, scenario } from 'onlooker'
-import { cast, changesProfile, expectKnownAs, needs } from './cast.js'
+import { cast, changesProfile, disguise, expectKnownAs, needs, wear } from './cast.js'
+import { allowed } from './permissions.js'
 
 scenario('nick, another nick and unnick each reach the viewer', async (fixtures) => {
-  const [alice, bob] = await cast(fixtures, 'Alice', 'Bob')
+  const [alice, bob] = await cast(fixtures, ['Alice', 'Bob'])
 
-  expect(await alice.nick('Shadow')).toMatchObject({ ok: true })
+  await wear(alice, 'Shadow')
   await expectKnownAs(fixtures, bob, alice, 'Shadow')
 
-  expect(await alice.nick('Ghost')).toMatchObject({ ok: true })
+  await wear(alice, 'Ghost')
   await expectKnownAs(fixtures, bob, alice, 'Ghost')
 
   expect(await alice.unnick()).toMatchObject({ ok: true })
@@ -16,27 +17,27 @@ scenario('nick, another nick and unnick each reach the viewer', async (fixtures)
 
 scenario('a bare /nick toggles a random nick', async (fixtures) => {
   needs(fixtures, 'random')
-  const [alice, bob] = await cast(fixtures, 'Alice', 'Bob')
+  const [alice, bob] = await cast(fixtures, ['Alice', 'Bob'])
 
   const result = await alice.randomNick()
   if (!result.ok) throw new Error(`The random nick was refused: ${result.message}`)
-  await expect(bob.nametagOf(alice)).toShow(result.name)
-  await expect(bob.tab).not.toShow('Alice')
+  await expectKnownAs(fixtures, bob, alice, result.name)
+  if (changesProfile(fixtures, bob, result.name)) await expect(bob.tab).not.toShow('Alice')
 
   await alice.send('/nick')
   await expectKnownAs(fixtures, bob, alice, 'Alice')
 })
 
 scenario('unnick without a nick is refused', async (fixtures) => {
-  if (!changesProfile(fixtures)) fixtures.skip('EssentialsX confirms it all the same')
-  const [alice] = await cast(fixtures, 'Alice')
+  needs(fixtures, 'unnick')
+  if (!fixtures.reads('command.refused', 'not-nicked')) fixtures.skip('this plugin has no such refusal')
+  const [alice] = await cast(fixtures, ['Alice'])
 
   expect(await alice.unnick()).toMatchObject({ ok: false, reason: 'not-nicked' })
 })
 
 scenario('one player nicks another, twice', async (fixtures) => {
-  needs(fixtures, 'nickOther')
-  const [alice, bob, carol] = await cast(fixtures, 'Alice', 'Bob', 'Carol')
+  const [alice, bob, carol] = await cast(fixtures, ['Alice', 'Bob', 'Carol'], ['nickOther'])
 
   for (const nick of ['Shadow', 'Ghost']) {
     expect(await alice.nickOther(bob, nick)).toMatchObject({ ok: true })
@@ -47,8 +48,7 @@ scenario('one player nicks another, twice', async (fixtures) => {
 })
 
 scenario('nicking an absent player is refused', async (fixtures) => {
-  needs(fixtures, 'nickOther')
-  const [alice] = await cast(fixtures, 'Alice')
+  const [alice] = await cast(fixtures, ['Alice'], ['nickOther'])
 
   expect(await alice.nickOther('Nobody_Here', 'Shadow')).toMatchObject({
     ok: false,
@@ -57,19 +57,17 @@ scenario('nicking an absent player is refused', async (fixtures) => {
 })
 
 scenario('nickall nicks everyone', async (fixtures) => {
-  needs(fixtures, 'nickAll')
-  const [alice, bob] = await cast(fixtures, 'Alice', 'Bob')
+  const [alice, bob] = await cast(fixtures, ['Alice', 'Bob'], ['nickAll'])
 
-  expect(await alice.nickAll()).toMatchObject({ ok: true })
+  expect(allowed(alice, 'nickAll', await alice.nickAll())).toMatchObject({ ok: true })
 
   await expect(bob.nametagOf(alice)).not.toShow('Alice')
   await expect(alice.nametagOf(bob)).not.toShow('Bob')
 })
 
 scenario('realname finds a nick in any letter case, and knows a plain player', async (fixtures) => {
-  needs(fixtures, 'realName')
-  const [alice, bob] = await cast(fixtures, 'Alice', 'Bob')
-  await alice.nick('Shadow')
+  const [alice, bob] = await cast(fixtures, ['Alice', 'Bob'], ['realName'])
+  await wear(alice, 'Shadow')
 
   expect(await bob.realName('Shadow')).toEqual({ ok: true, realName: 'Alice', nicked: true })
   expect(await bob.realName('sHADOW')).toEqual({ ok: true, realName: 'Alice', nicked: true })
@@ -78,10 +76,10 @@ scenario('realname finds a nick in any letter case, and knows a plain player', a
 })
 
 scenario('realname completes to nicks, and nickother to players', async (fixtures) => {
-  needs(fixtures, 'realName', 'nickOther')
-  if (!changesProfile(fixtures)) fixtures.skip("these are Nicked's completions")
-  const [alice, bob] = await cast(fixtures, 'Alice', 'Bob')
-  await alice.nick('Shadow')
+  const [alice, bob] = await disguise(fixtures, 'its completions may give real names', [
+    'realName',
+    'nickOther',
+  ])
 
   const nicks = await bob.complete('/realname ')
   expect(nicks).toContain('Shadow')

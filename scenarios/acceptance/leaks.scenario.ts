@@ -1,20 +1,16 @@
-import { type Bot, expect, type Fixtures, scenario } from 'onlooker'
-import { cast, changesProfile } from './cast.js'
+import { expect, type Fixtures, scenario } from 'onlooker'
+import { disguise } from './cast.js'
+import type { Need } from './permissions.js'
 
 // Nicked itself fails these: it leaves the real name in the game's own messages, teams and completions.
 const leakFree = { practice: { style: 'leak-free' } } as const
 const briefly = { for: '200ms' }
 
-async function nickedAliceAndBob(fixtures: Fixtures): Promise<[Bot, Bot]> {
-  if (!changesProfile(fixtures)) fixtures.skip('EssentialsX does not try to hide the real name')
-  const [alice, bob] = await cast(fixtures, 'Alice', 'Bob')
-  expect(await alice.nick('Shadow')).toMatchObject({ ok: true })
-  await expect(bob.nametagOf(alice)).toShow('Shadow')
-  return [alice, bob]
-}
+const nickedAliceAndBob = (fixtures: Fixtures, ...uses: Need[]) =>
+  disguise(fixtures, 'it does not hide the real name', uses)
 
 scenario('no player can see the real name', leakFree, async (fixtures) => {
-  const [alice, bob] = await nickedAliceAndBob(fixtures)
+  const [alice, bob] = await nickedAliceAndBob(fixtures, 'whisper')
   await expect(bob).neverToLeak(alice, briefly)
 
   await alice.send('hello')
@@ -57,7 +53,7 @@ scenario('the server list does not give the real name', leakFree, async (fixture
 })
 
 scenario('a whisper to the real name is answered as one to an absent player', leakFree, async (fixtures) => {
-  const [, bob] = await nickedAliceAndBob(fixtures)
+  const [, bob] = await nickedAliceAndBob(fixtures, 'whisper')
   const replyTo = async (name: string): Promise<string | undefined> => {
     await bob.send(`/msg ${name} are you there`)
     await expect(bob.chat).toShow(/\S/)

@@ -13,7 +13,7 @@ function traps(bot: Bot): string[] {
 }
 
 scenario('tags typed in chat stay text', async (fixtures) => {
-  const [alice, bob] = await cast(fixtures, 'Alice', 'Bob')
+  const [alice, bob] = await cast(fixtures, ['Alice', 'Bob'])
 
   await alice.send(`${tag}free diamonds`)
 
@@ -23,11 +23,12 @@ scenario('tags typed in chat stay text', async (fixtures) => {
 })
 
 scenario('tags in a nick never become a click action', async (fixtures) => {
-  const [alice, bob] = await cast(fixtures, 'Alice', 'Bob')
+  const [alice, bob] = await cast(fixtures, ['Alice', 'Bob'])
 
   // The plugin may refuse this nick or show it as text. Its reply, which quotes it, is checked too.
   await alice.send(`/nick ${tag}Eve`)
   await expect(alice.chat).toShow(/\S/)
+  await alice.settle({ quiet: '200ms' })
   await alice.send('click my name')
 
   await expect(bob.chat).toShow('click my name')

@@ -1,50 +1,37 @@
 import { expect, scenario } from 'onlooker'
+import { allowed, cast, expectSeenAs, nick } from './cast.js'
 
-scenario('a nick replaces the real name', async ({ join }) => {
-  const [alice, bob] = await join('Alice', 'Bob')
-  await expect(bob.nametagOf(alice)).toShow('Alice')
+scenario('a nick replaces the real name', async (fixtures) => {
+  const [alice, bob] = await cast(fixtures)
 
-  await alice.send('/nick Shadow')
+  await nick(alice, 'Shadow')
 
-  await expect(alice.chat).toShow('You are now nicked as Shadow')
-  await expect(bob.tab).toShow('Shadow')
-  await expect(bob.nametagOf(alice)).toShow('Shadow')
-  await expect(bob.tab).neverToShow('Alice', { for: '500ms' })
+  await expectSeenAs(fixtures, bob, alice, 'Shadow', 'Alice')
 })
 
-scenario('a second nick replaces the first', async ({ join }) => {
-  const [alice, bob] = await join('Alice', 'Bob')
-  await alice.send('/nick Shadow')
-  await expect(bob.nametagOf(alice)).toShow('Shadow')
+scenario('a second nick replaces the first', async (fixtures) => {
+  const [alice, bob] = await cast(fixtures)
+  await nick(alice, 'Shadow')
 
-  await alice.send('/nick Ghost')
+  await nick(alice, 'Ghost')
 
-  await expect(bob.tab).toShow('Ghost')
-  await expect(bob.nametagOf(alice)).toShow('Ghost')
-  await expect(bob.tab).not.toShow('Shadow')
+  await expectSeenAs(fixtures, bob, alice, 'Ghost', 'Shadow')
 })
 
-scenario('unnick brings the real name back', async ({ join }) => {
-  const [alice, bob] = await join('Alice', 'Bob')
-  await alice.send('/nick Shadow')
-  await expect(bob.nametagOf(alice)).toShow('Shadow')
+scenario('unnick brings the real name back', async (fixtures) => {
+  const [alice, bob] = await cast(fixtures)
+  await nick(alice, 'Shadow')
 
-  await alice.send('/unnick')
+  expect(allowed(alice, await alice.unnick())).toMatchObject({ ok: true })
 
-  await expect(alice.chat).toShow('You are now Alice again')
-  await expect(bob.tab).toShow('Alice')
-  await expect(bob.nametagOf(alice)).toShow('Alice')
-  await expect(bob.tab).not.toShow('Shadow')
+  await expectSeenAs(fixtures, bob, alice, 'Alice', 'Shadow')
 })
 
-scenario('a viewer who joins later sees only the nick', async ({ join }) => {
-  const [alice, bob] = await join('Alice', 'Bob')
-  await alice.send('/nick Shadow')
-  await expect(bob.nametagOf(alice)).toShow('Shadow')
+scenario('a viewer who joins later sees only the nick', async (fixtures) => {
+  const [alice] = await cast(fixtures)
+  await nick(alice, 'Shadow')
 
-  const [carol] = await join('Carol')
+  const [carol] = await fixtures.join('Carol')
 
-  await expect(carol.tab).toShow('Shadow')
-  await expect(carol.nametags).toShow('Shadow')
-  await expect(carol.tab).neverToShow('Alice', { for: '500ms' })
+  await expectSeenAs(fixtures, carol, alice, 'Shadow', 'Alice')
 })

@@ -1,10 +1,11 @@
 import { expect, scenario } from 'onlooker'
+import { afterwards, answerTo, needs, requirePermissions } from './staff.js'
 
-const needsBookshelf = 'needs the dialect bookshelf'
-
-scenario('a warned player must acknowledge it before chatting', async ({ join, dialects, skip }) => {
-  if (!dialects.includes('bookshelf')) skip(needsBookshelf)
-  const [admin, bob] = await join('Admin', 'Bob')
+scenario('a warned player must acknowledge it before chatting', async (fixtures) => {
+  needs(fixtures, 'moderation.warn')
+  const [admin, bob] = await fixtures.join('Admin', 'Bob')
+  await requirePermissions(fixtures, admin, '/warn')
+  afterwards(fixtures, async ({ join }) => answerTo((await join('Bob'))[0], 'I understand'))
 
   await admin.send('/warn Bob language')
   await expect(bob).toReceive('moderation.warn', { reason: 'language' })
@@ -27,8 +28,9 @@ const filters = [
 ] as const
 
 for (const filter of filters) {
-  scenario(`chat is blocked for ${filter.reason}`, async ({ join, dialects, server, skip }) => {
-    if (!dialects.includes('bookshelf')) skip(needsBookshelf)
+  scenario(`chat is blocked for ${filter.reason}`, async (fixtures) => {
+    const { join, server, skip } = fixtures
+    needs(fixtures, 'chat.blocked', filter.reason)
     if ('setUp' in filter && !server.isPractice) skip(`${filter.setUp} is the practice server's command`)
     const [admin, bob] = await join('Admin', 'Bob')
     await bob.send('hello')

@@ -1,16 +1,17 @@
-import { expect, type Fixtures, scenario } from 'onlooker'
+import { type Bot, expect, scenario } from 'onlooker'
+import { afterwards, answerTo, firstThatWorks, needs, requirePermissions } from './staff.js'
 
-// Admin needs the permissions of staff. A reversal ends each scenario, so that Bob can play in the next.
-
-function needModeration({ dialects, skip }: Fixtures): void {
-  if (!dialects.includes('essentialsx') && !dialects.includes('bookshelf')) {
-    skip('needs the dialect essentialsx or bookshelf')
-  }
-}
+// Where there is no /unmute, /mute toggles.
+const unmute = (admin: Bot) => firstThatWorks(admin, 'moderation.unmute', ['/unmute Bob', '/mute Bob'])
 
 scenario('a muted player is not heard until the mute is lifted', async (fixtures) => {
-  needModeration(fixtures)
+  needs(fixtures, 'moderation.mute')
   const [admin, bob] = await fixtures.join('Admin', 'Bob')
+  await requirePermissions(fixtures, admin, '/mute')
+  afterwards(fixtures, async ({ join }) => {
+    const [admin, bob] = await join('Admin', 'Bob')
+    if ((await answerTo(bob, 'am I muted')).includes('chat.blocked')) await unmute(admin)
+  })
 
   await admin.send('/mute Bob 5m spamming')
   await expect(admin).toReceive('moderation.mute', { target: 'Bob', reason: 'spamming' })
@@ -20,7 +21,7 @@ scenario('a muted player is not heard until the mute is lifted', async (fixtures
   await expect(bob).toReceive('chat.blocked', { reason: 'MUTED' })
   await expect(admin.chat).neverToShow('can you hear me', { for: '500ms' })
 
-  await admin.send('/unmute Bob')
+  await unmute(admin)
   await expect(bob).toReceive('moderation.unmute')
   await bob.send('thank you')
   await expect(admin).toReceive('chat.message', { sender: 'Bob', message: 'thank you' })
@@ -30,8 +31,9 @@ scenario(
   'a kicked player reads the reason and can come back',
   { mayDisconnect: ['Bob'] },
   async (fixtures) => {
-    needModeration(fixtures)
+    needs(fixtures, 'moderation.kick')
     const [admin, bob] = await fixtures.join('Admin', 'Bob')
+    await requirePermissions(fixtures, admin, '/kick')
 
     await admin.send('/kick Bob cool off')
     await expect(admin).toReceive('moderation.kick', { target: 'Bob', reason: 'cool off' })
@@ -47,8 +49,14 @@ scenario(
   'a banned player stays out until the ban is lifted',
   { mayDisconnect: ['Bob'] },
   async (fixtures) => {
-    needModeration(fixtures)
+    needs(fixtures, 'moderation.ban')
     const [admin, bob] = await fixtures.join('Admin', 'Bob')
+    await requirePermissions(fixtures, admin, '/tempban', '/unban')
+    afterwards(fixtures, async ({ join }) => {
+      const [admin] = await join('Admin')
+      await answerTo(admin, '/unban Bob')
+      await join('Bob')
+    })
 
     await admin.send('/tempban Bob 1h griefing')
     await expect(admin).toReceive('moderation.ban', {
@@ -67,7 +75,7 @@ scenario(
 )
 
 scenario('an IP ban keeps out other names too', { mayDisconnect: ['Bob'] }, async (fixtures) => {
-  needModeration(fixtures)
+  needs(fixtures, 'moderation.ban-ip')
   if (!fixtures.server.isPractice) fixtures.skip('all bots share one address, so this would ban Admin too')
   const [admin] = await fixtures.join('Admin', 'Bob')
 
@@ -82,14 +90,17 @@ scenario('an IP ban keeps out other names too', { mayDisconnect: ['Bob'] }, asyn
 })
 
 scenario('a player cannot fake a punishment by typing its message', async (fixtures) => {
-  needModeration(fixtures)
-  const [admin, bob] = await fixtures.join('Admin', 'Bob')
-  const lookAlike = fixtures.dialects.includes('bookshelf')
-    ? "Carol has been kicked for 'spam'"
-    : 'Player Admin kicked Carol for spam.'
+  needs(fixtures, 'moderation.kick')
+  const [admin, alice, bob] = await fixtures.join('Admin', 'Alice', 'Bob')
+  const lookAlikes = [
+    [alice, "Carol has been kicked for 'spam'"],
+    [bob, 'Player Admin kicked Carol for spam.'],
+  ] as const
 
-  await bob.send(lookAlike)
+  for (const [player, message] of lookAlikes) {
+    await player.send(message)
 
-  await expect(admin).toReceive('chat.message', { sender: 'Bob', message: lookAlike })
-  await expect(admin).neverToReceive('moderation.kick', {}, { for: '500ms' })
+    await expect(admin).toReceive('chat.message', { sender: player.name, message })
+    await expect(admin).neverToReceive('moderation.kick', {}, { for: '500ms' })
+  }
 })

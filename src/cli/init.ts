@@ -24,8 +24,13 @@ export default defineConfig({
 
   'scenarios/nick.scenario.ts': `import { expect, scenario } from 'onlooker'
 
-scenario('a nick replaces the real name', async ({ join }) => {
+scenario('a nick replaces the real name', async ({ join, cleanUp }) => {
   const [alice, bob] = await join('Alice', 'Bob')
+  // Your own server may keep the nick, so it is taken off however the scenario ends.
+  cleanUp(async ({ join }) => {
+    const [alice] = await join('Alice')
+    await alice.unnick()
+  })
   await expect(bob.tab).toShow('Alice')
 
   await alice.send('/nick Shadow')
@@ -45,6 +50,7 @@ steps:
   - Alice: { send: hello }
   - Bob: { sees: { chat: '<Shadow> hello' } }
   - Bob: { never: { chat: Alice } }
+  - Alice: { unnick: true }
 `,
 
   '.gitignore': 'node_modules\n.onlooker\n',

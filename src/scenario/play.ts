@@ -3,17 +3,19 @@ import { AssertionFailure } from '../assert/failure.js'
 import type { BotGroup } from '../bot/actor.js'
 import type { Bot } from '../bot/bot.js'
 import { dialectsOf } from '../config/bot-options.js'
+import { vanilla } from '../events/dialects/vanilla.js'
 import { Group } from '../observe/group.js'
 import { formatMs, toMs } from '../support/duration.js'
 import { OnlookerError } from '../support/errors.js'
 import { holdsOn } from '../support/game-version.js'
+import { runCleanUps } from './clean-up.js'
 import { explainMistake } from './common-mistakes.js'
 import { openEnvironment } from './open-environment.js'
 import type { Play } from './play-types.js'
 import { assertionCount } from './running-vitest.js'
 import { serverFixture } from './server-fixture.js'
 import { Stage } from './stage.js'
-import type { Fixtures, Player, Server } from './types.js'
+import type { CleanUp, Fixtures, Player, Server } from './types.js'
 
 export async function play(run: Play): Promise<void> {
   if (run.plan.replay && !run.recording) run.context.skip('it has no recording; make one with run --record')
@@ -24,15 +26,22 @@ export async function play(run: Play): Promise<void> {
   const stage = new Stage(group, run.settings, run.options, (label, bot) =>
     environment.step?.(label, bot.name),
   )
+  const cleanUps: CleanUp[] = []
   try {
     environment.begin?.(group)
-    await perform(run, group, stage, fixturesFor(run, stage, serverFixture(environment, group, run)))
+    await perform(
+      run,
+      group,
+      stage,
+      fixturesFor(run, stage, serverFixture(environment, group, run), cleanUps),
+    )
     environment.conclude?.()
   } catch (error) {
     if (!isSkip(error)) environment.conclude?.({ error })
     throw error
   } finally {
     await stage.close()
+    if (!run.recording) await runCleanUps(cleanUps, environment, run)
     await environment.close?.()
   }
 }
@@ -68,7 +77,7 @@ async function perform(
   }
 }
 
-function fixturesFor(run: Play, stage: Stage, server: Server): Fixtures {
+function fixturesFor(run: Play, stage: Stage, server: Server, cleanUps: CleanUp[]): Fixtures {
   const join = async (...players: readonly Player[]): Promise<Bot[]> => {
     const bots: Bot[] = []
     for (const player of players) {
@@ -85,6 +94,15 @@ function fixturesFor(run: Play, stage: Stage, server: Server): Fixtures {
     server,
     dialects: dialects.names,
     commands: dialects.commandNames,
+    nicks: dialects.nicks,
+    reads: (meaning, reason) =>
+      dialects.all
+        .flatMap((dialect) => (dialect === vanilla ? [] : dialect.rules))
+        .some(
+          ({ means, fields }) =>
+            means === meaning && (!reason || reason === (fields?.refusal ?? fields?.blocked)),
+        ),
+    cleanUp: (undo) => void cleanUps.push(undo),
     skip: (reason) => run.context.skip(reason),
   }
 }

@@ -1,5 +1,8 @@
 import type { Bot } from '../bot/bot.js'
 import type { PlayerOptions } from '../bot/options.js'
+import type { BlockCause } from '../events/catalogue.js'
+import type { Meaning, Refusal } from '../events/dialects/dialect.js'
+import type { NickTraits } from '../events/dialects/nick-traits.js'
 import type { ServerListEntry } from '../link/ping.js'
 import type { PracticeSettings } from '../practice/settings.js'
 import type { ServerControl } from '../server/control.js'
@@ -28,9 +31,18 @@ export interface Fixtures {
   readonly dialects: readonly string[]
   /** The commands that those dialects have, such as `nick` and `nickOther`. */
   readonly commands: readonly string[]
+  /** What those dialects say of the plugin's nicks. What they leave out has to be found by trying. */
+  readonly nicks: NickTraits
+  /** Whether a plugin's dialect has a message that means this, such as `command.refused` for `invalid-name`. */
+  readonly reads: (meaning: Meaning, reason?: Refusal | BlockCause) => boolean
+  /** Has something undone on the server after the scenario, however that ends. It cannot change the verdict. */
+  readonly cleanUp: (undo: CleanUp) => void
   /** Ends the scenario as skipped, with the reason shown in the results. */
   readonly skip: (reason: string) => never
 }
+
+/** It runs after the scenario's bots have left, so it joins those that it needs. A replay leaves it out. */
+export type CleanUp = (fixtures: Pick<Fixtures, 'join' | 'server'>) => Promise<unknown> | void
 
 export interface ScenarioOptions {
   /** Default: `timeouts.scenario`, which is 2m. */

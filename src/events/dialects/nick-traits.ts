@@ -13,6 +13,8 @@ export const nickTraits = z.strictObject({
   mark: z.string().optional(),
   /** Whether a nick outlasts a quit. */
   persists: z.boolean().optional(),
+  /** Whether staff with the right permission see the real player behind a nick. */
+  staffSeeThrough: z.boolean().optional(),
   /** How long the new profile can take to follow the list name, as while a skin is looked up. */
   profileWithin: duration.optional(),
 })

@@ -45,15 +45,12 @@ test.each(minestomVersions)(
 
     const live = await runAndReplay(shipped(), ['scenarios/acceptance', '--dialect', 'nicked'], server)
 
-    // It has no /vanish and no bypass for staff, and a nick keeps the account's UUID.
+    // It has no /vanish and does not say so, and a nick keeps the account's UUID.
     expect(
       live.failures.map(({ name }) => name),
       live.failures.map(({ message }) => message).join('\n'),
-    ).toEqual([
-      'nothing remains of a vanished player',
-      'staff see Alice while everyone else sees Shadow',
-      'the UUID does not lead back to the account',
-    ])
+    ).toEqual(['nothing remains of a vanished player', 'the UUID does not lead back to the account'])
+    expect(live.skipped).toEqual(['staff see Alice while everyone else sees Shadow'])
     expect(live.passed).toHaveLength(18)
   },
 )
