@@ -12,7 +12,7 @@ const allowed = [
   'text/json/read-hover.ts > text/json/read.ts',
   'text/json/read-style.ts > text/json/read.ts',
   'protocol/components/read.ts > protocol/packet.ts',
-  'protocol/chat/types.ts > protocol/connection.ts',
+  'protocol/chat/types.ts > protocol/decoder-memory.ts',
   'protocol/chat/types.ts > protocol/packet.ts',
   'protocol/components/check-style.ts > protocol/components/check.ts',
   'protocol/items/item-components.ts > protocol/items/read.ts',
