@@ -35,12 +35,12 @@ export const library = {
       'minecraft-data',
     ) as typeof MinecraftData.default
     const { version } = dataSeenByMineflayer(options.version)
-    const comparers = { '>': version['>'] }
+    const original = { ...version }
     Object.assign(version, { '>': () => false })
     try {
       return (require('mineflayer') as typeof Mineflayer).createBot(options)
     } finally {
-      Object.assign(version, comparers)
+      Object.assign(version, original)
     }
   },
   protoCompiler(): ProtoCompiler {

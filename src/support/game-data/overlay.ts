@@ -74,7 +74,10 @@ function named<Entry extends { name: string }>(entries: readonly Entry[], name: 
   return entry
 }
 
-const mapValues = <Value>(values: Readonly<Record<string, Value>>, change: (value: Value) => Value) =>
+const mapValues = <Value>(
+  values: Readonly<Record<string, Value>>,
+  change: (value: Value) => Value,
+): Record<string, Value> =>
   Object.fromEntries(Object.entries(values).map(([key, value]) => [key, change(value)]))
 
 function once<Value>(make: () => Value): () => Value {
