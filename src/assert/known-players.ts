@@ -10,13 +10,11 @@ export interface FillOptions {
   readonly syntax?: PlaceholderSyntax
 }
 
-export function knownPlayerOf(
-  bot: Pick<Viewer, 'name' | 'view' | 'gameVersion' | 'permissions' | 'nicks'>,
-): KnownPlayer {
+export function knownPlayerOf(bot: Pick<Viewer, 'name' | 'view' | 'permissions' | 'nicks'>): KnownPlayer {
   return {
     name: bot.name,
     view: bot.view,
-    protocol: protocolOf(bot.gameVersion),
+    protocol: protocolOf(bot.view.client.gameVersion),
     permissions: bot.permissions,
     realNameOf: (uuid) => bot.nicks.people.withUuid(uuid)?.realName?.name,
   }

@@ -31,8 +31,8 @@ export async function checkRecording(
     at: playback.now,
     bots: playback.visits
       .filter(isOn)
-      .map(({ name, gameVersion, observer: { drawnView, nicks } }) =>
-        knownPlayerOf({ name, gameVersion, view: drawnView, nicks, permissions: [] }),
+      .map(({ name, observer: { drawnView, nicks } }) =>
+        knownPlayerOf({ name, view: drawnView, nicks, permissions: [] }),
       ),
   })
   const viewersIn = ({ bots }: Moment): string[] =>

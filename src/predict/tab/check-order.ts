@@ -6,7 +6,7 @@ import { tabOf } from '../../view/index.js'
 import { skipped, type Comparison } from '../compare/checks.js'
 import { sortKeyIn } from './predict-order.js'
 import { Painter, type Scene } from './scene.js'
-import { compareKeys, teamNameLimit } from './sorting.js'
+import { compareKeys, teamNameLimit, teamNameOf } from './sorting.js'
 
 const namesOf = (players: readonly PlaceholderPlayer[]): Text =>
   textOfRuns([{ text: players.map(({ name }) => name).join(', ') }])
@@ -28,8 +28,10 @@ export function checkOrder(scene: Scene): Comparison[] {
   const orderOf = (one: PlaceholderPlayer, other: PlaceholderPlayer): ReturnType<typeof compareKeys> =>
     compareKeys(sortKeyIn(scene, one, true), sortKeyIn(scene, other, true), limit)
 
-  const pairs = seen.flatMap((upper, index) =>
-    seen.slice(index + 1).map((lower) => ({ upper, lower, order: orderOf(upper, lower) })),
+  // A stranger's key may be wholly unknown, and then has no order with any other.
+  const keyed = seen.filter((player) => teamNameOf(sortKeyIn(scene, player, true), limit) !== '')
+  const pairs = keyed.flatMap((upper, index) =>
+    keyed.slice(index + 1).map((lower) => ({ upper, lower, order: orderOf(upper, lower) })),
   )
   const wrong = pairs.find(({ order }) => order?.sign === 1)
   const common = { subject: 'order', seen: namesOf(seen), via: [] }

@@ -6,17 +6,6 @@ import type { TabComparison, TabReport } from './report.js'
 
 export const isMatch = ({ status }: Comparison): boolean => status === 'ok'
 
-/** Whether a report would be `ok`, and if not, the first part with a finding. It stops there. */
-export function firstFault(parts: Parts): { holds: boolean; fault?: PartAddress } {
-  let hasCompared = false
-  for (const address of parts.addresses()) {
-    const { comparisons } = parts.at(address).compare(false)
-    if (comparisons.some(isFinding)) return { holds: false, fault: address }
-    hasCompared ||= comparisons.some(isMatch)
-  }
-  return { holds: hasCompared }
-}
-
 /** What was learned before the moment of a report. */
 export interface Earlier {
   readonly findings: readonly TabComparison[]

@@ -15,7 +15,7 @@ import { comparisonsIn, isFinding } from '../compare/checks.js'
 import type { SeenItem } from '../compare/items.js'
 import { closestAttempt, type Predict } from '../compare/search.js'
 import type { Earlier } from './check.js'
-import type { PartAddress, Parts } from './parts.js'
+import { keyOf, type PartAddress, type Parts } from './parts.js'
 import { drawnSlots } from './predict-layout.js'
 import type { TabComparison } from './report.js'
 import { Painter, type Scene } from './scene.js'
@@ -87,7 +87,7 @@ export class FrameWatch {
     const fixedRows = fixedRowsIn(parts.sceneOf(viewer))
     for (const address of parts.addresses({ strangers: false, viewers })) {
       if (typeof address.id === 'number' && !fixedRows.has(address.id)) continue
-      const key = `${address.viewer} ${address.surface} ${address.id}`
+      const key = keyOf(address)
       const history: PartHistory = this.#histories.get(key) ?? { address, states: [], uses: new Map() }
       this.#histories.set(key, history)
       const { seen, predict } = parts.at(address)

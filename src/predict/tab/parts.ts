@@ -23,6 +23,8 @@ export interface PartAddress {
   readonly id: PartId
 }
 
+export const keyOf = ({ viewer, surface, id }: PartAddress): string => `${viewer} ${surface} ${id}`
+
 /** The parts of all the viewers' displays at one moment. Nothing is worked out until it is asked for. */
 export class Parts {
   readonly #scenes = new Map<string, Scene>()

@@ -1,16 +1,13 @@
 // What the real TAB sent on BungeeCord, for folders that are model-written. `cases.json` has each one's flags.
-import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { parseArgs } from 'node:util'
-import { afterAll } from 'vitest'
 import { checkTab } from '../../../src/checks/tab/public.js'
 import { RecordingWriter } from '../../../src/recording/writer.js'
 import { traceOf } from '../../captures/play.js'
+import { project } from '../../cli/project.js'
 
 const root = join(import.meta.dirname, '../../captures/tab')
-const scratch = mkdtempSync(join(tmpdir(), 'onlooker-tab-'))
-afterAll(() => rmSync(scratch, { recursive: true }))
 
 export const cases: Record<string, { flags: string[]; ok: boolean }> = JSON.parse(
   readFileSync(join(root, 'cases.json'), 'utf8'),
@@ -18,7 +15,7 @@ export const cases: Record<string, { flags: string[]; ok: boolean }> = JSON.pars
 
 /** A recording of these traces, in which the bots stay for three seconds after the last packet. */
 export function recordingOf(traces) {
-  const path = join(mkdtempSync(join(scratch, 'r')), 'check.rec')
+  const path = join(project().folder, 'check.rec')
   const writer = new RecordingWriter(path)
   const entries = traces
     .flatMap((trace, bot) => trace.map((entry) => ({ bot, entry })))
@@ -56,7 +53,7 @@ export function judge(name: string, { edit = undefined, ...options } = {}) {
   let folder = join(root, name, 'TAB')
   if (edit) {
     const [file, from, to] = edit
-    const copy = mkdtempSync(join(scratch, 'f'))
+    const copy = project().folder
     cpSync(folder, copy, { recursive: true })
     const text = readFileSync(join(copy, file), 'utf8')
     if (text.replace(from, to) === text) throw new Error(`${name}/TAB/${file} does not hold ${from}`)

@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest'
 import { resolveExpectation } from '../../../src/placeholders/expectation.js'
 import { isFinding } from '../../../src/predict/compare/checks.js'
-import { compareWithTabConfig, firstFault } from '../../../src/predict/tab/check.js'
+import { compareWithTabConfig } from '../../../src/predict/tab/check.js'
+import { FaultTracker } from '../../../src/predict/tab/fault-tracker.js'
 import { Parts } from '../../../src/predict/tab/parts.js'
 import { text } from '../../../src/text/component.js'
 import { legacy } from '../../../src/text/legacy/index.js'
@@ -24,7 +25,7 @@ function check(files, updates, { gameVersion = '1.21.11', ...options } = {}) {
   const view = applyAll(joined(gameVersion), [send.add('Bob'), updates])
   const request = { viewers: [{ name: 'Bob', view }], at: 0, ...options }
   const report = compareWithTabConfig(folderOf(files), request)
-  expect(firstFault(new Parts(folderOf(files), request)).holds).toBe(report.ok)
+  expect(new FaultTracker().holds(new Parts(folderOf(files), request))).toBe(report.ok)
   const findings = report.comparisons
     .filter(isFinding)
     .map(({ status, subject, file, line }) => `${status} ${subject} ${file}:${line}`)
@@ -43,6 +44,9 @@ describe('what no client can know', () => {
     ['%animation:none%', '%animation:none%', 'unresolved'],
     ['<luckperms_prefix>Bob', '&cAdmin Bob', 'ok'],
     ['<luckperms_prefix>Bob', '<luckperms_prefix>Bob', 'unresolved'],
+    ['50% off %player%', '50% off %player%', 'unresolved'],
+    ['Motd: %motd_text%', 'Motd: one\ntwo', 'ok'],
+    ['Ping: %ping%', 'Ping: 1\ntwo', 'unexpected'],
     ['50% or 60% off', '50% or 60% off', 'ok'],
     ['%ping%ms', '17ms', 'ok'],
     ['%ping%ms', 'fastms', 'differs'],
