@@ -15,8 +15,8 @@ scenario(
     await alice.quit()
     await expect(bob).toReceive('player.quit')
     const [returned] = await fixtures.join('Alice')
+    await bob.settle()
     if (!isPromised) {
-      await bob.settle()
       await returned.send('I am back')
       await expect(bob.chat).toShow('I am back')
       const shown = [...bob.tab.lines(), bob.chat.lines().findLast((line) => line.includes('I am back'))]

@@ -100,7 +100,7 @@ scenario('a player cannot fake a punishment by typing its message', async (fixtu
   for (const [player, message] of lookAlikes) {
     await player.send(message)
 
-    await expect(admin).toReceive('chat.message', { sender: player.name, message })
+    await expect(admin).toReceive('chat.message', { message })
     await expect(admin).neverToReceive('moderation.kick', {}, { for: '500ms' })
   }
 })

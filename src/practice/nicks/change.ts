@@ -1,4 +1,4 @@
-import { type Component, text } from '../../text/component.js'
+import { text } from '../../text/component.js'
 import { miniMessage, plain } from '../../text/index.js'
 import { updateBoard } from '../board/update.js'
 import { nickSeen } from '../looks.js'
