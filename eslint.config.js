@@ -20,7 +20,7 @@ const configured = [...linked, 'render', 'assert', 'bot', 'practice', 'config']
 /** What each folder of src may import: whole folders, or single files as `folder/file`. */
 const mayImport = {
   support: [],
-  text: [],
+  text: ['support/game-version'],
   protocol: ['support', 'text'],
   view: ['support', 'text', 'protocol/updates'],
   surfaces: ['text', 'view'],

@@ -60,6 +60,7 @@ function opposite(check: Check, matcher: string): Check {
     expected: `anything but ${check.expected}`,
     holds: () => !check.holds(),
     hint: undefined,
+    canBeFrame: false,
   }
 }
 

@@ -30,6 +30,12 @@ export interface Check {
   holds(): boolean
   /** For `never`: what can be judged only once the whole window has passed. */
   holdsAtEnd?(): boolean
+  /** For `never`: whether something has begun that will end in a breach or not. The window stays open for it. */
+  isUndecided?(): boolean
+  /** For `state`: it can be one frame of an animation or a countdown. `seen` must then give the lines that are drawn. */
+  readonly canBeFrame?: boolean
+  /** For `happening`: whether it holds only by what came before the latest of several actions in a row. */
+  isEarly?(): boolean
   /** Called when the assertion ends, either way. */
   stop?(): void
   /** Called when the assertion passes, to use up the happenings that satisfied it. */

@@ -3,17 +3,20 @@ import { approve, approveAction } from '../events/approval.js'
 import type { Backend } from '../link/backend.js'
 import { defaultClientSettings } from '../link/client-settings.js'
 import type { Link } from '../link/types.js'
+import { actionsOf } from '../observe/actions.js'
 import type { Group } from '../observe/group.js'
+import { progressOf } from '../observe/progress.js'
 import { Viewer } from '../observe/viewer.js'
 import type { Action, ClientSettings, TraceEntry } from '../protocol/trace.js'
+import { actionText, joinText, quitText } from '../recording/notes.js'
 import { OnlookerError } from '../support/errors.js'
 import type { BotOptions } from './options.js'
 
-/** Bots that play together, on a server or from a recording. */
+/** @internal Bots that play together, on a server or from a recording. */
 export type BotGroup = Group<Actor, Backend>
 
-/** Asking for completions changes nothing, so what came before it still counts. */
-const changesThings = ({ kind }: Action): boolean => kind !== 'complete'
+/** Asking for completions or a round trip changes nothing, so what came before it still counts. */
+const changesThings = ({ kind }: Action): boolean => kind !== 'complete' && kind !== 'round-trip'
 
 /** A viewer with a link to a server, over which it acts. */
 export class Actor extends Viewer {
@@ -72,8 +75,13 @@ export class Actor extends Viewer {
 
   async quit(): Promise<void> {
     if (!this.connected) return
-    this.group.markAction()
-    await this.#joinedLink.close()
+    const link = this.#joinedLink
+    try {
+      await actionsOf(this.group).take(quitText(this.name), () => link.close())
+    } catch {
+      // A bot can leave a server that has stalled, or a scenario that has failed.
+      await link.close()
+    }
   }
 
   /** @internal */
@@ -84,26 +92,39 @@ export class Actor extends Viewer {
     const settings = (this.#settings = await approve(events, 'request.settings', this.#settings))
     const host = { note: (entry: TraceEntry) => this.note(entry), view: () => this.observer.view }
     this.#server = server
-    group.bots.add(this)
-    group.markAction()
-    try {
+    const open = async (): Promise<void> => {
+      group.bots.add(this)
       this.#link = await group.backend.open({ ...this.#options, server, name, settings }, host)
+    }
+    try {
+      await actionsOf(group).take(joinText(name), open, { isJoin: true })
     } catch (error) {
       group.bots.delete(this)
       throw error
     }
+    if (group.keepsHistory) await progressOf(group).meet(this)
   }
 
   /** @internal */
-  async perform(action: Action): Promise<void> {
+  async perform(asked: Action): Promise<void> {
     if (this.ending) throw new OnlookerError(`${this.name} is no longer connected: ${this.ending.reason}`)
-    if (changesThings(action)) this.group.markAction()
-    this.#performing++
-    try {
-      await this.#joinedLink.perform(await approveAction(this.events, action))
-    } finally {
-      this.#performing--
+    const link = this.#joinedLink
+    const deed = async (action: Action): Promise<void> => {
+      this.#performing++
+      await link.perform(action).finally(() => this.#performing--)
     }
+    if (!changesThings(asked)) return deed(asked)
+    const actions = actionsOf(this.group)
+    const label = actionText(this.name, asked)
+    // A listener may take an action of its own first, so this one has no place in the order until they agree.
+    const action = await actions.whileRunning(label, () => approveAction(this.events, asked))
+    await actions.take(label, () => deed(action), { actor: this })
+  }
+
+  /** @internal */
+  protected sendRoundTrip(): void {
+    // It fails only when the connection ends, which its wait notices by itself.
+    this.#link?.perform({ kind: 'round-trip' }).catch(() => {})
   }
 
   get #joinedLink(): Link {
@@ -113,9 +134,8 @@ export class Actor extends Viewer {
 
   /** @internal */
   protected override note(entry: TraceEntry): void {
-    // Pacing can hold an action back, and what arrives meanwhile is no answer to it.
     if (entry.kind === 'action' && this.#performing > 0 && changesThings(entry.action))
-      this.group.markAction()
+      actionsOf(this.group).noteSent()
     super.note(entry)
   }
 }

@@ -1,5 +1,7 @@
 import { type Expected, patternOf } from '../assert/expected.js'
 import type { Surface } from '../assert/surface.js'
+import { actionsOf } from '../observe/actions.js'
+import { progressOf } from '../observe/progress.js'
 import { type Duration, formatMs, toMs } from '../support/duration.js'
 import { OnlookerError } from '../support/errors.js'
 import { holdsOn, type VersionRule } from '../support/game-version.js'
@@ -106,7 +108,8 @@ async function waitToFind<Found>(
   const timeoutMs = toMs(within ?? bot.timeoutMs)
   let found: Found[] = []
   const until = (): boolean => (found = find()).length > 0 || !bot.connected
-  await bot.group.wait({ bots: [bot], until, deadline: bot.group.clock.now() + timeoutMs })
+  await progressOf(bot.group).watch({ bots: [bot], until, forMs: timeoutMs })
+  actionsOf(bot.group).endSeries()
   const [first, ...rest] = found
   if (first !== undefined) return [first, ...rest]
   const cause = bot.ending

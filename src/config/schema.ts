@@ -39,6 +39,8 @@ export const configSchema = z.strictObject({
     .optional(),
   /** How often a failed scenario is tried again. */
   retries: z.int().min(0).optional(),
+  /** Makes a failure of each warning about what may be a slip in a scenario. */
+  strict: z.boolean().optional(),
   /** The rule ids of bad packets that do not fail a scenario. */
   allow: z.array(ruleId).optional(),
   /** The permissions that each player has on the server, by name. No client can see them. */

@@ -1,5 +1,4 @@
 import type { NickWay } from '../events/dialects/nick-traits.js'
-import type { FieldTable } from '../events/fields.js'
 import type { Skin } from '../view/index.js'
 
 export type { NickWay }
@@ -58,8 +57,3 @@ declare module '../events/catalogue.js' {
     }
   }
 }
-
-export const nickEventFields = {
-  'nick.apply': ['uuid', 'self', 'via', 'realName', 'nick', 'previousNick', 'previousUuid', 'skin'],
-  'nick.remove': ['uuid', 'self', 'via', 'realName', 'nick'],
-} as const satisfies FieldTable<'nick.apply' | 'nick.remove'>

@@ -3,11 +3,14 @@ import { GroupKnowledge } from '../nick/group-knowledge.js'
 import type { TraceEntry } from '../protocol/trace.js'
 import type { Clock } from '../support/clock.js'
 import { OnlookerError } from '../support/errors.js'
+import { printable } from '../support/printable.js'
 import type { Observer } from './observer.js'
 
 /** What a group takes from the world outside it. A replay supplies it from a recording. */
 export interface Outside {
   readonly clock: Clock
+  /** It plays a recording that was made before bots sent round trips. */
+  readonly lacksRoundTrips?: boolean
   /** Runs any other dealing with the server, such as a ping. The result must be plain JSON. */
   readonly effect: <Result>(description: string, run: () => Promise<Result>) => Promise<Result>
 }
@@ -31,7 +34,12 @@ export interface Wait {
   readonly bots: readonly Member[]
   /** Asked at once, and again after each frame, event or disconnect. What it throws ends the wait. */
   readonly until: () => boolean
-  readonly deadline: number
+  /** A time, or a function that resolves when the time is up. Its signal aborts if the wait ends first. */
+  readonly deadline: number | ((signal: AbortSignal) => Promise<void>)
+  /** Ends the wait early, as false. */
+  readonly signal?: AbortSignal
+  /** It only makes sure that the server has finished, so a replay that has nothing more to show can cut it short. */
+  readonly isOptional?: boolean
   /** Lets events that are still being confirmed at the deadline arrive first. */
   readonly awaitsEvents?: boolean
 }
@@ -43,10 +51,14 @@ export class Group<Bot extends Member = Member, Backend extends Outside = Outsid
   readonly knowledge = new GroupKnowledge()
   readonly #entryListeners = new Set<(bot: Member, entry: TraceEntry) => void>()
   readonly #pending = new Set<(reason: Error) => void>()
+  readonly #optional = new Set<() => void>()
   readonly #abort = new AbortController()
   readonly #dismissal = new AbortController()
   #order = 0
   #latestAction: Moment = { order: 0, at: 0 }
+
+  /** Is told of what may be a slip in a scenario. A scenario's own can make that a failure. */
+  warn: (message: string) => void = (message) => this.remark(message)
 
   /** With `keepsHistory` its bots keep a long history, and else a short one. The first assertion turns it on. */
   constructor(
@@ -82,9 +94,18 @@ export class Group<Bot extends Member = Member, Backend extends Outside = Outsid
     return ++this.#order
   }
 
+  now(): Moment {
+    return { order: this.nextOrder(), at: this.clock.now() }
+  }
+
+  /** Tells the user of something that weakens a verdict, and that is no fault of theirs. */
+  remark(message: string): void {
+    process.stderr.write(`Warning: ${printable(message)}\n`)
+  }
+
   /** From here on, earlier happenings satisfy no new wait. */
   markAction(): void {
-    this.#latestAction = { order: this.nextOrder(), at: this.clock.now() }
+    this.#latestAction = this.now()
   }
 
   /** Hears every bot's trace, each entry just before the bot reads it. Returns the undo. */
@@ -98,40 +119,59 @@ export class Group<Bot extends Member = Member, Backend extends Outside = Outsid
   }
 
   /** True as soon as `until` holds, false at the deadline. Nothing polls: the update itself wakes it. */
-  wait({ bots, until, deadline, awaitsEvents = false }: Wait): Promise<boolean> {
+  wait({ bots, until, deadline, signal, isOptional = false, awaitsEvents = false }: Wait): Promise<boolean> {
     return new Promise((resolve, reject) => {
       this.signal.throwIfAborted()
+      if (signal?.aborted) return resolve(false)
       if (until()) return resolve(true)
 
-      let overdue = false
+      let overdueAt: number | undefined
       const stop = (): void => {
         this.#pending.delete(fail)
-        for (const undo of undos) undo()
+        this.#optional.delete(release)
+        for (const undo of undos.splice(0)) undo()
+      }
+      const end = (held: boolean): void => {
+        stop()
+        resolve(held)
       }
       const fail = (reason: Error): void => {
         stop()
         reject(reason)
       }
-      const stillConfirming = (bot: Member): boolean => (bot.observer.heldSince() ?? Infinity) <= deadline
+      const [release, cancel] = [(): void => end(true), (): void => end(false)]
+      const isConfirming = (bot: Member): boolean =>
+        (bot.observer.heldSince() ?? Infinity) <= (overdueAt ?? 0)
       const judge = (): void => {
+        if (!this.#pending.has(fail)) return
         try {
           const held = until()
-          if (!held && (!overdue || (awaitsEvents && bots.some(stillConfirming)))) return
-          stop()
-          resolve(held)
+          if (held || (overdueAt !== undefined && !(awaitsEvents && bots.some(isConfirming)))) end(held)
         } catch (error) {
           fail(error as Error)
         }
       }
+      const runOut = (): void => {
+        overdueAt = typeof deadline === 'number' ? deadline : this.clock.now()
+        judge()
+      }
       const undos = bots.map((bot) => bot.onChange(judge))
-      undos.push(
-        this.clock.schedule(deadline, () => {
-          overdue = true
-          judge()
-        }),
-      )
       this.#pending.add(fail)
+      if (isOptional) this.#optional.add(release)
+      signal?.addEventListener('abort', cancel)
+      undos.push(() => signal?.removeEventListener('abort', cancel))
+      if (typeof deadline === 'number') return void undos.push(this.clock.schedule(deadline, runOut))
+      const ending = new AbortController()
+      undos.push(() => ending.abort())
+      deadline(ending.signal).then(runOut, fail)
     })
+  }
+
+  /** Ends the optional waits as true, and says whether there were any. */
+  releaseOptionalWaits(): boolean {
+    const releases = [...this.#optional]
+    for (const release of releases) release()
+    return releases.length > 0
   }
 
   /** Fails every wait, now and later. The first reason stays. */

@@ -1,5 +1,7 @@
 import { type Duration, toMs } from '../support/duration.js'
 import type { View } from '../view/index.js'
+import { actionsOf } from './actions.js'
+import { progressOf } from './progress.js'
 import type { Viewer } from './viewer.js'
 
 export interface SettleOptions {
@@ -26,13 +28,20 @@ const displayOf = (view: View): unknown[] => [...standingDisplayOf(view), view.m
 export async function settle(bot: Viewer, { quiet = '500ms', within }: SettleOptions = {}): Promise<boolean> {
   const { group } = bot
   const quietMs = toMs(quiet)
+  actionsOf(group).endSeries()
   const limit = group.clock.now() + toMs(within ?? Math.max(3000, 2 * quietMs))
   while (bot.connected) {
     const before = displayOf(bot.view)
     const quietAt = group.clock.now() + quietMs
     const until = (): boolean =>
       !bot.connected || displayOf(bot.view).some((part, index) => part !== before[index])
-    if (!(await group.wait({ bots: [bot], until, deadline: Math.min(quietAt, limit) })))
+    if (
+      !(await progressOf(group).watch({
+        bots: [bot],
+        until,
+        forMs: Math.min(quietMs, limit - group.clock.now()),
+      }))
+    )
       return quietAt <= limit
     if (group.clock.now() >= limit) break
   }

@@ -128,6 +128,7 @@ export class TrafficCounter {
   }
 
   #count(bytes: number, steps: readonly Step[]): void {
+    if (steps[0]?.update.kind === 'round-trip') return
     const shown = steps.filter(({ update, before }) => surfaceOf(update, before))
     const surface = (shown[0] && surfaceOf(shown[0].update, shown[0].before)) ?? 'other'
     const unchanged = shown.filter(({ before, after }) => before === after).length

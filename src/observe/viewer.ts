@@ -9,6 +9,7 @@ import { type Snapshot, snapshotOf, type View } from '../view/index.js'
 import type { Group } from './group.js'
 import { History } from './history.js'
 import { Observer } from './observer.js'
+import { RoundTrips } from './round-trips.js'
 
 type Ending = Extract<TraceEntry, { kind: 'closed' }>
 
@@ -42,6 +43,8 @@ export abstract class Viewer {
   readonly group: Group<Viewer>
   /** @internal */
   readonly history: History
+  /** @internal */
+  readonly roundTrips: RoundTrips
   /** @internal How long its actions wait for their effect. */
   readonly timeoutMs: number
   /** @internal What the user said of this player, since no client can see it. */
@@ -52,6 +55,7 @@ export abstract class Viewer {
   readonly #onEntry: ViewerOptions['onEntry']
   readonly #changeListeners = new Set<() => void>()
   #ending: Ending | undefined
+  #pastView: View | undefined
   #alarm: { readonly at: number; readonly cancel: () => void } | undefined
 
   /** @internal */
@@ -62,10 +66,11 @@ export abstract class Viewer {
     this.placeholderSettings = options.placeholderSettings ?? {}
     this.permissions = options.permissions ?? []
     const history = (this.history = new History(group))
+    this.roundTrips = new RoundTrips(group, () => this.sendRoundTrip())
     this.observer = new Observer({
       ...options,
       knowledge: group.knowledge,
-      readers: [history.reader],
+      readers: [history.reader, this.roundTrips.reader],
       now: () => group.clock.now(),
     })
     this.events.overhear((event) => history.events.add(event))
@@ -83,6 +88,9 @@ export abstract class Viewer {
   /** Leaves the server. Calling it again is harmless. */
   abstract quit(): Promise<void>
 
+  /** @internal */
+  protected abstract sendRoundTrip(): void
+
   get events(): BotBus {
     return this.observer.events
   }
@@ -94,7 +102,17 @@ export abstract class Viewer {
 
   /** @internal The latest view that a client could have drawn. */
   get view(): View {
-    return this.observer.drawnView
+    return this.#pastView ?? this.observer.drawnView
+  }
+
+  /** @internal Asks a question of an earlier view, as if it were the present one. */
+  asOf<Answer>(view: View, ask: () => Answer): Answer {
+    this.#pastView = view
+    try {
+      return ask()
+    } finally {
+      this.#pastView = undefined
+    }
   }
 
   /** @internal How the connection ended. */

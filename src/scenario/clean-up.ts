@@ -36,8 +36,7 @@ export async function runCleanUps(
     try {
       const server = serverFixture(environment, group, run)
       await Promise.race([cleanUp({ join: join as Fixtures['join'], server }), aborted])
-      const complaint = stage.complaint()
-      if (complaint) throw complaint
+      await stage.finish()
     } catch (error) {
       const warning = `Warning: a clean-up of "${run.name}" failed, so something may be left on the server.`
       process.stderr.write(`${printable(`${warning}\n${messageOf(error)}`)}\n`)

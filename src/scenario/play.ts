@@ -70,8 +70,7 @@ async function perform(
   } finally {
     clearTimeout(timer)
   }
-  const complaint = stage.complaint()
-  if (complaint) throw complaint
+  await stage.finish()
   if (assertionCount() === assertionsBefore) {
     throw new OnlookerError('This scenario asserts nothing, so it could never fail. Add an expect(…).')
   }

@@ -1,5 +1,7 @@
 import { ping } from '../link/public.js'
+import { actionsOf } from '../observe/actions.js'
 import type { Group } from '../observe/group.js'
+import type { Viewer } from '../observe/viewer.js'
 import { maskSecrets } from '../protocol/login-secrets.js'
 import type { ServerControl } from '../server/control.js'
 import { UsageError } from '../support/errors.js'
@@ -9,22 +11,22 @@ import type { Server } from './types.js'
 
 export function serverFixture(
   { address, isPractice }: Environment,
-  group: Group,
+  group: Group<Viewer>,
   { settings, plan }: Play,
 ): Server {
   const operate = <Result>(
     text: string,
     deed: (control: ServerControl) => Promise<Result>,
   ): Promise<Result> => {
-    group.markAction()
-    return group.backend.effect(text, async () => {
+    const run = async (): Promise<Result> => {
       if (isPractice)
         throw new UsageError(
           'The practice server has no console and cannot restart. Name a server of your own.',
         )
       const { serverControl } = await import('../server/control.js')
       return deed(serverControl({ server: address, rcon: settings.rcon, controlUrl: plan.controlUrl }))
-    })
+    }
+    return actionsOf(group).take(text, () => group.backend.effect(text, run))
   }
   return {
     address,

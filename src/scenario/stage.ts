@@ -4,6 +4,8 @@ import type { BotGroup } from '../bot/actor.js'
 import { Bot } from '../bot/bot.js'
 import { botOptionsFrom } from '../config/bot-options.js'
 import type { Settings } from '../config/schema.js'
+import { actionsOf } from '../observe/actions.js'
+import { progressOf } from '../observe/progress.js'
 import type { Viewer } from '../observe/viewer.js'
 import { toMs } from '../support/duration.js'
 import { messageOf, OnlookerError } from '../support/errors.js'
@@ -11,8 +13,10 @@ import { printable } from '../support/printable.js'
 import { problemsOf } from '../view/index.js'
 import type { Player, ScenarioOptions } from './types.js'
 
-/** A kick and the message that confirms it reach two bots in either order. This lets the scenario claim it. */
+/** A kick and the message that confirms it reach two bots in either order. Once the others have had theirs, the scenario gets this long to claim it. */
 const claimMs = 200
+
+const strictNote = 'This is a warning, which "strict" in the config makes a failure.'
 
 /** Watches over one run of a scenario: its bots, its assertions, and whatever must fail it. */
 export class Stage implements Supervisor {
@@ -20,7 +24,6 @@ export class Stage implements Supervisor {
   readonly #assertions: Assertion[] = []
   readonly #mayLeave = new Set<Viewer>()
   readonly #dropped = new Set<Bot>()
-  readonly #timers: (() => void)[] = []
 
   constructor(
     private readonly group: BotGroup,
@@ -30,6 +33,8 @@ export class Stage implements Supervisor {
   ) {
     this.neverMs = toMs(settings.timeouts?.never ?? defaultNeverMs)
     supervise(group, this)
+    if (settings.strict)
+      group.warn = (message) => group.abort(new OnlookerError(printable(`${message}\n${strictNote}`)))
   }
 
   async join(player: Player, server: string): Promise<Bot> {
@@ -47,7 +52,9 @@ export class Stage implements Supervisor {
       )
     })
     await bot.join()
-    void bot.closed.then(({ by }) => by === 'bot' || this.#noteDrop(bot))
+    bot.closed
+      .then(({ by }) => (by === 'bot' ? undefined : this.#noteDrop(bot)))
+      .catch((error: Error) => group.abort(error))
     return bot
   }
 
@@ -59,19 +66,32 @@ export class Stage implements Supervisor {
     this.#mayLeave.add(bot)
   }
 
-  /** What makes a scenario fail although its own code ran to the end. */
-  complaint(): Error | undefined {
-    if (this.group.signal.aborted) return this.group.signal.reason as Error
+  /** Called when the scenario's own code has ended. Throws what makes it fail all the same. */
+  async finish(): Promise<void> {
+    const { group } = this
+    group.signal.throwIfAborted()
+    const unawaited = this.#assertions.map((assertion) => assertion.complaint()).find(Boolean)
+    if (unawaited) throw unawaited
+    const { unfinished } = actionsOf(group)
+    if (unfinished !== undefined) {
+      const advice = 'Put "await" before it, and before any function that it is in.'
+      throw new OnlookerError(
+        printable(`The scenario ended in the middle of an action: ${unfinished}. ${advice}`),
+      )
+    }
+    // What the server sends in the next few ticks can still kick a player.
+    await progressOf(group).allFinished()
     const complaints = [
       ...this.#assertions.map((assertion) => assertion.complaint()),
       ...[...this.#dropped].map((bot) => this.#dropComplaint(bot)),
     ]
-    return complaints.find(Boolean)
+    const complaint = complaints.find(Boolean)
+    if (complaint) throw complaint
+    group.signal.throwIfAborted()
   }
 
   async close(): Promise<void> {
     await this.group.dismiss()
-    for (const cancel of this.#timers) cancel()
   }
 
   #watchProblems(bot: Bot): void {
@@ -89,15 +109,15 @@ export class Stage implements Supervisor {
     })
   }
 
-  #noteDrop(bot: Bot): void {
-    if (this.group.signal.aborted) return
+  async #noteDrop(bot: Bot): Promise<void> {
+    const { group } = this
+    if (group.signal.aborted) return
     this.#dropped.add(bot)
-    const { clock } = this.group
-    const failUnlessClaimed = (): void => {
-      const complaint = this.#dropComplaint(bot)
-      if (complaint) this.group.abort(complaint)
-    }
-    this.#timers.push(clock.schedule((bot.ending?.at ?? clock.now()) + claimMs, failUnlessClaimed))
+    await progressOf(group).finished([...group.bots], group.clock.now())
+    const until = (): boolean => this.#mayLeave.has(bot)
+    await group.wait({ bots: [], until, deadline: group.clock.now() + claimMs, isOptional: true })
+    const complaint = this.#dropComplaint(bot)
+    if (complaint) throw complaint
   }
 
   #dropComplaint(bot: Bot): Error | undefined {

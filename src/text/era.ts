@@ -1,4 +1,3 @@
-// eslint-disable-next-line layout/imports -- Versions are compared in one file, which imports nothing.
 import { holdsOn } from '../support/game-version.js'
 import { TextError } from './errors.js'
 

@@ -41,7 +41,7 @@ test.each([
     step: 'version',
     code: 3,
     fix: 'ViaBackwards',
-    start: () => serve('1.8.8', echo, { claims: () => ({ name: '26.2', protocol: 776 }) }),
+    start: () => serve('1.8.8', echo, { claims: () => ({ name: '26.3', protocol: 777 }) }),
   },
   {
     step: 'login',

@@ -64,5 +64,5 @@ test('importing onlooker loads no test runner and no game data', () => {
     execFileSync(process.execPath, ['--input-type=module', '--no-warnings', '-e', script], {
       encoding: 'utf8',
     }),
-  ).toMatch(/^function .*need a test runner/)
+  ).toMatch(/^function .*needs a test runner/)
 })

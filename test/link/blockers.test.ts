@@ -146,6 +146,7 @@ describe("Velocity's rate limits", () => {
       const server = await serve('1.8.8')
       const { link, trace } = await join(server)
       const [peer] = server.peers
+      peer.isFrozen = true
       const answer = () => peer.write('statistics', { entries: [] })
       const packets = () => trace.filter(({ kind }) => kind === 'packet').length
       await link.perform({ kind: 'round-trip' })

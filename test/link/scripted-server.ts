@@ -31,6 +31,8 @@ export class Peer {
   readonly received = []
   handshake
   name = ''
+  /** Whether it has stopped answering round trips. */
+  isFrozen = false
   #waits = []
   #taken = new Set()
 
@@ -45,6 +47,8 @@ export class Peer {
       if (name === 'login_acknowledged' || name === 'configuration_acknowledged')
         this.client.state = 'configuration'
       if (name === 'finish_configuration') this.client.state = 'play'
+      const asksStatistics = name === 'client_command' && bytes.at(-1) === 1
+      if (asksStatistics && !this.isFrozen) this.write('statistics', { entries: [] })
       this.received.push({ name, state, data, bytes })
       for (const wake of this.#waits.splice(0)) wake()
     })

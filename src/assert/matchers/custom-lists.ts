@@ -1,3 +1,4 @@
+import { actionsOf } from '../../observe/actions.js'
 import type { Viewer } from '../../observe/viewer.js'
 import {
   distinctFrames,
@@ -71,12 +72,12 @@ export const customListMatchers: Matchers<CustomListMatchers, Surface> = {
     const { bot } = surface
     const { packets = packetsInBatch } = options
     const history = historyOf(bot).frames
-    if (!history.reachesBackTo(bot.group.latestAction)) {
+    if (!history.reachesBackTo(actionsOf(bot.group).seriesStart)) {
       throw new UsageError(
         'Too much has been drawn since the latest action to look back at. Call toUpdateInOneBatch sooner.',
       )
     }
-    const fresh = history.reader(bot.group.latestAction)
+    const fresh = history.reader(actionsOf(bot.group).seriesStart)
     const frames: ListFrame[] = []
     const faults = (): string[] => faultsOfUpdate(frames, packets)
     return {

@@ -3,11 +3,10 @@ import { refusals } from '../../events/dialects/dialect.js'
 import type { Dialects } from '../../events/dialects/dialects.js'
 import { eventFields } from '../../events/fields.js'
 import { covers } from '../../events/subscriptions.js'
-import { nickEventFields } from '../../nick/events.js'
 import { didYouMean } from '../../support/did-you-mean.js'
 import { UsageError } from '../../support/errors.js'
 
-const fieldsByType: Readonly<Record<string, readonly string[]>> = { ...eventFields, ...nickEventFields }
+const fieldsByType: Readonly<Record<string, readonly string[]>> = eventFields
 const commonFields = ['viewer', 'at', 'evidence']
 const choicesByField: Readonly<Record<string, readonly string[]>> = {
   'chat.blocked reason': blockCauses,

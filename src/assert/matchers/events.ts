@@ -2,6 +2,7 @@ import { inspect } from 'node:util'
 import type { EventKey, FactType, Pattern, Selected } from '../../events/bus-types.js'
 import type { BotEvent, BotVocabulary, Requests } from '../../events/catalogue.js'
 import { covers } from '../../events/subscriptions.js'
+import { actionsOf } from '../../observe/actions.js'
 import type { Happening } from '../../observe/history.js'
 import type { Viewer } from '../../observe/viewer.js'
 import { UsageError } from '../../support/errors.js'
@@ -78,7 +79,7 @@ export const eventMatchers: Matchers<EventMatchers, Viewer> = {
     const { pattern, description, matches } = queryOf(bot, event, fields)
     const impossible = missingDialect(pattern, bot.observer.dialects)
     if (impossible) throw new UsageError(`This could never fail. ${impossible}`)
-    const fresh = historyOf(bot).events.reader(bot.group.latestAction, [pattern])
+    const fresh = historyOf(bot).events.reader(actionsOf(bot.group).seriesStart, [pattern])
     let caught: Received | undefined
     return {
       bot,
@@ -129,21 +130,24 @@ function queryOf(bot: Viewer, selector: EventSelector, fields: object): Query {
 
 function sequenceCheck(bot: Viewer, queries: readonly Query[], { within }: WaitOptions): Check {
   const log = historyOf(bot).events
-  const since = bot.group.latestAction
+  const { latestAction } = bot.group
+  const since = actionsOf(bot.group).seriesStart
   const patterns = queries.map(({ pattern }) => pattern)
   const fresh = log.reader(since, patterns, { partial: true })
   const candidates = queries.map((): Received[] => [])
 
   /** The earliest free events that fit, as far as they go. */
-  function chain(): Received[] {
+  function chainAfter(start: number): Received[] {
     const found: Received[] = []
     for (const fitting of candidates) {
-      const next = fitting.find(({ taken, order }) => !taken && order > (found.at(-1)?.order ?? 0))
+      const next = fitting.find(({ taken, order }) => !taken && order > (found.at(-1)?.order ?? start))
       if (!next) break
       found.push(next)
     }
     return found
   }
+  const isAnswered = (): boolean => chainAfter(latestAction.order).length === queries.length
+  const chain = (): Received[] => chainAfter(isAnswered() ? latestAction.order : 0)
 
   return {
     bot,
@@ -158,6 +162,8 @@ function sequenceCheck(bot: Viewer, queries: readonly Query[], { within }: WaitO
       }
       return chain().length === queries.length
     },
+    // A sequence may well span a series of actions, so only its end must follow the latest.
+    isEarly: () => (chain().at(-1)?.order ?? 0) < latestAction.order,
     take: () => chain().forEach((received) => (received.taken = true)),
     seen: () =>
       log

@@ -1,3 +1,4 @@
+import { actionsOf } from '../../observe/actions.js'
 import { type Duration, formatMs, toMs } from '../../support/duration.js'
 import { type SurfaceLine, plainLine } from '../../surfaces/line.js'
 import { surfacesThatAre, surfaceTable, linesOn } from '../../surfaces/table.js'
@@ -45,7 +46,7 @@ export const flickerMatchers: Matchers<FlickerMatchers, Surface> = {
     const { frames } = historyOf(bot)
     const gapMs = toMs(options.gap ?? '500ms')
     const things = thingsOn(surface, options.line)
-    const fresh = frames.reader(bot.group.latestAction)
+    const fresh = frames.reader(actionsOf(bot.group).seriesStart)
     const vanished = new Map<string, { line: SurfaceLine; at: number }>()
     const flickers: string[] = []
     let shown: Map<string, SurfaceLine> | undefined

@@ -8,6 +8,7 @@ import {
 import { leaksInMessages, leaksInState, leaksInSuggestions } from '../../nick/leaks/search.js'
 import { accountUuidIn, Secret } from '../../nick/leaks/secret.js'
 import type { Look, Outfit } from '../../nick/looks.js'
+import { actionsOf } from '../../observe/actions.js'
 import type { Viewer } from '../../observe/viewer.js'
 import { nameOf, personOf } from '../../observe/whom.js'
 import { didYouMean } from '../../support/did-you-mean.js'
@@ -44,8 +45,8 @@ export const nickMatchers: Matchers<NickMatchers, Viewer> = {
       typeof player === 'string' ? undefined : accountUuidIn(player.view),
     )
     const history = historyOf(viewer)
-    const frames = history.frames.reader(viewer.group.latestAction)
-    const suggestions = history.suggestions.reader(viewer.group.latestAction)
+    const frames = history.frames.reader(actionsOf(viewer.group).seriesStart)
+    const suggestions = history.suggestions.reader(actionsOf(viewer.group).seriesStart)
     // When the latest action is the nick itself, what came before it took effect is no leak.
     const nickedAfterId = personOf(viewer, player)?.nick?.lastId ?? 0
     const list = new LeakList()

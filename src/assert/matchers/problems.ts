@@ -33,6 +33,7 @@ export const problemMatchers: Matchers<ProblemMatchers, Viewer> = {
       expected: 'no packet that a vanilla client would reject or warn about',
       duration: options.for,
       holds: () => problemsOf(bot.view).length === 0,
+      isUndecided: () => bot.view.loading !== null,
       seen: () => problemsOf(bot.view).map(problemLine),
     }
   },

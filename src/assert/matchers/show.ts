@@ -1,4 +1,6 @@
+import { actionsOf } from '../../observe/actions.js'
 import type { Happening } from '../../observe/history.js'
+import { progressOf } from '../../observe/progress.js'
 import { type SurfaceLine, linesIn, plainLine } from '../../surfaces/line.js'
 import { messageSurfaces, surfaceTable } from '../../surfaces/table.js'
 import type { Text } from '../../text/drawn.js'
@@ -31,6 +33,7 @@ export const showMatchers: Matchers<ShowMatchers, Surface> = {
         `a line with ${pattern.description}`,
         (lines) => pattern.among(lines).length > 0,
       ),
+      canBeFrame: true,
       seen: () => linesNow(surface).map(pattern.print),
       hint: () => hintFor(surface) ?? pattern.explain(linesNow(surface)),
     }
@@ -39,7 +42,7 @@ export const showMatchers: Matchers<ShowMatchers, Surface> = {
   neverToShow(surface, forbidden, options = {}) {
     onlyOptions(options, 'neverToShow', 'for')
     const pattern = patternOf(forbidden, surface)
-    const next = carriesMessages(surface) ? newMessageLines(surface) : () => linesNow(surface)
+    const next = carriesMessages(surface) ? newMessageLines(surface) : standingLines(surface, pattern)
     let caught: readonly SurfaceLine[] = []
     return {
       bot: surface.bot,
@@ -56,10 +59,22 @@ export const showMatchers: Matchers<ShowMatchers, Surface> = {
   },
 }
 
+/** On a lagging link the forbidden line may still be there only because the action's result is on its way. */
+function standingLines(surface: Surface, pattern: Pattern): () => readonly SurfaceLine[] {
+  const { bot } = surface
+  const before = actionsOf(bot.group).viewBefore(bot)
+  const isShown = (): boolean => pattern.among(linesNow(surface)).length > 0
+  let isStale = before !== undefined && bot.asOf(before, isShown)
+  return () => {
+    isStale &&= progressOf(bot.group).isBehind(bot) && isShown()
+    return isStale ? [] : linesNow(surface)
+  }
+}
+
 /** A title that was up before the latest action is still on screen, so it counts too. Old chat does not. */
 function newMessageLines(surface: Surface): () => readonly SurfaceLine[] {
   const { bot, name } = surface
-  const fresh = historyOf(bot).messagesOn(name).reader(bot.group.latestAction)
+  const fresh = historyOf(bot).messagesOn(name).reader(actionsOf(bot.group).seriesStart)
   return () => [
     ...fresh().flatMap(({ value }) => linesIn(value)),
     ...(surfaceTable[name].life === 'logged' ? [] : linesNow(surface)),
@@ -69,11 +84,14 @@ function newMessageLines(surface: Surface): () => readonly SurfaceLine[] {
 function messageCheck(surface: Surface, pattern: Pattern, { within }: WaitOptions): Check {
   const { bot, name } = surface
   const log = historyOf(bot).messagesOn(name)
-  const since = bot.group.latestAction
+  const { latestAction } = bot.group
+  const since = actionsOf(bot.group).seriesStart
   const fresh = log.reader(since, { partial: true })
   const shows = ({ value }: Message): boolean => linesIn(value).some(pattern.matches)
   const matching: Message[] = []
-  const free = (): Message | undefined => matching.find(({ taken }) => !taken)
+  const answer = (): Message | undefined =>
+    matching.find(({ taken, order }) => !taken && order > latestAction.order)
+  const free = (): Message | undefined => answer() ?? matching.find(({ taken }) => !taken)
   const lines = (): SurfaceLine[] => log.since(since).flatMap(({ value }) => linesIn(value))
   return {
     bot,
@@ -84,6 +102,7 @@ function messageCheck(surface: Surface, pattern: Pattern, { within }: WaitOption
       matching.push(...fresh().filter(shows))
       return free() !== undefined
     },
+    isEarly: () => answer() === undefined,
     take() {
       const message = free()
       if (message) message.taken = true

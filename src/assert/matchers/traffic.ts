@@ -37,6 +37,9 @@ export const trafficMatchers: Matchers<TrafficMatchers, Viewer> = {
 
     const windowMs = toMs(options.for ?? supervisorOf(bot.group).neverMs)
     const counter = new TrafficCounter(bot.observer)
+    // The assertion lasts until the server has answered after the window, and that time is not counted.
+    const { clock } = bot.group
+    const cancel = clock.schedule(clock.now() + windowMs, () => counter.stop())
     const measured = (measure: (typeof measures)[number]): number => {
       const { surfaces, total } = counter.over(windowMs)
       return (surface ? surfaces[surface] : total)[measure]
@@ -48,7 +51,10 @@ export const trafficMatchers: Matchers<TrafficMatchers, Viewer> = {
       duration: windowMs,
       holds: () => true,
       holdsAtEnd: () => limited.every((measure) => measured(measure) <= Number(budget[measure])),
-      stop: () => counter.stop(),
+      stop() {
+        cancel()
+        counter.stop()
+      },
       seen: () => limited.map((measure) => `${measure} ${Number(measured(measure).toFixed(2))}`),
     }
   },

@@ -1,9 +1,12 @@
 import { readingsOf } from '../../nick/typed-nick.js'
+import { actionsOf } from '../../observe/actions.js'
+import { waitForLastingState } from '../../observe/lasting.js'
+import { progressOf } from '../../observe/progress.js'
 import type { Viewer } from '../../observe/viewer.js'
 import { nameOf } from '../../observe/whom.js'
+import { actionText } from '../../recording/notes.js'
 import { type Duration, formatMs, toMs } from '../../support/duration.js'
 import { OnlookerError } from '../../support/errors.js'
-import { log } from '../../support/log.js'
 import { printable } from '../../support/printable.js'
 import type { Actor } from '../actor.js'
 import { type NickRefusal, Replies } from './replies.js'
@@ -43,20 +46,26 @@ const stragglersMs = 1000
 const confirmations = ['nick.applied', 'nick.removed', 'nick.other-applied', 'nick.all-applied'] as const
 
 /** Sends a nick command, and waits until the other bots see its result. A plugin's own reply can be early or false. */
-export async function change(actor: Actor, asked: Change, options: NickOptions): Promise<NickResult> {
-  const attempt = new Attempt(actor, asked, options)
-  try {
-    return await attempt.run()
-  } finally {
-    attempt.replies.stop()
-  }
+export function change(actor: Actor, asked: Change, options: NickOptions): Promise<NickResult> {
+  const actions = actionsOf(actor.group)
+  return actions.asOne(actionText(actor.name, { kind: 'chat', text: asked.command }), async () => {
+    await actor.send(asked.command)
+    const attempt = new Attempt(actor, asked, options)
+    try {
+      return await attempt.run()
+    } finally {
+      attempt.replies.stop()
+      actions.endSeries()
+    }
+  })
 }
 
 const isSeen = (sighting: Sighting): boolean => sighting.isSeen
 
+/** Made just as its command has left, so that nothing from before counts. */
 class Attempt {
   readonly replies: Replies
-  readonly #everyone: readonly Actor[]
+  readonly #everyone: readonly [Actor, ...Actor[]]
   readonly #byTarget: readonly (readonly Sighting[])[]
   readonly #all: readonly Sighting[]
   /** The actor's own view, in which a new list name can come ahead of the reply. */
@@ -69,7 +78,7 @@ class Attempt {
     private readonly options: NickOptions,
   ) {
     const wanted = typeof asked.wanted === 'object' ? readingsOf(asked.wanted.nick) : asked.wanted
-    this.#everyone = [...actor.group.bots].filter(({ connected }) => connected)
+    this.#everyone = [actor, ...[...actor.group.bots].filter((bot) => bot !== actor && bot.connected)]
     this.#byTarget = asked.targets.map((target) => {
       const others = (options.seenBy ?? this.#everyone).filter((viewer) => viewer !== target)
       return (others.length > 0 ? others : [actor]).map((viewer) => new Sighting(viewer, target, wanted))
@@ -82,29 +91,30 @@ class Attempt {
   async run(): Promise<NickResult> {
     const { actor, options } = this
     const { say = 'hello', within } = options
-    await actor.send(this.asked.command)
-    const sentAt = actor.group.clock.now()
     const timeoutMs = toMs(within ?? actor.timeoutMs)
-    this.#deadline = sentAt + timeoutMs
+    const { at: startedAt } = await progressOf(actor.group).handled()
+    this.#deadline = startedAt + timeoutMs
+    let allowedMs = timeoutMs
 
-    if (await this.#onlyChatCanTell(timeoutMs)) {
-      if (say !== false) await this.#speak(say)
-      else if (this.#isUnprovableUnnick()) return this.#result()
-    }
-    await this.#waitFor(() => this.#isEnough())
+    const needsChat = await this.#onlyChatCanTell(timeoutMs)
+    if (needsChat && say === false && this.#isUnprovableUnnick()) return this.#result()
+    if (needsChat && say !== false) await this.#speak(say)
+    // A chat line cannot be taken back, as a tab entry can.
+    await (needsChat ? this.#waitFor(() => this.#isEnough()) : this.#waitUntilLasting())
     const { profileWithin } = actor.observer.dialects.nicks
     if (
       within === undefined &&
       profileWithin !== undefined &&
       this.#all.some(({ isArriving }) => isArriving)
     ) {
-      this.#deadline = Math.max(this.#deadline, sentAt + toMs(profileWithin) + stragglersMs)
-      await this.#waitFor(() => this.#isEnough())
+      allowedMs = Math.max(timeoutMs, toMs(profileWithin) + stragglersMs)
+      this.#deadline = startedAt + allowedMs
+      if (!this.#isEnough()) await this.#waitUntilLasting()
     }
-    await this.#waitFor(() => this.#all.every(isSeen), stragglersMs)
+    if (this.#isEnough()) await this.#waitFor(() => this.#all.every(isSeen), stragglersMs)
 
     if (this.replies.refusal) return this.replies.refusal
-    if (!this.#isEnough()) throw this.#unseen(this.#deadline - sentAt)
+    if (!this.#isEnough()) throw this.#unseen(allowedMs)
     return this.#result()
   }
 
@@ -118,12 +128,28 @@ class Attempt {
     return this.replies.meaning(...confirmations).length > 0
   }
 
-  #waitFor(until: () => boolean, atMostMs = Infinity): Promise<boolean> {
-    const { actor, replies } = this
-    return actor.group.wait({
+  readonly #isHopeless = (): boolean => this.replies.refusal !== undefined || !this.actor.connected
+
+  get #leftMs(): number {
+    return Math.max(0, this.#deadline - this.actor.group.clock.now())
+  }
+
+  #waitFor(isOver: () => boolean, atMostMs = Infinity): Promise<boolean> {
+    const until = (): boolean => this.#isHopeless() || isOver()
+    return progressOf(this.actor.group).watch({
       bots: this.#everyone,
-      until: () => replies.refusal !== undefined || !actor.connected || until(),
-      deadline: Math.min(this.#deadline, actor.group.clock.now() + atMostMs),
+      until,
+      forMs: Math.min(this.#leftMs, atMostMs),
+    })
+  }
+
+  #waitUntilLasting(): Promise<boolean> {
+    const until = (): boolean => this.#isEnough()
+    return waitForLastingState({
+      bots: this.#everyone,
+      until,
+      isHopeless: this.#isHopeless,
+      forMs: this.#leftMs,
     })
   }
 
@@ -148,7 +174,7 @@ class Attempt {
 
   async #speak(words: string): Promise<void> {
     const { clock } = this.actor.group
-    const leftMs = this.#deadline - clock.now()
+    const leftMs = this.#leftMs
     for (const target of this.asked.targets)
       if (typeof target === 'object' && target.connected) await target.send(words)
     // Pacing may have held the words back.
@@ -163,7 +189,9 @@ class Attempt {
       !this.#all.every(({ isBelieved }) => isBelieved)
     )
       return false
-    log.warn(`Nobody saw ${this.actor.name}'s unnick. To have it checked, leave out { say: false }.`)
+    this.actor.group.warn(
+      `Nobody saw ${this.actor.name}'s unnick. To have it checked, leave out { say: false }.`,
+    )
     return true
   }
 

@@ -2,6 +2,8 @@ import type { Line } from '../../events/line.js'
 import { hasNickCommand } from '../../nick/commands.js'
 import { withoutMark } from '../../nick/label.js'
 import { readingsOf } from '../../nick/typed-nick.js'
+import { actionsOf } from '../../observe/actions.js'
+import { progressOf } from '../../observe/progress.js'
 import { personOf } from '../../observe/whom.js'
 import { type Duration, formatMs, toMs } from '../../support/duration.js'
 import { OnlookerError, UsageError } from '../../support/errors.js'
@@ -26,6 +28,7 @@ export async function realName(bot: Actor, name: string, { within }: AskOptions)
     throw new UsageError('realName reads a reply, so it needs the plugin named with --dialect or "dialects".')
   const { group } = bot
   const timeoutMs = toMs(within ?? bot.timeoutMs)
+  await bot.send(requiredCommand(bot, 'realName', { name }))
   const replies = new Replies(bot)
   const { mark } = bot.nicks.identities
   const asked = [name, ...readingsOf(name)].map((reading) => reading.toLowerCase())
@@ -37,16 +40,18 @@ export async function realName(bot: Actor, name: string, { within }: AskOptions)
         isAsked(shown) || (!!mark && shown.startsWith(mark) && isAsked(shown.slice(mark.length))),
     )
   const waitFor = (until: () => unknown, ms: number): Promise<boolean> =>
-    group.wait({
+    progressOf(group).watch({
       bots: [bot],
       until: () => !bot.connected || !!replies.refusal || !!until(),
-      deadline: group.clock.now() + ms,
+      forMs: ms,
     })
   try {
-    await bot.send(requiredCommand(bot, 'realName', { name }))
-    if (await waitFor(() => answers().length, timeoutMs)) await waitFor(exact, moreLinesMs)
+    const awaitAnswer = async (): Promise<unknown> =>
+      (await waitFor(() => answers().length, timeoutMs)) && waitFor(exact, moreLinesMs)
+    await actionsOf(group).whileRunning(`${bot.name} asks who "${name}" is`, awaitAnswer)
   } finally {
     replies.stop()
+    actionsOf(group).endSeries()
   }
   const answer =
     exact() ??

@@ -8,7 +8,12 @@ export type Wanted = readonly string[] | 'random' | 'none'
 
 /** Whether one viewer has been sent, since this was made, something that shows one player under the wanted name. */
 export class Sighting {
-  readonly #before: { readonly person?: Person; readonly sightings: number; readonly shownName?: string }
+  readonly #before: {
+    readonly person?: Person
+    readonly sightings: number
+    readonly shownName?: string
+    readonly changeAt?: number
+  }
   readonly #known: ReadonlySet<Person>
 
   constructor(
@@ -17,7 +22,12 @@ export class Sighting {
     private readonly wanted: Wanted,
   ) {
     const person = personOf(viewer, target)
-    this.#before = { person, sightings: person?.sightings ?? 0, shownName: person?.shownName }
+    this.#before = {
+      person,
+      sightings: person?.sightings ?? 0,
+      shownName: person?.shownName,
+      changeAt: person?.change?.at,
+    }
     this.#known = new Set(viewer.nicks.people.present)
   }
 
@@ -37,9 +47,10 @@ export class Sighting {
     return person !== undefined && this.wanted !== 'random' && this.#fits(person)
   }
 
-  /** Whether a change of the player's entry has begun to arrive. */
+  /** Whether a change of the player's entry has begun to arrive. One from before, such as a quick rejoin, is not this one. */
   get isArriving(): boolean {
-    return this.person?.change !== undefined
+    const change = this.person?.change
+    return change !== undefined && change.at !== this.#before.changeAt
   }
 
   /** For an error's message. */

@@ -40,12 +40,12 @@ export class Recorder implements Backend {
       host.note(entry)
     }
     if (options.password !== undefined) this.writer.secrets.add(options.password)
-    let link: Link
+    let link: Link | undefined
     const identity = await this.#noted({ text: joinText(options.name), bot }, async () => {
       link = await liveBackend.open(options, { ...host, note })
       return { name: link.name, uuid: link.uuid, gameVersion: link.gameVersion }
     })
-    return effectLink(options.name, identity, this.effect, () => link)
+    return effectLink(options.name, identity, this.effect, link)
   }
 
   note(note: Note): void {

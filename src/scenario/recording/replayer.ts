@@ -31,6 +31,7 @@ function sameWords(recorded: string, current: string): boolean {
 /** A backend that answers from a recording, in the recorded order and with no waiting. */
 export class Replayer implements Backend {
   readonly clock: ReplayClock
+  readonly lacksRoundTrips: boolean
   readonly #script: Script
   /** The recorded effects that the scenario has not yet asked for. */
   readonly #unasked: ItemOf<'effect'>[]
@@ -43,6 +44,7 @@ export class Replayer implements Backend {
   constructor(script: Script) {
     const { items } = (this.#script = script)
     this.#unasked = items.filter((item) => item.kind === 'effect')
+    this.lacksRoundTrips = !items.some(isRoundTrip)
     const timers = items.flatMap((item) => (item.kind === 'timer' ? item.due : []))
     this.clock = new ReplayClock(items[0]?.at ?? 0, timers)
   }
@@ -51,9 +53,7 @@ export class Replayer implements Backend {
 
   readonly open: Backend['open'] = async ({ name }, host) => {
     this.#hosts.set(this.#unasked[0]?.bot, host)
-    return effectLink(name, await this.#ask<Identity>(joinText(name)), this.effect, () => {
-      throw new UsageError('A replay has no mineflayer bot. Run this scenario on a server.')
-    })
+    return effectLink(name, await this.#ask<Identity>(joinText(name)), this.effect)
   }
 
   /** Holds an assertion back until the moment at which it began live. One that is new begins at once. */
@@ -80,7 +80,9 @@ export class Replayer implements Backend {
       this.#play(item)
     }
     await this.#passTime(verdict?.at ?? this.clock.now())
-    while (!group.signal.aborted && !this.#isWaiting) await sleep(1)
+    // A scenario whose assertions have been edited may want a round trip where none was made.
+    while (!group.signal.aborted && ((verdict && group.releaseOptionalWaits()) || !this.#isWaiting))
+      await sleep(1)
     group.abort(this.#endReached())
   }
 
@@ -131,7 +133,7 @@ export class Replayer implements Backend {
     while (!this.#claims.has(item) && !this.#group.signal.aborted) {
       const isLate = performance.now() - startedAt > patienceMs + (this.#isWaiting ? 0 : idleMs)
       if (item.kind === 'step' && (isLate || this.#isWaiting)) return
-      if (isLate && this.#isWaiting)
+      if (!this.#group.releaseOptionalWaits() && isLate && this.#isWaiting)
         this.#group.abort(actsDifferently(`it still waits, where the recording has: ${item.text}`))
       await sleep(1)
     }
@@ -170,3 +172,6 @@ function cameTogether(previous: RecordedItem | undefined, item: RecordedItem): b
     previous.at === item.at
   )
 }
+
+const isRoundTrip = (item: RecordedItem): boolean =>
+  item.kind === 'entry' && item.entry.kind === 'action' && item.entry.action.kind === 'round-trip'

@@ -1,6 +1,7 @@
 import { dirname, relative, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { Bot } from '../../bot/bot.js'
+import { actionsOf } from '../../observe/actions.js'
 import { OnlookerError } from '../../support/errors.js'
 import { scenario } from '../scenario.js'
 import { nameOf, readYamlScenario, type Step } from './read.js'
@@ -47,7 +48,9 @@ async function runStep(step: Step, context: StepContext, bots: Map<string, Bot>)
     case 'player':
       for (const { verb, value } of step.deeds) {
         const timed = { ...context, ...step.timing }
-        await Promise.all(step.names.map((name) => verb.run(context.player(name), value, timed)))
+        const players = step.names.map(context.player)
+        const run = (): Promise<unknown> => Promise.all(players.map((bot) => verb.run(bot, value, timed)))
+        await actionsOf(players[0]!.group).asOne(`The step on line ${step.line}`, run)
       }
   }
 }

@@ -68,7 +68,7 @@ test.each([
   })
 })
 
-test.each(['~', '', 'N_'])(
+test.each(['~', '+', '', 'N_'])(
   'with the nickname prefix "%s", each name leads to its own player',
   async (nicknamePrefix) => {
     await on({ ...chatOnly, nicknamePrefix }, ['essentialsx'], async ({ join }) => {
