@@ -9,6 +9,7 @@ import { textOf, type Piece } from '../../placeholders/pieces.js'
 import { decorations, type Color } from '../../text/component.js'
 import type { Run, Text } from '../../text/drawn.js'
 import { textOfRuns } from '../../text/runs.js'
+import { keptFor } from './kept.js'
 
 export const styleKeys = ['color', ...decorations, 'font', 'shadow'] as const
 export type StyleKey = (typeof styleKeys)[number]
@@ -91,20 +92,20 @@ export function plainCells(text: string, evaluation: Evaluation, piece?: Piece):
   }))
 }
 
-export function splitCells(
-  cells: readonly Cell[],
-): { readonly cells: Cell[]; readonly end: Cell | undefined }[] {
-  const lines: { cells: Cell[]; end: Cell | undefined }[] = []
-  let line: Cell[] = []
-  for (const cell of cells) {
-    if (cell.character !== '\n') line.push(cell)
-    else {
-      lines.push({ cells: line, end: cell })
-      line = []
+export const splitCells = keptFor(
+  (cells: readonly Cell[]): { readonly cells: Cell[]; readonly end: Cell | undefined }[] => {
+    const lines: { cells: Cell[]; end: Cell | undefined }[] = []
+    let line: Cell[] = []
+    for (const cell of cells) {
+      if (cell.character !== '\n') line.push(cell)
+      else {
+        lines.push({ cells: line, end: cell })
+        line = []
+      }
     }
-  }
-  return [...lines, { cells: line, end: undefined }]
-}
+    return [...lines, { cells: line, end: undefined }]
+  },
+)
 
 /** Cells as text, with each wildcard as its placeholder. */
 export function textOfCells(cells: readonly Cell[]): Text {

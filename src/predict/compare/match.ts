@@ -3,6 +3,7 @@ import { channelsOf, rgbOf, sameColor } from '../../text/color.js'
 import { styleDifference } from '../../text/compare.js'
 import type { Run, Text } from '../../text/drawn.js'
 import { unitsOf, type Cell, type Unit } from './cells.js'
+import { keptFor } from './kept.js'
 
 export interface Mismatch {
   readonly kind: 'differs' | 'unresolved'
@@ -39,7 +40,11 @@ const sameCharacter: Fits = (cell, unit) => cell.character === unit.character
 const sameLook: Fits = (cell, unit) => sameCharacter(cell, unit) && !differenceInStyle(cell, unit)
 
 /** Compares a whole line with its expectation. */
-export function matchCells(cells: readonly Cell[], seen: Text): Match {
+export const matchCells = (cells: readonly Cell[], seen: Text): Match => matcherOf(cells)(seen)
+
+const matcherOf = keptFor((cells: readonly Cell[]) => keptFor((seen: Text) => compare(cells, seen)))
+
+function compare(cells: readonly Cell[], seen: Text): Match {
   const units = unitsOf(seen)
   const literalCount = (part: readonly Cell[]): number => part.filter((cell) => !cell.wildcard).length
   const unresolved = unresolvedIn(cells, seen.plain)

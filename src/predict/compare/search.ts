@@ -11,6 +11,11 @@ export interface Attempt extends Outcome {
 
 export type Predict = (evaluation: Evaluation) => Expected | undefined
 
+export interface SearchOptions extends EvaluationOptions {
+  /** The option to try first, by the key of a choice. Those after it come next. */
+  readonly likeliest?: ReadonlyMap<string, number>
+}
+
 // The first descent is greedy and nearly always right. This bounds the search for a better one.
 const mostRetries = 500
 const mostReversals = 24
@@ -22,7 +27,7 @@ const mostReversals = 24
 export function closestAttempt(
   predict: Predict,
   seen: readonly SeenItem[],
-  given: EvaluationOptions = {},
+  given: SearchOptions = {},
 ): Attempt {
   let best: Attempt | undefined
   let retries = 0
@@ -45,7 +50,8 @@ export function closestAttempt(
     // Settling a wildcard cannot undo a failure, though another guess can.
     if (best && (retries > mostRetries || best.failures <= (guessed ? 0 : current.failures))) return
     const options: Attempt[] = []
-    for (let option = 0; option < choice.options; option++) {
+    for (let step = 0; step < choice.options; step++) {
+      const option = ((given.likeliest?.get(choice.key) ?? 0) + step) % choice.options
       const next = attempt(new Map(current.chosen).set(choice.key, option))
       if (next.failures > 0) options.push(next)
       else explore(next)

@@ -4,10 +4,11 @@ import { hasPermission, type PlaceholderPlayer } from '../../placeholders/provid
 import { Registry } from '../../placeholders/registry.js'
 import type { PlaceholderSettings } from '../../placeholders/settings.js'
 import type { View } from '../../view/index.js'
+import { keptFor } from '../compare/kept.js'
 import type { TabConfig } from './config-types.js'
 import { strangersInLayout } from './layout-strangers.js'
 import { isBehindProxy } from './platform.js'
-import { perScene, type Scene } from './scene.js'
+import { type Scene } from './scene.js'
 
 /** What LuckPerms calls the group of a new player. */
 const newcomersGroup = 'default'
@@ -32,8 +33,8 @@ export function buildScene(config: TabConfig, options: SceneOptions): Scene {
     base.providers.set(name, { scope: 'server', resolve: () => ({ shape: 'number' }) })
   }
   const complete = (player: PlaceholderPlayer): PlaceholderPlayer => completed(config, player, settings)
-  const players = perScene(() => roster.everyone().map(complete))
-  const network = perScene((scene): readonly PlaceholderPlayer[] => {
+  const players = keptFor<Scene, PlaceholderPlayer[]>(() => roster.everyone().map(complete))
+  const network = keptFor((scene: Scene): readonly PlaceholderPlayer[] => {
     if (!isBehindProxy(view)) return players(scene)
     const elsewhere = (otherRosters?.() ?? []).flatMap(({ everyone }) => everyone())
     const known = new Map(players(scene).map((player) => [player.name, player]))

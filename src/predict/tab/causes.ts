@@ -138,19 +138,19 @@ function noBridge(diagnosis: Diagnosis): void {
     diagnosis.open.some(({ seen }) => pattern.test(seen?.plain ?? ''))
   // The proxy may still have the groups, from a permission plugin of its own.
   const assumed = {
-    placeholders: { world: 'N/A', gamemode: 0 },
+    placeholders: { gamemode: 0, ...(shows(/\bN\/A\b|\bNONE\b/) && { world: 'N/A' }) },
     tab: {
       groups: Object.fromEntries(
         shows(/\bNONE\b/) ? diagnosis.parts.bots.map(({ name }) => [name, 'NONE']) : [],
       ),
     },
   }
-  const mended = shows(/\bN\/A\b|\bNONE\b/) ? diagnosis.mendedBy(assumed) : []
+  const mended = diagnosis.mendedBy(assumed)
   if (mended.length > 0) diagnosis.assume(assumed)
   const unanswered = diagnosis.open.filter(({ note = '' }) => /left %[^:%]+% unresolved/.test(note))
   const explanation =
     mended.length > 0
-      ? 'The back end seems to have no TAB-Bridge, so TAB on the proxy knows no world (N/A), group (NONE) or PlaceholderAPI value. Install it, or pass --set world=N/A --group NONE.'
+      ? 'The back end seems to have no TAB-Bridge, so TAB on the proxy knows no world (N/A), group (NONE), game mode or PlaceholderAPI value. Install it, or pass --set world=N/A --group NONE.'
       : 'Nothing answers this placeholder. On a proxy, TAB needs TAB-Bridge on the back end, and PlaceholderAPI there with the right expansion.'
   diagnosis.blame('no-bridge', [...mended, ...unanswered], explanation)
 }

@@ -2,10 +2,11 @@ import { Evaluation } from '../../placeholders/evaluation.js'
 import { showsLayout } from '../../placeholders/players.js'
 import { textOfRuns } from '../../text/runs.js'
 import type { Comparison } from '../compare/checks.js'
-import { Painter, perScene, type Scene } from './scene.js'
+import { keptFor } from '../compare/kept.js'
+import { Painter, type Scene } from './scene.js'
 
 /** Whether the list is to be compared slot by slot. A layout that is wholly absent, or unwanted, is one finding. */
-export const checkLayoutChoice = perScene((scene): { inUse: boolean; comparisons: Comparison[] } => {
+export const checkLayoutChoice = keptFor((scene: Scene): { inUse: boolean; comparisons: Comparison[] } => {
   const feature = scene.config.layouts
   const isSeen = showsLayout(scene.view)
   if (!feature && !isSeen) return { inUse: false, comparisons: [] }

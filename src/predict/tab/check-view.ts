@@ -15,6 +15,7 @@ import {
 } from '../../view/index.js'
 import { comparePart, isFinding, skipped, type Compared, type Comparison } from '../compare/checks.js'
 import type { SeenItem } from '../compare/items.js'
+import { keptFor } from '../compare/kept.js'
 import { closestAttempt, type Predict } from '../compare/search.js'
 import { barNotches } from './bar-values.js'
 import { checkLayoutChoice } from './check-layout.js'
@@ -31,7 +32,7 @@ import {
 } from './predict-players.js'
 import { percentOf, predictBossBars, predictMargin, predictSidebar } from './predict-screen.js'
 import { slotsInLayout } from './read-features.js'
-import { Painter, perScene, type Scene } from './scene.js'
+import { Painter, type Scene } from './scene.js'
 import type { TabSurface } from './surfaces.js'
 
 /** One comparison that is yet to be made. */
@@ -196,7 +197,7 @@ function slotAt(scene: Scene, index: number): { predict: Predict; seen: SeenItem
   }
 }
 
-const triedConditions = perScene(() => new Map<string, boolean>())
+const triedConditions = keptFor<Scene, Map<string, boolean>>(() => new Map())
 
 function slotPart(scene: Scene, index: number): Part {
   const { predict, seen } = slotAt(scene, index)

@@ -1,4 +1,4 @@
-import { Evaluation, type AnimationUse, type EvaluationOptions } from '../../placeholders/evaluation.js'
+import { Evaluation, type AnimationUse } from '../../placeholders/evaluation.js'
 import { showsLayout, type KnownPlayer } from '../../placeholders/players.js'
 import { textOfRuns } from '../../text/runs.js'
 import {
@@ -13,7 +13,7 @@ import {
 import { same } from '../../view/same.js'
 import { comparisonsIn, isFinding } from '../compare/checks.js'
 import type { SeenItem } from '../compare/items.js'
-import { closestAttempt, type Predict } from '../compare/search.js'
+import { closestAttempt, type Predict, type SearchOptions } from '../compare/search.js'
 import type { Earlier } from './check.js'
 import { keyOf, type PartAddress, type Parts } from './parts.js'
 import { drawnSlots } from './predict-layout.js'
@@ -45,6 +45,12 @@ interface PartHistory {
 const cycleMsOf = ({ animation: { frames, intervalMs } }: AnimationUse): number => frames.length * intervalMs
 const isComplete = ({ animation, shownTexts }: Progress): boolean =>
   animation.frames.every(({ text }) => shownTexts.has(text))
+/** Back at the first frame that was seen, so that the server has no frame beyond the folder's either. */
+const hasShownCycle = (use: Progress): boolean =>
+  isComplete(use) &&
+  use.changes >=
+    use.animation.frames.filter(({ text }, index, all) => text !== all.at(index - 1)?.text).length
+const isSettled = (use: Progress): boolean => hasShownCycle(use) || hasComeRound(use)
 const hasComeRound = ({ animation, changes }: Progress): boolean =>
   changes >= cyclesToBeSure * animation.frames.length
 
@@ -90,20 +96,19 @@ export class FrameWatch {
       const key = keyOf(address)
       const history: PartHistory = this.#histories.get(key) ?? { address, states: [], uses: new Map() }
       this.#histories.set(key, history)
+      if (history.findings || (history.uses.size > 0 && [...history.uses.values()].every(isSettled))) continue
       const { seen, predict } = parts.at(address)
-      if (!predict || history.findings || same(seen, history.seen)) continue
+      if (!predict || same(seen, history.seen)) continue
       history.seen = seen
       note(history, predict, seen)
     }
   }
 
-  /** How much longer it is worth watching at most. It is 0 once every short animation has shown all its frames. */
+  /** How much longer it is worth watching at most. It is 0 once every short animation has come round. */
   get patienceMs(): number {
     const histories = [...this.#histories.values()]
     if (histories.some(({ findings }) => findings)) return 0
-    const pending = histories
-      .flatMap(({ uses }) => [...uses.values()])
-      .filter((use) => !isComplete(use) && !hasComeRound(use))
+    const pending = histories.flatMap(({ uses }) => [...uses.values()]).filter((use) => !isSettled(use))
     return (
       cyclesToBeSure * Math.max(0, ...pending.map(cycleMsOf).filter((cycleMs) => cycleMs <= longestCycleMs))
     )
@@ -156,7 +161,7 @@ export class FrameWatch {
 const attempt = (
   predict: Predict,
   seen: readonly SeenItem[],
-  options: EvaluationOptions = {},
+  options: SearchOptions = {},
 ): ReturnType<typeof closestAttempt> => closestAttempt(predict, seen, { ...options, anyValues: true })
 
 const mostStates = 200
@@ -165,7 +170,8 @@ function note(history: PartHistory, predict: Predict, seen: readonly SeenItem[])
   // What fails whatever the frames are is no matter of frames: it may be half built, or another plugin's.
   const loose = attempt(predict, seen, { frames: 'any text' })
   if (loose.failures > 0 || loose.evaluation.animations.size === 0) return
-  const exact = attempt(predict, seen)
+  const likeliest = new Map([...history.uses].map(([key, { lastFrame }]) => [key, lastFrame]))
+  const exact = attempt(predict, seen, { likeliest })
   if (exact.failures > 0) {
     // A line is blank for a moment while it is added, and a name is bare until TAB has formatted it.
     if (history.uses.size === 0 || attempt(predict, seen, { frames: 'nothing' }).failures === 0) return

@@ -1,7 +1,8 @@
 import type { PlaceholderPlayer } from '../../placeholders/provider.js'
+import { keptFor } from '../compare/kept.js'
 import type { Layout, LayoutGroup } from './config-types.js'
 import { sortKeyIn, sortedPlayers } from './predict-order.js'
-import { Painter, perScene } from './scene.js'
+import { Painter, type Scene } from './scene.js'
 import { teamNameOf } from './sorting.js'
 
 /** A player whom a group of a layout may claim. */
@@ -16,7 +17,7 @@ export interface Member {
 
 /** Past this many players a group is worked out once for all its slots, and no condition of it gets the blame. */
 const largeLobby = 100
-const keptMembers = perScene(() => new Map<LayoutGroup, readonly Member[]>())
+const keptMembers = keptFor<Scene, Map<LayoutGroup, readonly Member[]>>(() => new Map())
 
 /** In the order of their sort keys. */
 export function membersOf(

@@ -3,6 +3,7 @@ import { textOf, type Piece } from '../../placeholders/pieces.js'
 import { decorations } from '../../text/component.js'
 import { asLegacyString, cutTo, lastCodesOf } from '../../text/tab/legacy.js'
 import type { Cell } from '../compare/cells.js'
+import { keptFor } from '../compare/kept.js'
 import type { Painter } from './scene.js'
 
 const affixLimit = 16
@@ -57,9 +58,17 @@ export function fitForOldClients(
   pieces: readonly Piece[],
   cells: readonly Cell[] = painter.cells(pieces),
 ): Fitted {
-  const { rules, evaluation } = painter
-  if (rules.hasLongTeamTexts) return { cells }
-  const source = textOf(pieces)
+  if (painter.rules.hasLongTeamTexts) return { cells }
+  const fitted = (keptFits(cells)[kind] ??= fit(painter, kind, textOf(pieces), cells))
+  if (fitted.cells.at(-1)?.optional)
+    painter.evaluation.unchecked.add('where a long text is cut off before 1.13')
+  return fitted
+}
+
+const keptFits = keptFor<readonly Cell[], Partial<Record<keyof typeof fits, Fitted>>>(() => ({}))
+
+function fit(painter: Painter, kind: keyof typeof fits, source: string, cells: readonly Cell[]): Fitted {
+  const { evaluation } = painter
   const longest = source.replace(marks, (mark) =>
     mark.repeat(lengths[evaluation.wildcardAt(mark)?.shape ?? 'any']),
   )
@@ -70,7 +79,6 @@ export function fitForOldClients(
 
   const certain = Math.min(byTab, cellsWithin(cells, fits[kind].viaLimit))
   if (certain >= cells.length && sent.length >= legacy.length) return { cells }
-  if (certain < cells.length) evaluation.unchecked.add('where a long text is cut off before 1.13')
   return {
     cells: cells.map((cell, index) => (index < certain ? cell : { ...cell, optional: true })),
     codesAtCut: lastCodesOf(sent),

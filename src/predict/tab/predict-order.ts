@@ -1,10 +1,11 @@
 import { Evaluation } from '../../placeholders/evaluation.js'
 import { textOf } from '../../placeholders/pieces.js'
 import type { PlaceholderPlayer } from '../../placeholders/provider.js'
-import { Painter, perScene, type Scene } from './scene.js'
+import { keptFor } from '../compare/kept.js'
+import { Painter, type Scene } from './scene.js'
 import { sortKeyOf, teamNameOf, type SortKey } from './sorting.js'
 
-const keysIn = perScene(() => new Map<string, SortKey>())
+const keysIn = keptFor<Scene, Map<string, SortKey>>(() => new Map())
 
 /** A player's sort key. When `open`, it stops at the first value that no client can know. */
 export function sortKeyIn(scene: Scene, player: PlaceholderPlayer, open: boolean): SortKey {

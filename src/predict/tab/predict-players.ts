@@ -160,10 +160,13 @@ export function predictBelowName(painter: Painter): Expected | undefined {
   const viewer = new Painter(scene, evaluation)
   if (viewer.isOff(belowName)) return { items: [], origin: belowName.origin }
   const score = scoreOf(painter, belowName)
+  const optional =
+    painter.rules.hidesEmptyScores && score.cells.every(({ wildcard }) => wildcard?.shape === 'any')
+  if (optional && score.cells.length === 0) return { items: [], origin: belowName.origin }
   const title = fitForOldClients(viewer, 'title', viewer.expansion.expand(belowName.title)).cells
   const cells = [...score.cells, ...plainCells(' ', evaluation), ...title]
   return {
-    items: [{ label: target.name, fields: { text: { cells, origin: score.origin } } }],
+    items: [{ label: target.name, fields: { text: { cells, origin: score.origin } }, optional }],
     origin: belowName.origin,
   }
 }

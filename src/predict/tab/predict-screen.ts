@@ -1,8 +1,9 @@
 import { hasWildcard } from '../../placeholders/evaluation.js'
 import { textOf, type Origin, type Written } from '../../placeholders/pieces.js'
 import { parseJavaDouble, parseJavaInt } from '../../text/java-numbers.js'
-import { plainCells, splitCells, styleKeys } from '../compare/cells.js'
+import { plainCells, splitCells, styleKeys, type Cell } from '../compare/cells.js'
 import type { Expected, Field, Item } from '../compare/items.js'
+import { keptFor } from '../compare/kept.js'
 import { barColors, barNotches } from './bar-values.js'
 import type { Bar, Scoreboard, ScoreboardLine, Scoreboards } from './config-types.js'
 import { withNamedColor } from './named-colors.js'
@@ -12,6 +13,11 @@ import { placesOf } from './properties.js'
 import type { Painter } from './scene.js'
 
 const drawnSidebarLines = 15
+
+/** A line break has no style that shows. */
+const withPlainBreaks = keptFor((cells: readonly Cell[]) =>
+  cells.map((cell) => (cell.character === '\n' ? { ...cell, free: styleKeys } : cell)),
+)
 
 export function predictMargin(painter: Painter, which: 'header' | 'footer'): Expected | undefined {
   const { headerFooter, usesDatabase } = painter.scene.config
@@ -27,9 +33,10 @@ export function predictMargin(painter: Painter, which: 'header' | 'footer'): Exp
     optional: cells.every(({ wildcard }) => wildcard),
   }))
   const mayBreak = cells.some(({ wildcard }) => wildcard?.shape === 'any')
-  // A line break has no style that shows.
-  const joined = cells.map((cell) => (cell.character === '\n' ? { ...cell, free: styleKeys } : cell))
-  const unsplit = { label: 'with lines from a placeholder', fields: { text: { cells: joined, origin } } }
+  const unsplit = {
+    label: 'with lines from a placeholder',
+    fields: { text: { cells: withPlainBreaks(cells), origin } },
+  }
   return { items, origin, unsplit: mayBreak ? unsplit : undefined }
 }
 
@@ -67,7 +74,7 @@ export function predictSidebar(painter: Painter): Expected | undefined {
   const lines = board.lines.flatMap((line, index) => sidebarLine(painter, line, index) ?? [])
   const scored = lines.map((line, index) => ({
     ...line,
-    score: scoreOf(painter, line.source) ?? lines.length - index,
+    score: scoreOf(painter, line.source) ?? board.lines.length - index,
   }))
   let certain = 0
   const items = scored

@@ -1,5 +1,5 @@
 import type { Condition } from '../../placeholders/conditions.js'
-import { hasWildcard, type Evaluation } from '../../placeholders/evaluation.js'
+import { hasWildcard, marks, type Evaluation } from '../../placeholders/evaluation.js'
 import { Expansion } from '../../placeholders/expansion.js'
 import { textOf, type Piece, type Written } from '../../placeholders/pieces.js'
 import type { PlaceholderPlayer } from '../../placeholders/provider.js'
@@ -13,6 +13,7 @@ import type { View } from '../../view/index.js'
 import { drawFor } from '../../view/text/draw.js'
 import { cellsOf, plainCells, styleKeys, type Cell } from '../compare/cells.js'
 import type { Field } from '../compare/items.js'
+import { keptFor } from '../compare/kept.js'
 import type { Displayed, Feature, TabConfig } from './config-types.js'
 import { withNamedColor } from './named-colors.js'
 import { miniMessageBy } from './platform.js'
@@ -38,7 +39,13 @@ const clientRules = {
     since: '1.21.9',
     why: 'Earlier, TAB or ViaBackwards puts words in place of a sprite or head.',
   },
+  hidesEmptyScores: {
+    since: '26.2',
+    why: 'TAB removes a below-name score whose text is empty, and the line goes.',
+  },
 } satisfies Record<string, VersionRule>
+
+const rulesOf = keptFor(({ gameVersion }: View['client']) => resolveRules(clientRules, gameVersion))
 
 /** One viewer's surroundings, as far as TAB's output depends on them. */
 export interface Scene {
@@ -61,12 +68,14 @@ export interface Scene {
 
 const noPictures = '<Object components were added in 1.21.9>'
 const mostDrawn = 5000
-const drawnByClient = new WeakMap<View['client'], Map<string, Text>>()
+const textsFor = keptFor<View['client'], Map<string, Text>>(() => new Map())
+const cellsFor = keptFor<View['client'], Map<string, readonly Cell[]>>(() => new Map())
 
-/** A function of a scene that works once for each. */
-export function perScene<Value>(compute: (scene: Scene) => Value): (scene: Scene) => Value {
-  const values = new WeakMap<Scene, Value>()
-  return (scene) => (values.has(scene) ? values : values.set(scene, compute(scene))).get(scene) as Value
+function keptIn<Value>(values: Map<string, Value>, key: string, compute: () => Value): Value {
+  if (values.size >= mostDrawn) values.clear()
+  const value = values.get(key) ?? compute()
+  values.set(key, value)
+  return value
 }
 
 /** TAB's evaluation of texts for one viewer and target. */
@@ -89,7 +98,7 @@ export class Painter {
       },
     }
     this.expansion = new Expansion(registry, context, evaluation, tabWithTags)
-    this.rules = resolveRules(clientRules, scene.view.client.gameVersion)
+    this.rules = rulesOf(scene.view.client)
   }
 
   holds(condition: Condition | undefined): boolean {
@@ -138,14 +147,21 @@ export class Painter {
     return { cells: this.cells(this.expansion.expand(written)), origin: written.origin }
   }
 
-  cells(pieces: readonly Piece[]): Cell[] {
-    const miniMessage = this.usesMiniMessage(textOf(pieces))
-    const format = {
-      draw: (source: string) => this.#draw(source, miniMessage),
-      everyStyle: '&#010203&k&l&m&n&o',
-    }
-    const cells = cellsOf(pieces, format, this.evaluation)
-    return this.rules.hasPictures ? cells : cells.map((cell) => this.#forOlderClient(cell))
+  /** The same array for the same text, so that what is worked out from it can be kept. */
+  cells(pieces: readonly Piece[]): readonly Cell[] {
+    const { evaluation, rules } = this
+    const source = textOf(pieces)
+    const miniMessage = this.usesMiniMessage(source)
+    const wildcards = source.match(marks)?.map((mark) => evaluation.wildcardAt(mark))
+    const key = JSON.stringify([miniMessage, evaluation.open, wildcards, pieces])
+    return keptIn(cellsFor(this.scene.view.client), key, () => {
+      const format = {
+        draw: (text: string) => this.#draw(text, miniMessage),
+        everyStyle: '&#010203&k&l&m&n&o',
+      }
+      const cells = cellsOf(pieces, format, evaluation)
+      return rules.hasPictures ? cells : cells.map((cell) => this.#forOlderClient(cell))
+    })
   }
 
   /** A setting that TAB converts, such as a colour's name. It is a wildcard while its value is unknown. */
@@ -180,24 +196,22 @@ export class Painter {
   #forOlderClient(cell: Cell): Cell {
     const { hasShadows, hasHexColors } = this.rules
     if (cell.run.glyph)
-      return { ...cell, free: styleKeys, wildcard: { placeholder: noPictures, shape: 'any' } }
+      return {
+        ...cell,
+        free: styleKeys,
+        wildcard: { placeholder: this.evaluation.open ? '…' : noPictures, shape: 'any' },
+      }
     if (hasShadows) return cell
     if (hasHexColors) return { ...cell, free: [...cell.free, 'shadow'] }
     return withNamedColor({ ...cell, free: [...cell.free, 'shadow', 'font'] })
   }
 
   #draw(source: string, miniMessage: boolean): Text {
-    const { view } = this.scene
-    const drawn = drawnByClient.get(view.client) ?? new Map<string, Text>()
-    if (drawn.size >= mostDrawn) drawn.clear()
-    const key = `${miniMessage} ${source}`
-    // An old client would lose hex colours, but it is sent none: they are reduced cell by cell.
-    const client = (): View['client'] => ({
-      ...view.client,
-      rules: { ...view.client.rules, textIsOneLegacyString: false },
+    const { client } = this.scene.view
+    return keptIn(textsFor(client), `${miniMessage} ${source}`, () => {
+      // An old client would lose hex colours, but it is sent none: they are reduced cell by cell.
+      const rules = { ...client.rules, textIsOneLegacyString: false }
+      return drawFor({ ...client, rules }, tabText.parse(source, { miniMessage }))
     })
-    const text = drawn.get(key) ?? drawFor(client(), tabText.parse(source, { miniMessage }))
-    drawnByClient.set(view.client, drawn.set(key, text))
-    return text
   }
 }

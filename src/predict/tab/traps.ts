@@ -33,6 +33,10 @@ export function warnOfTraps({ features, definitions, texts, conditions, warn }: 
   const tests = [...named, ...conditions.map(({ condition }) => condition)].flatMap(({ tests }) => tests)
   for (const lines of [...texts, ...outputs.map((output) => [output])])
     checkText(lines, (body) => problemWithName(body, definitions) ?? problemOutsideTests(body), warn)
+  for (const { text, origin } of viewersOwnTexts(features)) {
+    const [name] = /%rel_[^%]+%/.exec(text) ?? []
+    if (name) warn(origin, 'unknown-name', `${name} needs two players, so it stays on screen here.`)
+  }
   for (const test of tests) checkText([test], (body) => problemWithName(body, definitions), warn)
   for (const set of replacements) checkIntervals(set, warn)
   for (const condition of named) checkCondition(condition, warn)
@@ -72,6 +76,16 @@ export function warnOfTraps({ features, definitions, texts, conditions, warn }: 
       warn(hidden.text.origin, 'never-shown', 'A client draws 15 lines, so this one and the rest never show.')
   }
 }
+
+/** The texts that are about their viewer alone. */
+const viewersOwnTexts = ({ headerFooter, scoreboards, bossBars }: Features): Written[] => [
+  ...(headerFooter?.designs ?? []).flatMap(({ section }) => [
+    ...(section.list('header') ?? []),
+    ...(section.list('footer') ?? []),
+  ]),
+  ...(scoreboards?.boards ?? []).flatMap(({ title, lines }) => [title, ...lines.map(({ text }) => text)]),
+  ...(bossBars?.bars ?? []).map(({ text }) => text),
+]
 
 function checkText(
   lines: readonly Written[],

@@ -1,16 +1,13 @@
-import type { Component } from '../component.js'
-import { legacyCodes } from '../legacy/codes.js'
+import { decorations, type Component } from '../component.js'
+import { codeOfColor, decorationCodes } from '../legacy/codes.js'
 import { nearestTabColor, toSectionCodes } from './colors.js'
 import { parseTabText, type TabTextOptions } from './parse.js'
 
 function codesOf({ style }: Component): string {
   const color = style.color && nearestTabColor(style.color)
-  const codes = [...legacyCodes].flatMap(([character, code]) =>
-    (code.kind === 'color' ? code.color === color : code.kind === 'decoration' && style[code.decoration])
-      ? `§${character}`
-      : [],
-  )
-  return codes.join('').replace('§f', '§r')
+  const colorCode = color === 'white' ? 'r' : color && codeOfColor(color)
+  const codes = [colorCode, ...decorations.map((name) => style[name] && decorationCodes[name])]
+  return codes.map((code) => (code ? `§${code}` : '')).join('')
 }
 
 /** The string of `§` codes that TAB writes for an old client. Every code in it counts towards a length limit. */

@@ -7,7 +7,7 @@ import { judge, recordingOf, tracesOf } from './recordings.js'
 const example = fileURLToPath(new URL('../../../docs/examples/TAB', import.meta.url))
 
 test('a check and its recording give the same report', async () => {
-  const record = `${project().folder}/check.rec`
+  const record = `${project().folder}/check.onlooker`
   const options = { folder: example, name: ['Alice', 'Bob'], group: ['Alice=vip'], within: '30s' } as const
 
   const live = await checkTab({ ...options, record })

@@ -15,7 +15,7 @@ export const cases: Record<string, { flags: string[]; ok: boolean }> = JSON.pars
 
 /** A recording of these traces, in which the bots stay for three seconds after the last packet. */
 export function recordingOf(traces) {
-  const path = join(project().folder, 'check.rec')
+  const path = join(project().folder, 'check.onlooker')
   const writer = new RecordingWriter(path)
   const entries = traces
     .flatMap((trace, bot) => trace.map((entry) => ({ bot, entry })))

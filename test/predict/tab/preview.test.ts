@@ -187,6 +187,44 @@ test.each([
   expect(drawn?.lines.map(({ text, score }) => `${text.plain}:${score?.plain ?? ''}`)).toEqual(lines)
 })
 
+test.each([
+  ['1.8.8', '%player-version%', '1.8'],
+  ['26.1', '%player-version%', '26.1.2'],
+  ['1.21.4', '%player-version%', '1.21.4'],
+  ['1.21.4', '%viewer:player%', '%viewer:player%'],
+])('on %s, %s shows as %s', (gameVersion, line, shown) => {
+  expect(previewOf(header(line), { gameVersion }).tab.header.plain).toBe(shown)
+})
+
+test('default scores count down from the number of lines written, hidden ones too', () => {
+  const { lines } = previewOf(sidebar('%luckperms-prefix%', 'a', 'b'), { gameVersion: '1.20.1' }).sidebar
+
+  expect(lines.map(({ score }) => score.plain)).toEqual(['3', '2'])
+})
+
+test('header lines are joined before percent signs pair up', () => {
+  expect(previewOf(header('Sale 50%', 'Hi %player%')).tab.header.plain).toBe('Sale 50%\nHi %player%')
+})
+
+test('an old client gets the nearest named colour, whose code counts towards the limit', () => {
+  const files = {
+    config: header('#FF8800Hi') + sorting(),
+    groups: '_DEFAULT_: {tagprefix: "#FF8800abcdefghijklmnop"}',
+  }
+  const { tab, nametags } = previewOf(files, { gameVersion: '1.12.2' })
+
+  expect(tab.header.runs).toMatchObject([{ text: 'Hi', color: 'gold' }])
+  expect(nametags[0].lines[0].plain).toBe('abcdefghijklBob')
+})
+
+test.each([
+  ['26.1', ' pts'],
+  ['26.2', undefined],
+])('on %s, an empty text below the name leaves %j', (gameVersion, line) => {
+  const config = 'belowname-objective: {enabled: true, fancy-value: "", title: pts}'
+  expect(previewOf(config, { gameVersion }).nametags[0]?.belowName?.plain).toBe(line)
+})
+
 test('every boss bar whose condition holds is shown, with defaults for bad values', () => {
   const { bossBars } = previewOf(`bossbar:
   enabled: true

@@ -90,6 +90,7 @@ test.each([
   [header('Hi %player'), '1 stray-percent'],
   [header('100%% %player%', '50% or 60% off', '%some_plugin_value%', '%health%%'), ''],
   [header('Sale 50%', 'Hi %player%'), '1 stray-percent'],
+  [header('%rel_faction_color%'), '1 unknown-name'],
   [header('%viewer:player%'), '1 unknown-name'],
   ['header-footer:\n  header:\n  - a\n  -', '4 empty-item'],
   [`${header('a')}ping-spoof: {enabled: true, value: '%ping%'}`, '2 wrong-type'],
