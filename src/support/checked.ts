@@ -3,8 +3,16 @@ import { didYouMean, nearestHint } from './did-you-mean.js'
 import { toMs } from './duration.js'
 import { messageOf, UsageError } from './errors.js'
 import { readYamlFile, type YamlFile } from './yaml-file.js'
+import {
+  follow,
+  mistakeAt,
+  type Path,
+  scalarsIn,
+  valueOf,
+  type YamlNode,
+  type YamlScalar,
+} from './yaml-tree.js'
 
-type Path = readonly PropertyKey[]
 type Issue = z.core.$ZodIssue
 
 /** A string that `parse` accepts. Its error becomes the message. */
@@ -34,13 +42,78 @@ export function checked<Schema extends z.ZodType>(
   schema: Schema,
   placeOf: (path: Path) => string,
 ): z.output<Schema> {
+  const result = attempt(value, schema)
+  if (!result.fault) return result.data
+  throw new UsageError(`${placeOf(result.fault.path)}: ${result.fault.message}`)
+}
+
+function attempt<Schema extends z.ZodType>(
+  value: unknown,
+  schema: Schema,
+): { data: z.output<Schema>; fault?: undefined } | { fault: { path: Path; message: string } } {
   const result = schema.safeParse(value, { error: wording, reportInput: true })
-  if (result.success) return result.data
+  if (result.success) return { data: result.data }
   const { path, message } = mostTelling(result.error.issues)
   const key = path.findLast((step) => typeof step === 'string')
-  throw new UsageError(
-    `${placeOf(path)}: ${message.replace(subject, () => (key ? `"${key}"` : 'This')).trim()}`,
-  )
+  return { fault: { path, message: message.replace(subject, () => (key ? `"${key}"` : 'This')).trim() } }
+}
+
+/** Whether YAML's reading loses the spelling, as with `True`, `0x10` and `1.20`. */
+const isRespelled = ({ value, text }: YamlScalar): boolean =>
+  (typeof value === 'number' || typeof value === 'boolean') && String(value) !== text
+
+/** Each second reading costs a check of the whole value. */
+const mostRereadings = 100
+
+/**
+ * Checks YAML against a schema. `True` and `1.20` can each be read in two ways, and the schema decides: they stay
+ * as typed where it takes text. With `allMayBeText`, so do `null` and `12` where it takes nothing else.
+ */
+export function checkedYaml<Schema extends z.ZodType>(
+  tree: YamlNode,
+  schema: Schema,
+  allMayBeText = false,
+): z.output<Schema> {
+  const respelled = scalarsIn(tree).filter(isRespelled)
+  const readings = new Map<YamlScalar, unknown>()
+  for (const scalar of respelled) if (typeof scalar.value === 'number') readings.set(scalar, scalar.text)
+  const read = (scalar: YamlScalar): unknown => (readings.has(scalar) ? readings.get(scalar) : scalar.value)
+  const check = (): ReturnType<typeof attempt<Schema>> => attempt(valueOf(tree, read), schema)
+  const swap = (scalar: YamlScalar): unknown => readings.delete(scalar) || readings.set(scalar, scalar.text)
+
+  let result = check()
+  const reread = new Set<YamlScalar>()
+  while (result.fault) {
+    const { node, place } = follow(tree, result.fault.path)
+    const scalar = scalarsIn(node).find(
+      (one) =>
+        !reread.has(one) && (isRespelled(one) || (allMayBeText && one.text !== '' && one.text !== one.value)),
+    )
+    const { message } = result.fault
+    // A value that is written elsewhere is the one to mend.
+    const isElsewhere = node.place.usedAt !== place.usedAt && !message.startsWith('Unknown key')
+    if (!scalar || reread.size === mostRereadings) throw mistakeAt(isElsewhere ? node.place : place, message)
+    reread.add(scalar)
+    swap(scalar)
+    const next = check()
+    if (next.fault && [node, scalar].includes(follow(tree, next.fault.path).node)) swap(scalar)
+    else result = next
+  }
+
+  const booleans = respelled.filter((scalar) => typeof read(scalar) === 'boolean')
+  const tooMany = booleans[mostRereadings]
+  if (tooMany)
+    throw mistakeAt(tooMany.place, 'Write true and false in small letters, or in quotes if they are text.')
+  for (const scalar of booleans) {
+    // A schema that takes anything at all, even a function, does not ask for text.
+    readings.set(scalar, () => {})
+    const takesAnything = !check().fault
+    readings.set(scalar, scalar.text)
+    const asText = check()
+    if (takesAnything || asText.fault) readings.delete(scalar)
+    else result = asText
+  }
+  return result.data
 }
 
 export function readChecked<Schema extends z.ZodType>(
@@ -48,7 +121,7 @@ export function readChecked<Schema extends z.ZodType>(
   schema: Schema,
 ): { value: z.output<Schema>; file: YamlFile } {
   const file = readYamlFile(path, { literal: true })
-  return { value: checked(file.value, schema, (at) => `${path}:${file.lineOf(at)}`), file }
+  return { value: checkedYaml(file.tree, schema), file }
 }
 
 const kinds: Readonly<Record<string, string>> = {

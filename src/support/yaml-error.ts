@@ -8,7 +8,7 @@ const causes: Partial<Record<ErrorCode, string>> = {
   BAD_SCALAR_START: 'a text that starts with %, @ or ` must be in quotes',
   BAD_DQ_ESCAPE: 'a backslash in double quotes starts an escape; use single quotes',
   BLOCK_IN_FLOW: 'a text that holds ": " must be in quotes',
-  DUPLICATE_KEY: 'this key is already used above',
+  RESOURCE_EXHAUSTION: 'it is nested too deeply',
   TAB_AS_INDENT: 'a line is indented with a tab; use spaces',
   BAD_INDENT: indentation,
   BLOCK_AS_IMPLICIT_KEY: `a text that holds ": " must be in quotes, or ${indentation}`,
