@@ -18,6 +18,7 @@ export function dialectsOf({ dialects, folder }: Settings): Dialects {
 /** How the settings want the bot of this name to join. */
 export function botOptionsFrom(settings: Settings, name: string, server: string): BotOptions {
   const { timeouts, permissions, locale, languageFile, folder, placeholders, tab } = settings
+  const isPractice = settings.server === undefined && !settings.testServer
   return {
     ...Object.fromEntries(Object.entries(settings).filter(([key]) => key in linkSettings)),
     server,
@@ -28,9 +29,9 @@ export function botOptionsFrom(settings: Settings, name: string, server: string)
     dialects: dialectsOf(settings),
     languageFile: languageFile && resolve(folder, languageFile),
     // The practice server asks for no login, kicks nobody for spam, and has no throttle.
-    login: settings.server === undefined ? false : settings.login,
-    chatPacing: settings.chatPacing ?? settings.server !== undefined,
-    pingOnJoin: settings.pingOnJoin ?? settings.server === undefined,
+    login: isPractice ? false : settings.login,
+    chatPacing: settings.chatPacing ?? !isPractice,
+    pingOnJoin: settings.pingOnJoin ?? isPractice,
     placeholderSettings: { placeholders, tab, permissions },
     timeout: timeouts?.expect,
     joinTimeout: timeouts?.join,

@@ -17,7 +17,14 @@ export function loadConfig(named?: string): Settings {
   const config = /^\.(ya?ml|json)$/.test(extname(path))
     ? readChecked(path, configSchema.nullable()).value
     : readProgram(path)
-  return { ...config, ...server, file: resolve(path), folder: dirname(resolve(path)) }
+  const settings = { ...config, file: resolve(path), folder: dirname(resolve(path)) }
+  if (!settings.testServer) return { ...settings, ...server }
+  const rival = (['server', 'startServer'] as const).find((key) => settings[key] !== undefined)
+  if (rival)
+    throw new UsageError(
+      `${path}: "testServer" starts a server at an address of its own, so "${rival}" cannot go with it.`,
+    )
+  return server.server ? { ...settings, ...server, testServer: undefined } : settings
 }
 
 function readProgram(path: string): Omit<Settings, 'folder'> {

@@ -2,6 +2,7 @@ import { dialectNames } from '../events/dialects/load.js'
 import type { DialectSetting } from '../events/settings.js'
 import { practiceSettings } from '../practice/settings.js'
 import { resolveVersion } from '../protocol/versions.js'
+import { releasesOf } from '../server/test-server/settings.js'
 import { checked } from '../support/checked.js'
 import { didYouMean } from '../support/did-you-mean.js'
 import { UsageError } from '../support/errors.js'
@@ -28,14 +29,16 @@ export interface ConfigOptions {
 export function settingsWith(options: ConfigOptions, manyVersions = false): Settings {
   const config = loadConfig(options.config)
   const server = options.server ?? config.server
+  const testServer = server === undefined ? config.testServer : undefined
   const settings = {
     ...config,
     server,
     // Another address means a server that is already running.
     startServer: server === config.server ? config.startServer : undefined,
-    gameVersions: versionsIn(options, manyVersions) ?? config.gameVersions,
+    testServer,
+    gameVersions: versionsIn(options, manyVersions) ?? config.gameVersions ?? versionsOf(testServer),
     dialects: options.dialect?.map((name) => dialectNamed(name, config)) ?? config.dialects,
-    practice: { ...config.practice, ...practiceIn(options, server) },
+    practice: { ...config.practice, ...practiceIn(options, testServer ? 'that of testServer' : server) },
   }
   // Loaded now, so that a bad one is refused before any bot joins.
   dialectsOf(settings)
@@ -59,6 +62,12 @@ function versionsIn({ gameVersion }: ConfigOptions, many: boolean): string[] | u
     throw new UsageError('This command takes one --game-version. Only "onlooker run" takes a list.')
   for (const version of versions) resolveVersion(version)
   return versions
+}
+
+function versionsOf(testServer: Settings['testServer']): string[] | undefined {
+  const releases = releasesOf(testServer)
+  for (const release of releases ?? []) resolveVersion(release)
+  return releases && [...new Set(releases)]
 }
 
 function practiceIn({ style, fault, seed }: ConfigOptions, server: string | undefined): Settings['practice'] {

@@ -68,4 +68,13 @@ export type Settings = z.output<typeof configSchema> & {
   readonly file?: string
   /** What `onlooker run` found at `server`. */
   readonly detected?: Detection
+  /** What `onlooker run` has started for `testServer`. */
+  readonly running?: readonly RunningServer[]
+}
+
+export interface RunningServer {
+  readonly address: string
+  readonly controlUrl: string
+  /** Absent when it serves every game version of the run. */
+  readonly gameVersion?: string
 }

@@ -1,3 +1,4 @@
+import { runningFor } from '../config/target.js'
 import { ping } from '../link/public.js'
 import { actionsOf } from '../observe/actions.js'
 import type { Group } from '../observe/group.js'
@@ -14,6 +15,7 @@ export function serverFixture(
   group: Group<Viewer>,
   { settings, plan }: Play,
 ): Server {
+  const controlUrl = runningFor(settings)?.controlUrl ?? plan.controlUrl
   const operate = <Result>(
     text: string,
     deed: (control: ServerControl) => Promise<Result>,
@@ -24,7 +26,7 @@ export function serverFixture(
           'The practice server has no console and cannot restart. Name a server of your own.',
         )
       const { serverControl } = await import('../server/control.js')
-      return deed(serverControl({ server: address, rcon: settings.rcon, controlUrl: plan.controlUrl }))
+      return deed(serverControl({ server: address, rcon: settings.rcon, controlUrl }))
     }
     return actionsOf(group).take(text, () => group.backend.effect(text, run))
   }

@@ -37,7 +37,7 @@ export function serverControl({ server, rcon, controlUrl }: ControlOptions): Ser
     async restart() {
       if (controlUrl === undefined) {
         throw new UsageError(
-          'Onlooker can restart only a server that it started. Set startServer.command in the config.',
+          'Onlooker can restart only a server that it started. Set testServer or startServer in the config.',
         )
       }
       await useControl(controlUrl, 'restart')

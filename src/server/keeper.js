@@ -1,11 +1,25 @@
 // Runs the user's server, and stops it when standard input ends. That happens however Onlooker ends,
 // even by SIGKILL, so no server is left behind. Plain JavaScript, since Node runs this file as it is.
 import { spawn, spawnSync } from 'node:child_process'
+import { rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
 
-const { command, stopCommand, stopTimeoutMs } = JSON.parse(process.argv[2])
+const { command, stopCommand, stopTimeoutMs, throwaway } = JSON.parse(process.argv[2])
 const windows = process.platform === 'win32'
 // A process group of its own lets one signal reach the shell and all that it started.
-const server = spawn(command, { shell: true, detached: !windows, windowsHide: true })
+const options = { detached: !windows, windowsHide: true }
+const server = Array.isArray(command)
+  ? spawn(command[0], command.slice(1), options)
+  : spawn(command, { ...options, shell: true })
+const owner = process.ppid
+
+function isOrphan() {
+  try {
+    return process.ppid !== owner || !process.kill(owner, 0)
+  } catch {
+    return true
+  }
+}
 
 function signal(name) {
   try {
@@ -18,6 +32,11 @@ function signal(name) {
 
 function exit(code) {
   signal('SIGKILL')
+  if (throwaway && isOrphan()) {
+    // Windows cannot delete a folder that a process is in.
+    process.chdir(tmpdir())
+    rmSync(throwaway, { recursive: true, force: true, maxRetries: 5 })
+  }
   process.stdout.write('', () => process.exit(code))
 }
 

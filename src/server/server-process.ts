@@ -1,11 +1,8 @@
 import { type ChildProcessByStdio, spawn } from 'node:child_process'
-import { statSync } from 'node:fs'
-import { resolve } from 'node:path'
 import type { Readable, Writable } from 'node:stream'
 import { fileURLToPath } from 'node:url'
 import { maskSecrets } from '../protocol/login-secrets.js'
 import { toMs } from '../support/duration.js'
-import { UsageError } from '../support/errors.js'
 import { log } from '../support/log.js'
 import type { StartServerSettings } from './settings.js'
 
@@ -13,7 +10,19 @@ const keeper = fileURLToPath(new URL('keeper.js', import.meta.url))
 const keptCharacters = 16_384
 const shownLines = 20
 
-/** One run of the user's server command. */
+/** How to run a server. */
+export interface Launch extends Omit<StartServerSettings, 'command' | 'reuseExisting'> {
+  /** Its key in the config, and what to call it, for messages. */
+  readonly key: string
+  readonly name: string
+  /** A line for the shell, or a program and its arguments. */
+  readonly command: string | readonly string[]
+  readonly cwd: string
+  /** Whether its folder is deleted if Onlooker is killed. */
+  readonly isThrowaway?: boolean
+}
+
+/** One run of a server. */
 export class ServerProcess {
   readonly exited: Promise<void>
   exitCode: number | undefined
@@ -21,13 +30,11 @@ export class ServerProcess {
   readonly #keeper: ChildProcessByStdio<Writable, Readable, null>
   #output = ''
 
-  constructor(settings: StartServerSettings, folder: string) {
-    const { command, stopCommand, readyText } = settings
-    const cwd = resolve(folder, settings.cwd ?? '.')
-    if (!statSync(cwd, { throwIfNoEntry: false })?.isDirectory()) {
-      throw new UsageError(`startServer.cwd is ${cwd}, which is not a folder.`)
-    }
-    const plan = JSON.stringify({ command, stopCommand, stopTimeoutMs: toMs(settings.stopTimeout ?? '30s') })
+  constructor(settings: Launch) {
+    const { command, stopCommand, readyText, cwd } = settings
+    const stopTimeoutMs = toMs(settings.stopTimeout ?? '30s')
+    const throwaway = settings.isThrowaway ? cwd : undefined
+    const plan = JSON.stringify({ command, stopCommand, stopTimeoutMs, throwaway })
     this.#keeper = spawn(process.execPath, [keeper, plan], {
       cwd,
       env: { ...process.env, ...settings.env },

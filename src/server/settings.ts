@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { duration } from '../support/checked.js'
+import { testServer } from './test-server/settings.js'
 
 const rcon = z.strictObject({
   /** Default: the server's own host. */
@@ -31,7 +32,11 @@ const startServer = z.strictObject({
 })
 
 /** The config keys for setting up the server under test. */
-export const serverSettings = { rcon: rcon.optional(), startServer: startServer.optional() }
+export const serverSettings = {
+  rcon: rcon.optional(),
+  startServer: startServer.optional(),
+  testServer: testServer.optional(),
+}
 
 export type RconSettings = Readonly<z.infer<typeof rcon>>
 export type StartServerSettings = Readonly<z.infer<typeof startServer>>

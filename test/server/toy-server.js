@@ -11,7 +11,9 @@ const leave = (how) => {
 }
 
 process.on('SIGTERM', () => leave('SIGTERM'))
-createInterface(process.stdin).on('line', (line) => (line === 'stop' ? leave(line) : note(line)))
+createInterface(process.stdin).on('line', (line) =>
+  /^(stop|shutdown)$/.test(line) ? leave(line) : note(line),
+)
 createServer((socket) => {
   socket.on('error', () => {}).once('data', () => socket.end(Buffer.from('\x04\x00\x02{}')))
 }).listen(Number(port), '127.0.0.1', () => {

@@ -3,7 +3,7 @@ import { relative } from 'node:path'
 import { startVitest, type TestCase, type TestUserConfig, type Vitest } from 'vitest/node'
 import { dialectsOf } from '../../config/bot-options.js'
 import type { Settings } from '../../config/schema.js'
-import { openTarget } from '../../config/target.js'
+import { openTargets, type Target } from '../../config/target.js'
 import type { RecordingMeta } from '../../scenario/recording/recorded-environment.js'
 import { type RunPlan, setupFilesOf } from '../../scenario/run-plan.js'
 import { readYamlScenario } from '../../scenario/yaml/read.js'
@@ -39,8 +39,17 @@ export async function run(wanted: readonly string[], flags: RunFlags): Promise<n
     recordings: recordingPlan(flags),
     replay: flags.replay === undefined ? undefined : headingsToReplay(flags.replay),
   }
-  const options = (controlUrl?: string, detected?: Settings['detected']): TestUserConfig => ({
-    ...testOptions(files, flags, { ...plan, controlUrl, overrides: { ...plan.overrides, detected } }),
+  const options = (target?: Target, detected?: Settings['detected']): TestUserConfig => ({
+    ...testOptions(files, flags, {
+      ...plan,
+      controlUrl: target?.controlUrl,
+      overrides: {
+        ...plan.overrides,
+        server: target?.address ?? settings.server,
+        running: target?.running,
+        detected,
+      },
+    }),
     setupFiles,
   })
   // Made once now, so that a bad flag is refused before any server starts.
@@ -48,11 +57,13 @@ export async function run(wanted: readonly string[], flags: RunFlags): Promise<n
   if (plan.recordings) process.once('exit', removePartials.bind(null, plan.recordings.folder))
 
   const usesServer =
-    !plan.replay && !flags.mergeReports && (settings.server ?? settings.startServer) !== undefined
-  const target = usesServer ? await openTarget(settings) : undefined
+    !plan.replay &&
+    !flags.mergeReports &&
+    (settings.server ?? settings.startServer ?? settings.testServer) !== undefined
+  const target = usesServer ? await openTargets(settings) : undefined
   try {
     const detected = target && (await requireReachable(target.address, settings))
-    const vitest = await startVitest('test', [], options(target?.controlUrl, detected), viteOptions(files))
+    const vitest = await startVitest('test', [], options(target, detected), viteOptions(files))
     await vitest.close()
     await offerRecordings(vitest, flags, settings)
     return exitCodeOf(vitest, flags)

@@ -1,0 +1,183 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { strToU8 } from 'fflate'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { settingsWith } from '../../src/config/overlay.js'
+import { openTargets } from '../../src/config/target.js'
+import { ping } from '../../src/link/ping.js'
+import { findJava } from '../../src/server/test-server/java.js'
+import { filesToWatch } from '../../src/server/test-server/local-files.js'
+import { patiently } from '../link/join.js'
+import { fakeJava, pluginJar, project, serverJar } from './fake-java.js'
+
+function setUp(testServer: object, files = {}, config = {}) {
+  const { folder, write } = project({
+    ...fakeJava('jdk', '21.0.1'),
+    'server.jar': serverJar(),
+    'tmp/.keep': '',
+    'onlooker.config.json': JSON.stringify({
+      testServer: { jar: 'server.jar', java: 'jdk', ...testServer },
+      ...config,
+    }),
+    ...files,
+  })
+  const file = join(folder, 'onlooker.config.json')
+  vi.stubEnv('TMPDIR', join(folder, 'tmp'))
+  onTestFinished(() => void vi.unstubAllEnvs())
+  const folders = () =>
+    readdirSync(join(folder, 'tmp'))
+      .filter((name) => name.startsWith('onlooker-server-'))
+      .map((name) => join(folder, 'tmp', name))
+  return {
+    ...{ folder, write, file, folders },
+    read: (name: string) =>
+      readFileSync(
+        folders()
+          .map((at) => join(at, name))
+          .find(existsSync),
+        'utf8',
+      ),
+    async open() {
+      const target = await openTargets(settingsWith({ config: file }, true))
+      onTestFinished(target.close)
+      return target
+    },
+  }
+}
+
+test('a jar runs on loopback in a folder of its own, which goes with it', async () => {
+  const { open, read, folders } = setUp(
+    {
+      files: 'files',
+      operators: ['Alice'],
+      everyoneMay: ['demo.nick'],
+      properties: { motd: 'Hello', 'server-ip': '0.0.0.0' },
+      args: ['--listen', '{host}:{port}'],
+      grantCommand: 'grant {player} {permission}',
+    },
+    {
+      'files/server.properties': 'online-mode=true\r\npvp=false\r\n',
+      'files/bukkit.yml': 'settings: { connection-throttle: 4000, allow-end: false }',
+    },
+    { permissions: { Bob: ['demo.see'] } },
+  )
+
+  const { address, close } = await open()
+
+  expect(read('server.properties').split('\n')).toEqual(
+    expect.arrayContaining([
+      ...['server-ip=127.0.0.1', `server-port=${address.split(':')[1]}`],
+      ...['online-mode=false', 'level-type=FLAT', 'pvp=false', 'motd=Hello'],
+    ]),
+  )
+  expect(read('bukkit.yml')).toBe('settings: { connection-throttle: 0, allow-end: false }\n')
+  expect(JSON.parse(read('ops.json'))).toEqual([
+    { name: 'Alice', uuid: '10920508-d5d8-3eed-93d2-92f193afe7d7', level: 4 },
+  ])
+  expect(read('permissions.yml')).toContain('demo.nick: true')
+  expect(read('arguments')).toMatch(new RegExp(`server.jar\n--listen\n${address}\n$`))
+  expect(readdirSync(folders()[0])).not.toContain('eula.txt')
+  await expect.poll(() => read('diary'), patiently).toContain('grant Bob demo.see')
+  await close()
+  expect(folders()).toEqual([])
+  await expect(ping(address)).rejects.toThrow('Nothing is listening')
+})
+
+test('a restart loads the newest build of a plugin, and no by-product of it', async () => {
+  const { open, folder, folders, write, file } = setUp(
+    { plugins: 'libs/*.jar' },
+    { 'libs/demo-1.jar': pluginJar(), 'libs/demo-1-sources.jar': pluginJar() },
+  )
+  const installed = () => readdirSync(join(folders()[0], 'plugins')).filter((name) => name.endsWith('.jar'))
+  const { restart } = await open()
+  expect(installed()).toEqual(['demo-1.jar'])
+
+  rmSync(join(folder, 'libs/demo-1.jar'))
+  write('libs/demo-2.jar', pluginJar())
+  await restart()
+
+  expect(installed()).toEqual(['demo-2.jar'])
+  expect(filesToWatch(settingsWith({ config: file }))).toEqual(
+    ['server.jar', 'libs/demo-2.jar'].map((name) => join(folder, name)),
+  )
+})
+
+test('bots are sent to the proxy, which knows the server behind it', async () => {
+  const { open, read } = setUp(
+    { proxy: { jar: 'velocity.jar', java: 'jdk' } },
+    { 'velocity.jar': serverJar('com.velocitypowered.proxy.Velocity') },
+  )
+
+  const { address } = await open()
+
+  const [, port] = /server-port=(\d+)/.exec(read('server.properties'))
+  expect(read('velocity.toml')).toContain(`bind = "${address}"\n[servers]\ntest = "127.0.0.1:${port}"`)
+})
+
+test('the folder goes even when its owner is killed', async () => {
+  const { file, folders } = setUp({})
+  const module = (name: string) =>
+    JSON.stringify(fileURLToPath(new URL(`../../src/config/${name}.ts`, import.meta.url)))
+  const script = `Promise.all([import(${module('target')}), import(${module('load')})])
+    .then(([target, load]) => target.openTarget(load.loadConfig(${JSON.stringify(file)})))
+    .then(() => console.log('up'))`
+  const owner = spawn(process.execPath, ['--import', 'tsx', '-e', script], {
+    stdio: ['ignore', 'pipe', 'inherit'],
+  })
+  onTestFinished(() => void owner.kill())
+  await once(owner.stdout, 'data')
+  expect(folders()).toHaveLength(1)
+
+  owner.kill('SIGKILL')
+
+  await expect.poll(folders, patiently).toEqual([])
+})
+
+const paperclip = (more = {}) => serverJar('io.papermc.paperclip.Main', 8, more)
+
+test.each([
+  [{}, { 'server.jar': paperclip() }, /MinecraftEULA.*acceptEula/],
+  [
+    { acceptEula: true },
+    { 'server.jar': paperclip({ 'version.json': strToU8('{"java_version": 25}') }) },
+    'server.jar needs Java 25 or later, and testServer.java is Java 21.',
+  ],
+  [{ plugins: 'new.jar' }, { 'new.jar': pluginJar(25) }, 'new.jar needs Java 25'],
+  [{ plugins: 'libs/*.jar' }, {}, /names libs\/\*.jar, and there is no such file.*Build it first/],
+  [{ plugins: 'cut.jar' }, { 'cut.jar': pluginJar().slice(0, 90) }, 'cut.jar is not a jar'],
+  [{ jar: '*.jar' }, { 'other.jar': serverJar() }, 'matches other.jar, server.jar'],
+  [{}, { 'server.jar': pluginJar() }, 'has no Main-Class'],
+  [{ files: 'nowhere' }, {}, 'nowhere, which is not a folder'],
+  [{ java: 'tmp' }, {}, 'there is no Java there'],
+  [{ paper: '1.21.4' }, {}, '"testServer" needs exactly one of jar, paper, folia.'],
+  [{ operators: ['Alice\nstop'] }, {}, '"operators" needs the names of players.'],
+])('%j is refused, and leaves nothing behind (%#)', async (testServer, files, message) => {
+  const { open, folders } = setUp(testServer, files)
+  await expect(open()).rejects.toThrow(message)
+  expect(folders()).toEqual([])
+})
+
+test('an address on the command line wins, and one in the config is a mistake', () => {
+  expect(settingsWith({ config: setUp({}).file, server: 'localhost:1' }).testServer).toBeUndefined()
+  expect(() => settingsWith({ config: setUp({}, {}, { server: 'localhost' }).file })).toThrow(
+    '"server" cannot go with it',
+  )
+})
+
+test('JAVA_HOME wins when it fits, and else the oldest Java that does', () => {
+  const { folder } = project({
+    ...fakeJava('a', '25'),
+    ...fakeJava('b', '17.0.2'),
+    ...fakeJava('c', '1.8.0_472'),
+  })
+  const find = (version: number, home?: string) =>
+    findJava({ version, by: 'x.jar' }, { JAVA_HOME: home && join(folder, home) }, [folder])
+
+  expect([find(8), find(8, 'a'), find(11, 'c')]).toEqual(
+    ['c', 'a', 'b'].map((home) => join(folder, home, 'bin/java')),
+  )
+  expect(() => find(26)).toThrow('x.jar needs Java 26 or later, and the newest here is 25.')
+})
