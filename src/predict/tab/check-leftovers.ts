@@ -99,8 +99,20 @@ export function checkLeftover(scene: Scene, kind: Leftover, target?: Placeholder
   const feature = { ...config.asIfOn[name], disabledWhen: undefined }
   const switchedOn = { ...scene, config: { ...config, sorting: config.asIfOn.sorting, [name]: feature } }
   const seen = find(switchedOn, target ?? scene.viewer, origin)
-  if (!seen) return []
+  return seen ? [leftover(target ? `${target.name} ${kind}` : 'switched off', seen, origin)] : []
+}
+
+/** Real pings are often this low, and all alike. */
+const highestLocalPingMs = 4
+
+export function checkLeftoverPing({ config: { unusedPing }, view }: Scene): Comparison[] {
+  if (!unusedPing?.origin || Number(unusedPing.text) <= highestLocalPingMs) return []
+  const { rows } = tabOf(view)
+  const isSpoofed = rows.length > 1 && rows.every(({ ping }) => String(ping) === unusedPing.text)
+  return isSpoofed ? [leftover('every ping', plain(unusedPing.text), unusedPing.origin)] : []
+}
+
+function leftover(subject: string, seen: Text, origin: Origin): Comparison {
   const note = 'The folder switches this off, but the server shows it. Has TAB been reloaded?'
-  const subject = target ? `${target.name} ${kind}` : 'switched off'
-  return [{ subject, status: 'unexpected', expected: null, seen, ...origin, via: [], note }]
+  return { subject, status: 'unexpected', expected: null, seen, ...origin, via: [], note }
 }

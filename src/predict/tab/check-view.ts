@@ -19,7 +19,7 @@ import { keptFor } from '../compare/kept.js'
 import { closestAttempt, type Predict } from '../compare/search.js'
 import { barNotches } from './bar-values.js'
 import { checkLayoutChoice } from './check-layout.js'
-import { checkLeftover } from './check-leftovers.js'
+import { checkLeftover, checkLeftoverPing } from './check-leftovers.js'
 import { checkOrder } from './check-order.js'
 import type { Feature } from './config-types.js'
 import { predictSlot } from './predict-layout.js'
@@ -112,7 +112,7 @@ function wholePart(scene: Scene, surface: TabSurface): Part {
       return extended(part, () => checkLeftover(scene, surface))
     }
     case 'list':
-      return ready(() => checkLeftover(scene, 'scores'))
+      return ready(() => [...checkLeftover(scene, 'scores'), ...checkLeftoverPing(scene)])
     case 'sorting':
       return ready(() => (checkLayoutChoice(scene).inUse ? [] : checkOrder(scene)))
     case 'layout':

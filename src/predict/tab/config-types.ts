@@ -148,6 +148,8 @@ export interface TabConfig extends Features {
   /** Whether sidebar lines are written for every client as they are for those before 1.13. */
   readonly splitsAllLines: boolean
   readonly spoofedPing: Written | undefined
+  /** The value of a `ping-spoof` that is switched off, with the line of the switch. */
+  readonly unusedPing: Written | undefined
   /** The line that switches layouts on or off. */
   readonly layoutSwitch: Origin
   readonly miniMessage: boolean

@@ -91,6 +91,7 @@ export function buildTabConfig(
   warnOfTraps({ features, definitions, texts: shown, conditions: reader.conditions, warn })
 
   const serverGroups = config.section('global-playerlist').section('server-groups')
+  const pingSpoof = config.section('ping-spoof')
   const read = {
     ...features,
     folder,
@@ -114,7 +115,11 @@ export function buildTabConfig(
     hidesPlayers: isOn('per-world-playerlist') || isOn('global-playerlist'),
     masksGameModes: isOn('prevent-spectator-effect') || isOn('global-playerlist'),
     splitsAllLines: config.boolean('compensate-for-packetevents-bug') ?? false,
-    spoofedPing: isOn('ping-spoof') ? spoofedPingIn(config.section('ping-spoof')) : undefined,
+    spoofedPing: isOn('ping-spoof') ? spoofedPingIn(pingSpoof) : undefined,
+    unusedPing:
+      pingSpoof.boolean('enabled') === false
+        ? { ...spoofedPingIn(pingSpoof.silenced()), origin: pingSpoof.originOf('enabled') }
+        : undefined,
     layoutSwitch: config.section('layout').originOf('enabled'),
     miniMessage: config.section('components').boolean('minimessage-support') ?? true,
     refreshMs: refreshMsOf(config, [...shown.flat(), ...reader.conditions.map(({ field }) => field)]),

@@ -42,6 +42,7 @@ test.each([
   [all, off('scoreboard-teams'), 'nametags Alice team'],
   [all, off('playerlist-objective'), 'list switched off'],
   [all, off('belowname-objective'), 'belowName switched off'],
+  [all, off('ping-spoof'), 'list every ping'],
   [all, off('bossbar'), 'bossBars switched off'],
   [all, ['config.yml', 'enable-collision: true', 'enable-collision: false'], 'nametags Alice collision'],
   [
