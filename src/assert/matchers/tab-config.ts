@@ -2,6 +2,7 @@ import { z } from 'zod'
 import { ping } from '../../link/public.js'
 import type { Viewer } from '../../observe/viewer.js'
 import { mergedSettings } from '../../placeholders/given.js'
+import { formatOrigin } from '../../placeholders/pieces.js'
 import { placeholderSettings, type PlaceholderSettings } from '../../placeholders/settings.js'
 import { isFinding } from '../../predict/compare/checks.js'
 import { describeFinding } from '../../predict/compare/describe.js'
@@ -86,6 +87,7 @@ export const tabConfigMatchers: Matchers<TabConfigMatchers, Viewer> = {
     onlyOptions(options, 'toMatchServerList', 'placeholders')
     const settings = mergedSettings(bot.placeholderSettings, options)
     const profiles = readProfiles(path, settings.tab?.encoding)
+    for (const warning of profiles.warnings) bot.group.warn(`${formatOrigin(warning)}: ${warning.message}`)
     const { server, gameVersion } = bot
     const entry = await bot.group.backend.effect('The server is pinged', () => ping(server, { gameVersion }))
     const status = { ...entry, host: handshakeHost(entry.address), protocol: protocolOf(gameVersion) }

@@ -1,12 +1,9 @@
 import { mergedSettings } from '../../placeholders/given.js'
-import { formatOrigin, type Origin } from '../../placeholders/pieces.js'
-import { showsLayout } from '../../placeholders/players.js'
-import type { PlaceholderProvider } from '../../placeholders/provider.js'
+import type { Origin } from '../../placeholders/pieces.js'
 import type { PlaceholderSettings } from '../../placeholders/settings.js'
 import { isFinding } from '../compare/checks.js'
 import { Parts, type PartAddress } from './parts.js'
-import { isBehindProxy, showsTabObjective } from './platform.js'
-import { groupsIn } from './properties.js'
+import { isBehindProxy } from './platform.js'
 import type { TabCause, TabComparison } from './report.js'
 
 /** Each guess compares the failing parts again, so this bounds the work. */
