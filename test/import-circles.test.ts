@@ -17,8 +17,6 @@ const allowed = [
   'protocol/components/check-style.ts > protocol/components/check.ts',
   'protocol/items/item-components.ts > protocol/items/read.ts',
   'protocol/items/item-nbt.ts > protocol/items/read.ts',
-  'link/library.ts > link/accounts.ts',
-  'link/library.ts > link/wire.ts',
 ]
 
 type Graph = Map<string, string[]>

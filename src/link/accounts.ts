@@ -1,4 +1,3 @@
-import type { KeyObject } from 'node:crypto'
 import { mkdir } from 'node:fs/promises'
 import { homedir } from 'node:os'
 import { join } from 'node:path'
@@ -6,18 +5,9 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { JoinError, messageOf, UsageError } from '../support/errors.js'
 import { log } from '../support/log.js'
 import { printable } from '../support/printable.js'
+import type { Credentials } from './credentials.js'
 import { library } from './library.js'
 import type { LinkSettings } from './settings.js'
-
-export interface Credentials {
-  readonly session: { readonly accessToken: string; readonly selectedProfile: { id: string; name: string } }
-  readonly profileKeys?: {
-    readonly public: KeyObject
-    readonly expiresOn: Date
-    readonly signature: Buffer
-    readonly signatureV2: Buffer
-  }
-}
 
 export interface AccountLease {
   readonly account: string

@@ -1,7 +1,7 @@
 import type { Position } from '../protocol/updates.js'
 import { wallClock } from '../support/clock.js'
 import { tickMs } from '../support/duration.js'
-import type { Connection } from './connection.js'
+import type { ClientConnection } from './client-connection.js'
 import { Ground } from './ground.js'
 
 interface Teleport extends Position {
@@ -23,7 +23,7 @@ const mostUndoneFalls = 3
 
 /** A light bot's place in the world: it follows teleports, and falls until it stands. It sends nothing at rest. */
 export class Body {
-  readonly #connection: Connection
+  readonly #connection: ClientConnection
   readonly #ground: Ground
   readonly #pose: Pose = { x: 0, y: 0, z: 0, yaw: 0, pitch: 0 }
   #lastTeleport = ''
@@ -35,7 +35,7 @@ export class Body {
   #overVoid = false
   #ticking = false
 
-  constructor(connection: Connection) {
+  constructor(connection: ClientConnection) {
     const { wire, rules } = connection
     this.#connection = connection
     this.#ground = new Ground(connection, (x, z) => {
@@ -118,7 +118,7 @@ export class Body {
 }
 
 /** With `world: true` mineflayer moves the bot, and the link only tells of it. */
-export function noteWalking({ mineflayer: bot, plan }: Connection): void {
+export function noteWalking({ mineflayer: bot, plan }: ClientConnection): void {
   bot.on('move', (before) => {
     const { x, y, z } = bot.entity.position
     if (before.x === x && before.y === y && before.z === z) return

@@ -1,7 +1,7 @@
 import { randomBytes, randomUUID } from 'node:crypto'
 import { UsageError } from '../support/errors.js'
 import { log } from '../support/log.js'
-import type { Connection } from './connection.js'
+import type { ClientConnection } from './client-connection.js'
 import { secureChatAdvice } from './kick-advice.js'
 import { library } from './library.js'
 import type { Rules } from './rules.js'
@@ -31,7 +31,7 @@ export function checkChat(text: string, rules: Rules): void {
 }
 
 /** Sets up the version's way of sending chat and commands. */
-export function startChat(connection: Connection): Say {
+export function startChat(connection: ClientConnection): Say {
   const { wire, rules, plan } = connection
   const { world } = plan.options
   if (!rules.signedChat) {
@@ -58,7 +58,7 @@ export function startChat(connection: Connection): Say {
   return rules.chatSessions ? startSessionChat(connection) : (text) => wire._signedChat(text)
 }
 
-function startSessionChat(connection: Connection): Say {
+function startSessionChat(connection: ClientConnection): Say {
   const { wire, rules } = connection
   let seen = new SeenMessages()
   let commands: CommandTree | undefined
@@ -104,7 +104,7 @@ function startSessionChat(connection: Connection): Say {
 }
 
 /** A server that enforces secure chat lets a bot without keys join, and refuses each message in a chat line. */
-function warnOfRefusedChat({ wire, plan }: Connection): void {
+function warnOfRefusedChat({ wire, plan }: ClientConnection): void {
   let warned = false
   wire.watch('system_chat', (frame) => {
     if (warned || !frame.bytes().includes('chat.disabled.missingProfileKey')) return
@@ -113,7 +113,7 @@ function warnOfRefusedChat({ wire, plan }: Connection): void {
   })
 }
 
-function announceSession({ wire }: Connection): void {
+function announceSession({ wire }: ClientConnection): void {
   const { profileKeys, session } = wire
   if (
     !profileKeys ||

@@ -1,5 +1,5 @@
 import nbt from 'prismarine-nbt'
-import type { Connection } from './connection.js'
+import type { ClientConnection } from './client-connection.js'
 import { onRegistry } from './registries.js'
 import { drawValue } from './server-text.js'
 import { withLength } from './varint.js'
@@ -27,7 +27,7 @@ type ShowDialog = { dialog: Tag | { data?: Tag; dialog?: number } }
 
 /** Reads the dialogs of 1.21.6 and later. One that cannot be read is passed over. */
 export function onDialog(
-  connection: Connection,
+  connection: ClientConnection,
   run: (command: string) => void,
   listener: (dialog: Dialog) => void,
 ): void {

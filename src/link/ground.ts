@@ -4,7 +4,7 @@ import { log } from '../support/log.js'
 import { type BlockChange, onBlockChanges } from './block-changes.js'
 import { boxesOf, type BulkPacket, type ChunkPlace, readChunk } from './chunk-reader.js'
 import { type StoredChunk, storeChunk } from './chunk-store.js'
-import type { Connection } from './connection.js'
+import type { ClientConnection } from './client-connection.js'
 import type { Frame } from './frames.js'
 import { followWorld, type WorldShape } from './world-shape.js'
 
@@ -34,7 +34,7 @@ export class Ground {
   #pillars: Pillar[] = []
 
   /** `onChange` is told the chunk in which something changed. */
-  constructor(connection: Connection, onChange: (chunkX: number, chunkZ: number) => void) {
+  constructor(connection: ClientConnection, onChange: (chunkX: number, chunkZ: number) => void) {
     const { wire, rules } = connection
     this.#gameVersion = wire.version
     this.#shape = followWorld(connection, () => {

@@ -1,6 +1,6 @@
 import type { Action } from '../protocol/trace.js'
 import { OnlookerError } from '../support/errors.js'
-import type { Connection } from './connection.js'
+import type { ClientConnection } from './client-connection.js'
 
 export type HandAction = Extract<Action, { kind: 'equip' | 'click-slot' | 'close-menu' }>
 
@@ -19,11 +19,11 @@ const noItem = { present: false, itemCount: 0 }
 
 /** Clicks in menus and the inventory. It predicts nothing, so the view changes only by what the server sends. */
 export class Hands {
-  readonly #connection: Connection
+  readonly #connection: ClientConnection
   #clicks = 0
   #onVerdict = (): void => {}
 
-  constructor(connection: Connection) {
+  constructor(connection: ClientConnection) {
     const { wire, plan } = connection
     this.#connection = connection
     wire.on('transaction', (verdict: { windowId: number; action: number; accepted: boolean }) => {
@@ -42,7 +42,8 @@ export class Hands {
     if (!menu) throw new OnlookerError(`${plan.options.name} has no menu open.`)
     if (action.kind === 'close-menu') {
       note()
-      if (mineflayer.currentWindow) void mineflayer.closeWindow(mineflayer.currentWindow)
+      if (plan.options.world && mineflayer.currentWindow)
+        void mineflayer.closeWindow(mineflayer.currentWindow)
       else wire.send('close_window', { windowId: menu.windowId })
       return
     }

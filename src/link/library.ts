@@ -1,14 +1,48 @@
+import type { EventEmitter } from 'node:events'
 import { createRequire } from 'node:module'
+import type { Socket } from 'node:net'
+import type { Duplex } from 'node:stream'
 import type * as MinecraftData from 'minecraft-data'
 import type * as Mineflayer from 'mineflayer'
 import { indexedDataFor } from '../support/game-data/provider.js'
-import type { Credentials } from './accounts.js'
-import type { Wire } from './wire.js'
+import type { Credentials } from './credentials.js'
 
 // The libraries load on first use. minecraft-protocol is pinned, and its parts are used one by one:
 // its whole client parses every packet, and lets a bad display packet end the connection.
 const require = createRequire(import.meta.url)
-const part = (path: string): unknown => require(`minecraft-protocol/src/${path}.js`)
+
+/** Every private file of minecraft-protocol that is loaded. A test notices when one of them changes. */
+export const privateFiles = [
+  'client/chat',
+  'client/encrypt',
+  'client/microsoftAuth',
+  'client/pluginChannels',
+  'datatypes/compiler-minecraft',
+  'datatypes/uuid',
+] as const
+
+/** minecraft-protocol ends a client with this reason when it dislikes a command tree that the game accepts. */
+export const dislikedCommandTree = 'impossibleCommandTree'
+
+/** The members of a user's minecraft-protocol client that are used. It may be of another release than ours. */
+export interface StockClient extends EventEmitter {
+  readonly state: string
+  readonly username?: string
+  readonly socket: Socket
+  /** Is given decrypted bytes, and pushes one frame at a time. */
+  readonly splitter: Duplex
+  readonly serializer: Duplex
+  readonly decompressor: unknown
+  readonly cipher: unknown
+  readonly ended: boolean
+  /** Present once `end` has been called, even with no reason. */
+  readonly _endReason?: string
+  write: (name: string, params: Readonly<Record<string, unknown>>) => void
+  writeRaw(packet: Buffer): void
+  chat?(text: string): void
+}
+
+const part = (path: (typeof privateFiles)[number]): unknown => require(`minecraft-protocol/src/${path}.js`)
 
 interface Generator<Body> {
   generate(): string
@@ -24,7 +58,7 @@ export interface ProtoCompiler {
   readonly sizeOfCompiler: Generator<(params: object) => number>
 }
 
-type ClientPart = (client: Wire, options: object) => void
+type ClientPart = (client: EventEmitter, options: object) => void
 type Authenticate = (client: Partial<Credentials> & { emit(): void }, options: object) => Promise<void>
 
 export const library = {
@@ -42,6 +76,11 @@ export const library = {
     } finally {
       Object.assign(version, original)
     }
+  },
+  /** Undefined for anything but a mineflayer bot on a minecraft-protocol client. */
+  clientOf(bot: unknown): StockClient | undefined {
+    const client = (bot as { _client?: Partial<StockClient> } | null | undefined)?._client
+    return client?.splitter && client.serializer && client.writeRaw ? (client as StockClient) : undefined
   },
   protoCompiler(): ProtoCompiler {
     const { Compiler } = require('protodef') as { Compiler: { ProtoDefCompiler: new () => ProtoCompiler } }

@@ -2,7 +2,7 @@ import { maskSecrets } from '../protocol/login-secrets.js'
 import { log } from '../support/log.js'
 import { printable } from '../support/printable.js'
 import type { Component } from '../text/component.js'
-import type { Connection } from './connection.js'
+import type { ClientConnection } from './client-connection.js'
 import { type Dialog, onDialog } from './dialogs.js'
 import type { Frame } from './frames.js'
 import { passwordAdvice } from './kick-advice.js'
@@ -25,9 +25,12 @@ const rejected =
 export const passwordVariable = (name: string): string =>
   `ONLOOKER_PASSWORD_${name.toUpperCase().replace(/\W/g, '_')}`
 
+export const passwordOf = ({ name, password }: { name: string; password?: string }): string | undefined =>
+  password || process.env[passwordVariable(name)] || process.env.ONLOOKER_PASSWORD
+
 /** Logs in to AuthMe and its kin, by chat or by dialog. */
 export class LoginPlugin {
-  readonly #connection: Connection
+  readonly #connection: ClientConnection
   readonly #send: (command: string) => void
   readonly #onSettled: () => void
   readonly #settings: { command?: string; registerCommand?: string; success?: string }
@@ -38,7 +41,7 @@ export class LoginPlugin {
   #settled: boolean
 
   /** `onSettled` is called once the bot is logged in, or is plainly not going to be asked. */
-  constructor(connection: Connection, send: (command: string) => void, onSettled: () => void) {
+  constructor(connection: ClientConnection, send: (command: string) => void, onSettled: () => void) {
     const { wire, plan } = connection
     const { login = {} } = plan.options
     this.#connection = connection

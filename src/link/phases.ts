@@ -1,7 +1,7 @@
 import { constants, createPublicKey, publicEncrypt } from 'node:crypto'
 import { maskSecrets } from '../protocol/login-secrets.js'
 import { messageOf } from '../support/errors.js'
-import type { Connection } from './connection.js'
+import type { ClientConnection } from './client-connection.js'
 import { adviceFor, onlineModeAdvice } from './kick-advice.js'
 import { library } from './library.js'
 import { plainText } from './server-text.js'
@@ -18,7 +18,7 @@ const longestString = 32_767
 const secretSize = 16
 
 /** Takes a connection through login and configuration into play, and back for a proxy switch. */
-export function followPhases(connection: Connection, onConfiguration: () => void): void {
+export function followPhases(connection: ClientConnection, onConfiguration: () => void): void {
   const { wire, rules } = connection
   const configure = (acknowledgement: string): void => {
     wire.send(acknowledgement)
@@ -55,7 +55,7 @@ export function followPhases(connection: Connection, onConfiguration: () => void
   reportKicks(connection)
 }
 
-export function startLogin(connection: Connection): void {
+export function startLogin(connection: ClientConnection): void {
   const { wire, rules, plan } = connection
   const keys = plan.credentials?.profileKeys
   wire.send('login_start', {
@@ -70,7 +70,7 @@ export function startLogin(connection: Connection): void {
   connection.reach('login-start')
 }
 
-function answerEncryption(connection: Connection): void {
+function answerEncryption(connection: ClientConnection): void {
   const { wire, plan } = connection
   const { credentials } = plan
   wire.session = credentials?.session
@@ -96,9 +96,14 @@ function answerEncryption(connection: Connection): void {
   wire.once('encrypted', () => connection.reach('encrypted'))
   wire.on('error', (error) => {
     if (wire.state !== 'login') return
-    const reason = `Mojang's session server did not accept the account: ${messageOf(error)}. Empty the "tokenFolder" to sign in afresh.`
-    connection.end('network', reason)
+    connection.end('network', sessionFailure(messageOf(error)))
   })
+}
+
+export function sessionFailure(cause: string): string {
+  return /\b429\b|too ?many ?requests|rate.?limit/i.test(cause)
+    ? `Mojang's session server has had too many joins from this account or address: ${cause}. Wait a minute, and join less often.`
+    : `Mojang's session server did not accept the account: ${cause}. Empty the "tokenFolder" to sign in afresh.`
 }
 
 /** The library encrypts in a callback, where a bad key or token would crash the process. */
@@ -110,7 +115,7 @@ function checkEncryptable({ publicKey, verifyToken }: EncryptionRequest): void {
   for (const data of [verifyToken, Buffer.alloc(secretSize)]) publicEncrypt(key, data)
 }
 
-function reportKicks(connection: Connection): void {
+export function reportKicks(connection: ClientConnection): void {
   for (const name of ['disconnect', 'kick_disconnect']) {
     connection.wire.watch(name, (frame) => {
       const update = connection.updatesOf(frame).find((candidate) => candidate.kind === 'kick')

@@ -1,5 +1,5 @@
 import type { Action } from '../protocol/trace.js'
-import type { Connection } from './connection.js'
+import type { ClientConnection } from './client-connection.js'
 
 /** Velocity passes over a command within 50ms of the last, and a request for completions within 10ms. */
 const gapsMs = { command: 55, completion: 15 }
@@ -12,7 +12,6 @@ const firstAnswerMs = 1000
 /** AuthMe kicks for any command but its own within a second of the join. */
 const firstSecondMs = 1200
 const loginCommand = /^\/(login|log|l|register|reg) /i
-const statisticsRequest = Buffer.of(1)
 
 type Kind = keyof typeof gapsMs
 
@@ -24,8 +23,6 @@ interface Sent {
 
 interface RoundTrip {
   readonly at: number
-  /** False for one that the link's host asked for, whose answer is passed on. */
-  readonly own: boolean
   /** What its answer vouches for. */
   readonly follows: readonly Sent[]
 }
@@ -40,7 +37,8 @@ function kindOf(action: Action): Kind | undefined {
  * a link that stalls delivers both together. So the gap starts when a round trip shows that the last arrived.
  */
 export class RateLimits {
-  readonly #connection: Connection
+  readonly #connection: ClientConnection
+  readonly #sendRoundTrip: () => void
   readonly #last = new Map<Kind, Sent>()
   #pending: RoundTrip[] = []
   #answers = false
@@ -48,10 +46,11 @@ export class RateLimits {
   #joinedAt = -Infinity
   #wake = (): void => {}
 
-  constructor(connection: Connection) {
+  constructor(connection: ClientConnection, sendRoundTrip: () => void) {
+    this.#sendRoundTrip = sendRoundTrip
     this.#connection = connection
     this.#logsIn = connection.plan.password !== undefined
-    connection.claims.set('statistics', () => this.#noteAnswer())
+    connection.wire.watch('statistics', () => this.#noteAnswer())
     connection.wire.watch('login', () => {
       this.#joinedAt = performance.now()
       // The last server behind a proxy will answer nothing more.
@@ -66,7 +65,8 @@ export class RateLimits {
   count(action: Action): void {
     const kind = kindOf(action)
     if (kind) this.#last.set(kind, { at: performance.now() })
-    if (action.kind === 'round-trip') this.#expectAnswer(false)
+    if (action.kind === 'round-trip')
+      this.#pending.push({ at: performance.now(), follows: [...this.#last.values()] })
     if (action.kind === 'chat' && loginCommand.test(action.text)) this.#logsIn = true
   }
 
@@ -92,10 +92,7 @@ export class RateLimits {
     }
     if (deadline() <= performance.now() || wire.state !== 'play') return
     const askedAt = performance.now()
-    if (!this.#pending.some(({ follows }) => follows.includes(sent))) {
-      this.#expectAnswer(true)
-      wire.sendBytes('client_command', statisticsRequest)
-    }
+    if (!this.#pending.some(({ follows }) => follows.includes(sent))) this.#sendRoundTrip()
     await this.#until(() =>
       this.#answers && sent.arrivedAt === undefined ? askedAt + longestDelayMs : deadline(),
     )
@@ -103,18 +100,12 @@ export class RateLimits {
     if (this.#answers && sent.arrivedAt === undefined) this.#pending = []
   }
 
-  #expectAnswer(own: boolean): void {
-    this.#pending.push({ at: performance.now(), own, follows: [...this.#last.values()] })
-  }
-
-  /** True if the answer is to a request of this class's own. */
-  #noteAnswer(): boolean {
+  #noteAnswer(): void {
     const answered = this.#pending.shift()
-    if (!answered) return false
+    if (!answered) return
     this.#answers = true
     for (const sent of answered.follows) sent.arrivedAt ??= performance.now()
     this.#wake()
-    return answered.own
   }
 
   async #until(time: () => number): Promise<void> {

@@ -1,5 +1,5 @@
 import { type Endpoint, formatEndpoint, isLoopback } from './address.js'
-import type { Connection } from './connection.js'
+import type { ClientConnection } from './client-connection.js'
 import type { LinkSettings } from './settings.js'
 
 const packResults = { loaded: 0, declined: 1, accepted: 3, downloaded: 4 }
@@ -8,7 +8,7 @@ const largestCookie = 5120
 const mostCookies = 256
 
 /** Answers what a server may ask of a client in any phase: packs, its code of conduct, cookies and transfers. */
-export function answerRequests(connection: Connection): void {
+export function answerRequests(connection: ClientConnection): void {
   const { wire, plan } = connection
   const { options, cookies } = plan
 

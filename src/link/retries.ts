@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import type { ConnectionPlan, Ending } from './connection.js'
+import type { ConnectionPlan, Ending } from './client-connection.js'
 import { newestVersionIn, versionAdvice } from './detect-version.js'
 import { joinQueueOf, safeIntervalMs, type Turn } from './join-queue.js'
 import { hangUpAdvice, isStillConnected, isThrottle, isVerified, isWrongVersion } from './kick-advice.js'

@@ -7,27 +7,22 @@ import { wallClock } from '../support/clock.js'
 import { formatMs, toMs } from '../support/duration.js'
 import { JoinError, messageOf, OnlookerError, UsageError } from '../support/errors.js'
 import { log } from '../support/log.js'
-import {
-  type AccountLease,
-  awaitSessionServer,
-  countSessionJoin,
-  type Credentials,
-  leaseAccount,
-  signIn,
-} from './accounts.js'
+import { type AccountLease, awaitSessionServer, countSessionJoin, leaseAccount, signIn } from './accounts.js'
 import { type Endpoint, formatEndpoint, locate, parseAddress } from './address.js'
+import { ClientConnection, type Ending } from './client-connection.js'
 import { checkedSettings } from './client-settings.js'
-import { Connection, type Ending } from './connection.js'
+import type { Credentials } from './credentials.js'
 import { versionAdvice } from './detect-version.js'
+import { GameClient } from './game-client.js'
 import { joinQueueOf } from './join-queue.js'
 import { isVerified, isWrongVersion } from './kick-advice.js'
 import { detect, type Detection, forget, keepInMind, recall, remember } from './known-versions.js'
-import { passwordVariable } from './login-plugin.js'
-import { Player } from './player.js'
-import { RateLimits } from './rate-limits.js'
+import { passwordOf } from './login-plugin.js'
 import { Retries, type Route } from './retries.js'
+import { askStatusOnce } from './status.js'
 import type { Link, LinkHost, LinkOptions } from './types.js'
 
+const playersPingMs = 2000
 const left: Ending = { by: 'bot', phase: 'login', reason: 'The bot left.' }
 
 /** A bot's stay on a server, over as many connections as throttles and transfers make it take. */
@@ -45,8 +40,9 @@ export class ServerLink implements Link {
   #credentials: Credentials | undefined
   /** The status that the next `open` entry is followed by. */
   #status: Detection | undefined
-  #player!: Player
-  #limits!: RateLimits
+  #client!: GameClient
+  /** The status is a remembered one, and somebody may ask who was online. */
+  #owesPlayers = false
   #verified = false
   #opened = false
   #ending: Ending | undefined
@@ -55,26 +51,25 @@ export class ServerLink implements Link {
   #actions: Promise<unknown> = Promise.resolve()
 
   constructor(options: LinkOptions, host: LinkHost) {
-    const { env } = process
-    this.#options = options
+    this.#options = { ...options, world: options.world ?? Object.keys(options.plugins ?? {}).length > 0 }
     this.#host = host
     this.#timeoutMs = toMs(options.joinTimeout ?? '30s')
     this.#settings = checkedSettings(options.settings)
-    const password = options.password || env[passwordVariable(options.name)] || env.ONLOOKER_PASSWORD
+    const password = passwordOf(options)
     this.#password = options.login === false || !password ? undefined : password
   }
 
   get gameVersion(): string {
-    return this.#player.connection.plan.gameVersion
+    return this.#client.connection.plan.gameVersion
   }
   get name(): string {
-    return this.#player.connection.wire.username
+    return this.#client.connection.wire.username
   }
   get uuid(): string {
-    return this.#player.connection.wire.uuid
+    return this.#client.connection.wire.uuid
   }
   get mineflayer(): MineflayerBot {
-    return this.#player.connection.mineflayer
+    return this.#client.connection.mineflayer
   }
 
   async open(): Promise<void> {
@@ -115,9 +110,7 @@ export class ServerLink implements Link {
       if (action.kind === 'settings') this.#settings = checkedSettings(action.settings)
       while (!this.#ending) {
         await this.#arrival
-        const player = this.#player
-        await this.#limits.turn(action)
-        if (await player.perform(action, this.#timeoutMs)) return
+        if (await this.#client.sender.perform(action, this.#timeoutMs)) return
       }
       throw new OnlookerError(`${this.#options.name} is no longer on the server. ${this.#ending.reason}`)
     })
@@ -126,7 +119,7 @@ export class ServerLink implements Link {
   }
 
   async close(): Promise<void> {
-    const connection = this.#opened ? this.#player.connection : undefined
+    const connection = this.#opened ? this.#client.connection : undefined
     connection?.end('bot', left.reason)
     const ending = connection?.ending
     this.#finish(ending && !ending.transferTo ? ending : left)
@@ -141,6 +134,7 @@ export class ServerLink implements Link {
     if (asked !== undefined)
       return { route: { endpoint, gameVersion: asked, intent: 'login' }, recalled: false }
     const known = pingOnJoin ? undefined : recall(endpoint, detected)
+    this.#owesPlayers = known !== undefined && (pingOnJoin ?? this.#options.readsPlayers) === true
     this.#status = known ?? (await this.#detect(endpoint))
     keepInMind(endpoint, signal)
     return { route: { endpoint, gameVersion: this.#status.gameVersion, intent: 'login' }, recalled: !!known }
@@ -163,7 +157,7 @@ export class ServerLink implements Link {
     const failure = await this.#join(route, timeoutMs)
     if (!detection || this.#ending) return failure
     if (!failure) {
-      const { intent, gameVersion } = this.#player.connection.plan
+      const { intent, gameVersion } = this.#client.connection.plan
       if (intent === 'login') remember(route.endpoint, { ...detection, gameVersion })
       return undefined
     }
@@ -185,6 +179,7 @@ export class ServerLink implements Link {
       if (this.#lease) await awaitSessionServer(this.#lease.account, signal)
       const queue = joinQueueOf(route.endpoint)
       const kept = await queue.turn(joinInterval === undefined ? undefined : toMs(joinInterval), signal)
+      if (this.#owesPlayers) await this.#askForPlayers(route)
       if (this.#ending) return this.#ending
       const ending = await this.#attempt(route, timeoutMs, () => queue.touch())
       if (!ending) return undefined
@@ -195,39 +190,44 @@ export class ServerLink implements Link {
     }
   }
 
+  /**
+   * One try, in the bot's own turn: BungeeCord takes a finished ping off its count, but a refused one prolongs
+   * its throttle. The login is then refused too, and the next turn asks again.
+   */
+  async #askForPlayers({ endpoint, gameVersion }: Route): Promise<void> {
+    const options = { gameVersion, timeoutMs: playersPingMs, signal: this.#stopping.signal }
+    const answer = await askStatusOnce(endpoint, options).catch(() => undefined)
+    if (!answer) return
+    this.#status = { ...answer, gameVersion }
+    this.#owesPlayers = false
+  }
+
   async #attempt(route: Route, timeoutMs: number, onConnected: () => void): Promise<Ending | undefined> {
     const name = this.#credentials?.session.selectedProfile.name ?? this.#options.name
-    const connection = new Connection({
+    const connection = new ClientConnection({
       ...route,
       name,
       credentials: this.#credentials,
       password: this.#password,
       cookies: this.#cookies,
       options: this.#options,
-      host: {
-        view: () => this.#host.view(),
-        note: (entry) => {
-          if (entry.kind === 'action') limits.count(entry.action)
-          this.#host.note(entry)
-        },
-      },
+      host: this.#host,
     })
-    const limits: RateLimits = new RateLimits(connection)
     const account = this.#lease?.account
     if (account !== undefined) connection.wire.once('encrypted', () => countSessionJoin(account))
-    const player = new Player(connection, this.#settings)
+    const client = new GameClient(connection, this.#settings)
     connection.wire.chat = (text) =>
       void this.perform({ kind: 'chat', text }).catch((error) => log.warn(messageOf(error)))
-    await player.load()
+    await client.load()
     if (this.#ending) return this.#ending
 
-    this.#player = player
-    this.#limits = limits
+    this.#client = client
     this.#noteOpen(name, route)
     const cancelTimeout = connection.after(timeoutMs, () => connection.giveUp(formatMs(this.#timeoutMs)))
-    player.join(onConnected)
-    if (!(await player.ready) || connection.ending) return connection.ended
+    client.join(onConnected)
+    if (!(await client.ready) || connection.ending) return connection.ended
     cancelTimeout()
+    this.#owesPlayers = false
     connection.watchForSilence()
     void connection.ended.then((ending) => this.#carryOn(route, ending))
     connection.reach('ready')
@@ -286,7 +286,7 @@ export class ServerLink implements Link {
     this.#stopping.abort()
     this.#release()
     if (this.#opened) {
-      this.#player.connection.end(by, reason)
+      this.#client.connection.end(by, reason)
       this.#host.note({ kind: 'closed', at: wallClock.now(), by, phase, reason })
     }
     return ending

@@ -9,7 +9,7 @@ export const linkSettings = {
   tokenFolder: z.string().min(1).optional(),
   /** The gap between logins. By default none on loopback and 4.5s elsewhere; it grows when a server throttles. */
   joinInterval: duration.optional(),
-  /** True asks for the status before every join with no named version, and not once for each address. */
+  /** True detects the version before every join. False asks for the status only once for each address. */
   pingOnJoin: z.boolean().optional(),
   /** How long a server may send nothing before the bot gives it up. Default: 30s. */
   silenceTimeout: duration.optional(),

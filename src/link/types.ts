@@ -1,4 +1,4 @@
-import type { Bot as MineflayerBot } from 'mineflayer'
+import type { Bot as MineflayerBot, Plugin } from 'mineflayer'
 import type { Action, ClientSettings, TraceEntry } from '../protocol/trace.js'
 import type { Duration } from '../support/duration.js'
 import type { View } from '../view/index.js'
@@ -16,6 +16,10 @@ export interface LinkOptions extends LinkSettings {
   readonly detected?: Detection
   /** Loads the rest of mineflayer, for walking and crafting. */
   readonly world?: boolean
+  /** mineflayer plugins, such as pathfinder. They turn `world` on, unless it is false. */
+  readonly plugins?: readonly Plugin[] | Readonly<Record<string, Plugin | boolean>>
+  /** @internal Somebody listens for the ping or may assert on it, so it should say who is online. */
+  readonly readsPlayers?: boolean
   /** Time spent in the join queue or on a Microsoft sign-in does not count. Default: 30s. */
   readonly joinTimeout?: Duration
   /** Stops the join, or closes the link once it is open. */

@@ -2,9 +2,10 @@ import { EventEmitter } from 'node:events'
 import type { Phase } from '../protocol/updates.js'
 import { messageOf } from '../support/errors.js'
 import { log } from '../support/log.js'
-import type { Credentials } from './accounts.js'
 import type { Channel } from './channel.js'
+import type { Credentials } from './credentials.js'
 import type { Frame } from './frames.js'
+import { dislikedCommandTree } from './library.js'
 import { type PacketTable, packetTable } from './packet-table.js'
 import { readVarInt, varInt } from './varint.js'
 
@@ -13,6 +14,12 @@ type FrameHandler = (frame: Frame, start: number) => void
 
 /** From 1.21.2 a client ends each tick with a packet, and 26.3 kicks for two moves with none between them. */
 const moves = new Set(['position', 'position_look', 'look', 'flying'])
+
+/** What carries a wire's bytes: a socket of our own, or a tap on a user's client. */
+export type Transport = Pick<
+  Channel,
+  'socket' | 'encrypted' | 'lastReadAt' | 'compressFrom' | 'encrypt' | 'send' | 'close'
+>
 
 export interface WireOwner {
   /** Sees every packet first, unread. */
@@ -27,7 +34,7 @@ export interface WireOwner {
  */
 export class Wire extends EventEmitter {
   state: Phase = 'login'
-  channel: Channel | undefined
+  channel: Transport | undefined
   ended = false
   uuid = ''
   session: Credentials['session'] | undefined
@@ -152,6 +159,6 @@ export class Wire extends EventEmitter {
   }
 
   end(reason?: string): void {
-    if (reason !== 'impossibleCommandTree') this.#owner.quit(reason)
+    if (reason !== dislikedCommandTree) this.#owner.quit(reason)
   }
 }

@@ -1,5 +1,5 @@
 import nbt from 'prismarine-nbt'
-import type { Connection } from './connection.js'
+import type { ClientConnection } from './client-connection.js'
 import { onRegistry } from './registries.js'
 
 export interface WorldShape {
@@ -28,7 +28,7 @@ type Codec = Record<string, { value: { name: string; element: DimensionType }[] 
 const tallestWorld = 4064
 
 /** Follows which world the bot is in. The result gives that world's shape, which a chunk does not state. */
-export function followWorld({ wire, rules }: Connection, onNewWorld: () => void): () => WorldShape {
+export function followWorld({ wire, rules }: ClientConnection, onNewWorld: () => void): () => WorldShape {
   const registered = onRegistry<nbt.NBT>(wire, 'minecraft:dimension_type')
   let named = new Map<string, DimensionType>()
   let spawn: Pick<Spawn, 'dimension' | 'worldType'> = {}

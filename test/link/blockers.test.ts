@@ -166,7 +166,8 @@ describe("Velocity's rate limits", () => {
       await second
 
       expect(performance.now() - answeredAt).toBeGreaterThan(gapMs)
-      expect(packets()).toBe(noted)
+      expect(packets()).toBe(noted + 1)
+      expect(trace.filter(({ action }) => action?.kind === 'round-trip')).toHaveLength(2)
     },
   )
 

@@ -8,9 +8,9 @@ import { wallClock } from '../support/clock.js'
 import { formatMs, toMs } from '../support/duration.js'
 import { messageOf } from '../support/errors.js'
 import { log } from '../support/log.js'
-import type { Credentials } from './accounts.js'
 import type { Endpoint } from './address.js'
 import { Channel, type ChannelEnd } from './channel.js'
+import type { Credentials } from './credentials.js'
 import type { Frame } from './frames.js'
 import { handshake, type Intent } from './handshake.js'
 import { type Rules, rulesFor } from './rules.js'
@@ -50,15 +50,13 @@ const quotingPackets = new Set([
 ])
 
 /** One socket's life. The files beside this one each add a duty to it. */
-export class Connection {
+export class ClientConnection {
   readonly wire: Wire
   readonly rules: Rules
   readonly ended: Promise<Ending>
   ending: Ending | undefined
   /** What the server is waiting for and will not get. It explains a later timeout or kick. */
   obstacle: string | undefined
-  /** By a packet's name: says whether it answers the link's own request, and so stays out of the trace. */
-  readonly claims = new Map<string, () => boolean>()
   declare mineflayer: MineflayerBot
   readonly #decoder: ReturnType<typeof createDecoder>
   readonly #timers = new Set<NodeJS.Timeout>()
@@ -157,7 +155,7 @@ export class Connection {
 
   #notePacket(id: number, name: string | undefined, frame: Frame, at: number): void {
     const phase = this.wire.state
-    if (!this.#decoder.wants(phase, id) || this.claims.get(name ?? '')?.()) return
+    if (!this.#decoder.wants(phase, id)) return
     const bytes =
       name !== undefined && quotingPackets.has(name) ? secrets().maskBytes(frame.bytes()) : frame.bytes()
     try {

@@ -1,0 +1,123 @@
+import { maskSecrets } from '../protocol/login-secrets.js'
+import type { Action } from '../protocol/trace.js'
+import { wallClock } from '../support/clock.js'
+import { formatMs } from '../support/duration.js'
+import { OnlookerError } from '../support/errors.js'
+import { checkChat, type Say } from './chat.js'
+import { ChatPace } from './chat-pace.js'
+import type { ClientConnection } from './client-connection.js'
+import { Hands } from './hands.js'
+import { applySettings } from './mineflayer-bot.js'
+import { RateLimits } from './rate-limits.js'
+
+const statisticsRequest = Buffer.of(1)
+
+/** Turns actions into packets on one connection, at a pace that the server accepts. */
+export class ActionSender {
+  readonly #connection: ClientConnection
+  readonly #say: Say
+  readonly #beforeActing: () => void
+  readonly #pace = new ChatPace()
+  readonly #limits: RateLimits
+  readonly #hands: Hands
+  #entityId: number | undefined
+  #wakeAction = (): void => {}
+
+  constructor(connection: ClientConnection, say: Say, beforeActing = (): void => {}) {
+    this.#connection = connection
+    this.#say = say
+    this.#beforeActing = beforeActing
+    this.#limits = new RateLimits(connection, () => void this.sendNow({ kind: 'round-trip' }))
+    this.#hands = new Hands(connection)
+    connection.wire.watch('start_configuration', () => (this.#entityId = undefined))
+    connection.wire.watch('login', (frame, start) => {
+      this.#entityId = frame.bytes().readInt32BE(start)
+      this.#wakeAction()
+    })
+    void connection.ended.then(() => this.#wakeAction())
+  }
+
+  /** One at a time. Resolves with false when the connection ended before the action could be sent. */
+  async perform(action: Action, switchTimeoutMs: number): Promise<boolean> {
+    const connection = this.#connection
+    await this.#limits.turn(action)
+    const paced = action.kind === 'chat' && connection.plan.options.chatPacing !== false
+    if (action.kind === 'chat') checkChat(action.text, connection.rules)
+    const askedAt = performance.now()
+    while (!connection.ending) {
+      const waitMs = paced ? this.#pace.waitMs(performance.now()) : 0
+      // During a proxy switch the action waits for the next server.
+      if (waitMs === 0 && this.#entityId !== undefined) {
+        await this.sendNow(action)
+        return true
+      }
+      const patienceMs = askedAt + switchTimeoutMs - performance.now()
+      if (waitMs === 0 && patienceMs <= 0) {
+        const stuck = `${connection.plan.options.name} has been in a server switch for ${formatMs(switchTimeoutMs)}, and cannot act.`
+        throw new OnlookerError(
+          `${stuck} ${connection.obstacle ?? 'Raise "joinTimeout" if it takes longer.'}`,
+        )
+      }
+      await this.#pause(waitMs || patienceMs)
+    }
+    return false
+  }
+
+  /** Ends early at a login, or with the connection. */
+  async #pause(delayMs: number): Promise<void> {
+    let cancel = (): void => {}
+    await new Promise<void>((resolve) => {
+      this.#wakeAction = resolve
+      cancel = this.#connection.after(delayMs, resolve)
+    })
+    cancel()
+  }
+
+  /** Puts an action that is leaving in the trace, and counts it against the server's limits. */
+  note(action: Action): void {
+    const noted = 'text' in action ? { ...action, text: maskSecrets(action.text) } : action
+    if (action.kind === 'chat') this.#pace.count(performance.now())
+    this.#limits.count(action)
+    this.#connection.plan.host.note({ kind: 'action', at: wallClock.now(), action: noted })
+  }
+
+  /** Goes ahead of any action that is waiting. */
+  sendNow(action: Action): void | Promise<void> {
+    const { wire, rules, plan, mineflayer } = this.#connection
+    const note = (): void => this.note(action)
+    if (action.kind !== 'round-trip') this.#beforeActing()
+    if (action.kind === 'equip' || action.kind === 'click-slot' || action.kind === 'close-menu') {
+      return this.#hands.use(action, note)
+    }
+    note()
+    switch (action.kind) {
+      case 'chat':
+        return this.#say(action.text)
+      case 'complete':
+        return wire.send('tab_complete', {
+          transactionId: action.requestId,
+          text: action.text,
+          assumeCommand: false,
+        })
+      case 'sneak':
+        if (plan.options.world) return mineflayer.setControlState('sneak', action.sneaking)
+        wire.send('player_input', { inputs: { shift: action.sneaking } })
+        if (rules.sneaksByInput) return
+        return wire.send('entity_action', {
+          entityId: this.#entityId,
+          actionId: action.sneaking ? 'start_sneaking' : 'stop_sneaking',
+          jumpBoost: 0,
+        })
+      case 'round-trip':
+        return wire.sendBytes('client_command', statisticsRequest)
+      case 'settings':
+        applySettings(mineflayer, action.settings)
+        return mineflayer.setSettings({})
+      case 'channels': {
+        const verb = action.register ? 'register' : 'unregister'
+        const channel = rules.namespacedChannels ? `minecraft:${verb}` : verb.toUpperCase()
+        return wire.send('custom_payload', { channel, data: Buffer.from(action.channels.join('\0')) })
+      }
+    }
+  }
+}
