@@ -35,6 +35,7 @@ const mayImport = {
   server: [...observed, 'link'],
   assert: linked,
   bot: [...linked, 'assert'],
+  mineflayer: [...linked, 'bot'],
   practice: ['support', 'text', 'placeholders', 'events/bus'],
   config: [...linked, 'bot', 'practice'],
   checks: configured,

@@ -5,6 +5,7 @@ const source = (path: string): string => fileURLToPath(new URL(`src/${path}`, im
 
 export const alias = [
   { find: /^onlooker$/, replacement: source('index.ts') },
+  { find: /^onlooker\/mineflayer$/, replacement: source('mineflayer/index.ts') },
   { find: /^onlooker\/text$/, replacement: source('text/index.ts') },
   { find: /^onlooker\/vitest$/, replacement: source('scenario/vitest.ts') },
 ]

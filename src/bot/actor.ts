@@ -57,7 +57,7 @@ export class Actor extends Viewer {
     return this.#link !== undefined && this.ending === undefined
   }
 
-  /** The mineflayer bot underneath. It has a world, and can walk and craft, only with `world: true`. */
+  /** The mineflayer bot underneath. It has players, chat events and a world only with `world: true` or `plugins`. */
   get mineflayer(): MineflayerBot {
     return this.#joinedLink.mineflayer
   }
@@ -94,7 +94,8 @@ export class Actor extends Viewer {
     this.#server = server
     const open = async (): Promise<void> => {
       group.bots.add(this)
-      this.#link = await group.backend.open({ ...this.#options, server, name, settings }, host)
+      const readsPlayers = group.keepsHistory || events.wants('connection.ping')
+      this.useLink(await group.backend.open({ ...this.#options, server, name, settings, readsPlayers }, host))
     }
     try {
       await actionsOf(group).take(joinText(name), open, { isJoin: true })
@@ -125,6 +126,11 @@ export class Actor extends Viewer {
   protected sendRoundTrip(): void {
     // It fails only when the connection ends, which its wait notices by itself.
     this.#link?.perform({ kind: 'round-trip' }).catch(() => {})
+  }
+
+  /** @internal */
+  protected useLink(link: Link): void {
+    this.#link = link
   }
 
   get #joinedLink(): Link {

@@ -1,32 +1,29 @@
-import { hasRunner } from '../assert/runner.js'
 import { loadDialects } from '../events/dialects/load.js'
-import type { DialectSetting } from '../events/settings.js'
-import { liveBackend } from '../link/backend.js'
-import { Group } from '../observe/group.js'
-import type { BotGroup } from './actor.js'
 import { Bot } from './bot.js'
-import type { PlayerOptions } from './options.js'
+import { groupOn } from './groups.js'
+import { linkOptionsOf, type MineflayerOptions } from './mineflayer-options.js'
+import type { PlayerOptions, ProgramOptions } from './options.js'
+import { recordBot } from './record-bot.js'
 
-export interface ConnectOptions extends PlayerOptions {
-  /** The plugins whose messages become events. Vanilla's always do. */
-  readonly dialects?: readonly DialectSetting[]
-  /** Keeps the long history from the start, for a first assertion that must look far back. It costs memory. */
-  readonly history?: boolean
-}
+export interface ConnectOptions extends PlayerOptions, ProgramOptions {}
 
-const groups = new Map<string, BotGroup>()
+/** The same, with mineflayer's `host`, `port` and `username` in place of `server` and `name`. */
+export interface MineflayerConnectOptions extends Partial<ConnectOptions>, MineflayerOptions {}
 
 /** Joins a server, and resolves once the bot is in the world and past any login plugin. */
-export async function connect(options: ConnectOptions): Promise<Bot> {
-  const bot = new Bot({ ...options, dialects: loadDialects(options.dialects) }, groupOn(options.server))
+export async function connect(options: ConnectOptions | MineflayerConnectOptions): Promise<Bot> {
+  const link = linkOptionsOf(options)
+  const dialects = loadDialects(options.dialects)
+  const bot = new Bot({ ...link, dialects }, groupOn(link.server))
   if (options.history) bot.group.keepsHistory = true
-  await bot.join()
+  const stopRecording = options.record
+    ? recordBot(bot, options.record, dialects, options.password)
+    : undefined
+  try {
+    await bot.join()
+  } catch (error) {
+    stopRecording?.()
+    throw error
+  }
   return bot
-}
-
-/** Bots on one server play together: each one's action is the latest action for all. */
-function groupOn(server: string): BotGroup {
-  const group = groups.get(server) ?? new Group(liveBackend, hasRunner())
-  groups.set(server, group)
-  return group
 }

@@ -1,0 +1,52 @@
+import type { Bot as MineflayerBot } from 'mineflayer'
+import type { BotGroup } from '../bot/actor.js'
+import { Bot } from '../bot/bot.js'
+import type { BotOptions } from '../bot/options.js'
+import { AttachedLink } from '../link/attached-link.js'
+import { actionsOf, type ActionOptions } from '../observe/actions.js'
+import { progressOf } from '../observe/progress.js'
+import type { Action } from '../protocol/trace.js'
+import { actionText, joinText } from '../recording/notes.js'
+
+/** @internal A bot whose connection is the user's own. Its join and the user's actions cannot be held back. */
+export class AttachedBot extends Bot {
+  readonly #link: AttachedLink
+
+  constructor(mineflayer: MineflayerBot, options: BotOptions, group: BotGroup) {
+    super(options, group)
+    this.#link = new AttachedLink(mineflayer, options, {
+      note: (entry) => this.note(entry),
+      view: () => this.observer.view,
+      userActs: (action) => this.#follow(action),
+    })
+    this.useLink(this.#link)
+  }
+
+  override get connected(): boolean {
+    return super.connected && this.#link.hasEntered
+  }
+
+  override async join(): Promise<void> {
+    const { group } = this
+    group.bots.add(this)
+    const joined = this.#count(joinText(this.name), this.#link.ready, { isJoin: true })
+    this.#link.start()
+    await joined
+    if (group.keepsHistory) await progressOf(group).meet(this)
+  }
+
+  #follow(action: Action): void {
+    if (action.kind === 'complete' || action.kind === 'round-trip') return
+    void this.#count(actionText(this.name, action), Promise.resolve(), { actor: this })
+  }
+
+  /** Makes what is already under way the latest action. Only a group with no history takes one at once. */
+  #count(label: string, done: Promise<void>, options: ActionOptions): Promise<void> {
+    const { group } = this
+    const { keepsHistory } = group
+    group.keepsHistory = false
+    const taken = actionsOf(group).take(label, () => done, options)
+    group.keepsHistory = keepsHistory
+    return taken
+  }
+}

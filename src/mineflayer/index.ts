@@ -1,0 +1,2 @@
+export { attach, type AttachOptions, plugin } from './attach.js'
+export { fromChatMessage, toChatMessage } from './chat-message.js'
