@@ -3,6 +3,7 @@ import { Viewer } from '../observe/viewer.js'
 import { UsageError } from '../support/errors.js'
 import { Assertion } from './assertion.js'
 import type { Check } from './check.js'
+import { withDoubts } from './doubts.js'
 import { botOf, checkBy, type Subject } from './extend.js'
 import { judge } from './judge.js'
 import { supervisorOf } from './supervisor.js'
@@ -44,9 +45,14 @@ async function run({ subjects, matcher, args, negated }: Call, label: string): P
     const made = checkBy(matcher, subject, args)
     const check = made instanceof Promise ? await made : made
     if (check.expectsDisconnect) supervisor.expectDisconnect(check.bot)
-    checks.push(negated ? opposite(check, matcher) : check)
+    const rewritten = (others: readonly unknown[]): Check | Promise<Check> =>
+      checkBy(matcher, subject, others)
+    checks.push(withDoubts(negated ? opposite(check, matcher) : check, { subject, args, negated, rewritten }))
   }
-  await judge(label, checks as [Check, ...Check[]], supervisor.neverMs)
+  for (let round = checks; round.length > 0; round = round.flatMap(({ afterwards }) => afterwards ?? []))
+    await judge(label, round as [Check, ...Check[]], supervisor.neverMs)
+  const doubt = checks.map((check) => check.doubt?.()).find(Boolean)
+  if (doubt) viewer.group.warn(`${label} ${doubt}`)
 }
 
 function opposite(check: Check, matcher: string): Check {

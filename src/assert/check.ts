@@ -36,6 +36,10 @@ export interface Check {
   readonly canBeFrame?: boolean
   /** For `happening`: whether it holds only by what came before the latest of several actions in a row. */
   isEarly?(): boolean
+  /** A `never` to watch once this check has passed. */
+  readonly afterwards?: Check
+  /** Asked after a pass: why it may be a slip all the same. It finishes a sentence that begins with the call. */
+  doubt?(): string | undefined
   /** Called when the assertion ends, either way. */
   stop?(): void
   /** Called when the assertion passes, to use up the happenings that satisfied it. */

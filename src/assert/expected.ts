@@ -2,17 +2,19 @@ import { inspect, types } from 'node:util'
 import type { Viewer } from '../observe/viewer.js'
 import type { PlaceholderSyntax } from '../placeholders/syntaxes.js'
 import { didYouMean } from '../support/did-you-mean.js'
-import { messageOf, UsageError } from '../support/errors.js'
+import { UsageError } from '../support/errors.js'
 import { type SurfaceLine, plainLine, wholeLine } from '../surfaces/line.js'
 import { surfaceTable } from '../surfaces/table.js'
 import { findStyled } from '../text/compare.js'
 import type { Component } from '../text/component.js'
 import type { Text } from '../text/drawn.js'
 import { formatNames, type FormatName, formats, printText } from '../text/formats.js'
+import { plain } from '../text/plain.js'
 import { type Span, wordFinder } from '../text/words.js'
 import { draw, type View } from '../view/index.js'
 import { fillPlaceholders } from './known-players.js'
 import type { NametagSurface, Surface } from './surface.js'
+import { usersRegex } from './users-regex.js'
 
 /** What a line should show. A string matches whole words: `Alice` is in `[VIP] Alice`, not in `Alice2`. */
 export type Expected =
@@ -21,8 +23,10 @@ export type Expected =
   /** The whole line, to the letter. */
   | { readonly exactly: string }
   | { readonly regex: string | RegExp }
-  /** Whole words, each character in its style. The format is MiniMessage unless `format` names another. */
-  | { readonly styled: string | Component; readonly format?: FormatName }
+  /** Whole words, each character in its style. The format is MiniMessage unless `format` names another. With `only`, the line has no other tooltip or click. */
+  | { readonly styled: string | Component; readonly format?: FormatName; readonly only?: boolean }
+  /** Each of these, all in one line. */
+  | { readonly all: readonly Expected[] }
   /** Whole words, with placeholders filled in from what the bots see now. They are about `of`, or the viewer. */
   | { readonly template: string; readonly of?: Viewer | string; readonly syntax?: PlaceholderSyntax }
 
@@ -45,6 +49,7 @@ type Search = Pick<Pattern, 'description' | 'find'> & Partial<Pattern>
 export function patternOf(expected: Expected, surface: Surface): Pattern {
   if (typeof expected === 'object' && expected && 'template' in expected)
     return templatePattern(expected, surface)
+  if (typeof expected === 'object' && expected && 'all' in expected) return allPattern(expected, surface)
   const search = searchFor(expected, surface)
   // Most lines outlive a packet, so each is judged once.
   const verdicts = new WeakMap<SurfaceLine, boolean>()
@@ -69,6 +74,20 @@ export function patternOf(expected: Expected, surface: Surface): Pattern {
       if (verdict === undefined) verdicts.set(line, (verdict = judge(line)))
       return verdict
     },
+  }
+}
+
+function allPattern({ all }: Extract<Expected, { all: unknown }>, surface: Surface): Pattern {
+  const [first, ...others] = Array.isArray(all) ? all.map((part: Expected) => patternOf(part, surface)) : []
+  if (!first) throw new UsageError('"all" takes a list of what one line should show.')
+  const matches = (line: SurfaceLine): boolean => [first, ...others].every((part) => part.matches(line))
+  return {
+    description: [first, ...others].map(({ description }) => description).join(' and '),
+    find: (text) => (others.every((part) => part.find(text)) ? first.find(text) : undefined),
+    matches,
+    among: (lines) => lines.filter(matches),
+    print: first.print,
+    explain: (lines) => [first, ...others].find((part) => !lines.some(part.matches))?.explain(lines),
   }
 }
 
@@ -107,11 +126,9 @@ function searchFor(expected: Expected, surface: Surface): Search {
     .join()
   if (keys === 'exactly' && 'exactly' in expected) return exactSearch(expected.exactly)
   if (keys === 'regex' && 'regex' in expected) return regexSearch(expected.regex)
-  if ((keys === 'styled' || keys === 'format,styled') && 'styled' in expected) {
-    return styledSearch(expected.styled, expected.format ?? 'minimessage', surface)
-  }
+  if (/^(format,)?(only,)?styled$/.test(keys) && 'styled' in expected) return styledSearch(expected, surface)
   throw new UsageError(
-    `Cannot look for ${inspect(expected)}. Give a string, { exactly }, { regex }, { styled } or { template }.`,
+    `Cannot look for ${inspect(expected)}. Give a string, { exactly }, { regex }, { styled }, { template } or { all }.`,
   )
 }
 
@@ -157,47 +174,58 @@ function exactSearch(whole: string): Search {
 }
 
 function regexSearch(source: string | RegExp): Search {
-  let regex: RegExp
-  try {
-    // The g and y flags would make each try begin where the last one ended.
-    regex =
-      typeof source === 'string' ? new RegExp(source) : new RegExp(source, source.flags.replace(/[gy]/g, ''))
-  } catch (error) {
-    throw new UsageError(`${messageOf(error)}.`)
-  }
+  const { regex, exec } = usersRegex(source)
   return {
     description: `a match for ${String(regex)}`,
-    find({ plain }) {
-      const match = regex.exec(plain)
+    find(text) {
+      const match = exec(text.plain)
       return match ? { start: match.index, end: match.index + match[0].length } : undefined
     },
   }
 }
 
-function styledSearch(styled: string | Component, format: FormatName, surface: Surface): Search {
+/** MiniMessage keeps a mistyped tag as text. A name in angle brackets is text too, but has a capital. */
+export function unknownTagIn(expected: unknown): string | undefined {
+  const { styled, format = 'minimessage' } = (expected ?? {}) as Partial<
+    Extract<Expected, { styled: unknown }>
+  >
+  if (typeof styled !== 'string' || !/minimessage|quicktext/.test(format)) return undefined
+  const drawn = plain.stringify(formats[format].parse(styled))
+  const tag = [...styled.matchAll(/(?<!\\)<[/!]?[a-z#][^<>]*>/g)].find(([typed]) =>
+    drawn.includes(typed),
+  )?.[0]
+  return (
+    tag && `${tag} is no tag of that format, so it is looked for as text. If that is meant, write \\${tag}.`
+  )
+}
+
+function styledSearch(expected: Extract<Expected, { styled: unknown }>, surface: Surface): Search {
+  const { styled, format = 'minimessage', only } = expected
   if (!formatNames.includes(format)) {
     throw new UsageError(`"${format}" is not a text format. ${didYouMean(format, formatNames)}`)
   }
   // Drawn by the viewer's own rules, so that translations and old clients' colours come out alike.
   const wanted = draw(surface.bot.view, typeof styled === 'string' ? formats[format].parse(styled) : styled)
   requireSomething(wanted.plain)
-  const options = { defaultColor: surfaceTable[surface.name].defaultColor ?? 'white' }
+  const options = { only, defaultColor: surfaceTable[surface.name].defaultColor ?? 'white' }
   const print = (line: SurfaceLine): string => printText(wholeLine(line), format)
   return {
-    description: `the styled text ${typeof styled === 'string' ? styled : printText(wanted, format)}`,
+    description: `the styled text ${typeof styled === 'string' ? styled : printText(wanted, format)}${only ? ', with no other tooltip or click' : ''}`,
     print,
     find(text) {
       const match = findStyled(wanted, text, options)
       return match.found ? { start: match.index, end: match.index + wanted.plain.length } : undefined
     },
     explain(lines) {
+      const unknownTag = unknownTagIn(expected)
+      if (unknownTag) return unknownTag
       const misses = lines.flatMap((line) => {
         const match = findStyled(wanted, wholeLine(line), options)
         if (match.found) return []
-        const plain = plainLine(line)
+        const drawn = plainLine(line)
         const nearness =
-          match.difference.expectedIndex + (plain.includes(wanted.plain) ? wanted.plain.length : 0)
-        return { ...match.difference, plain, nearness }
+          match.difference.expectedIndex + (drawn.includes(wanted.plain) ? wanted.plain.length : 0)
+        return { ...match.difference, plain: drawn, nearness }
       })
       const [nearest] = misses.sort((a, b) => b.nearness - a.nearness)
       if (!nearest || nearest.nearness === 0) return undefined

@@ -1,4 +1,6 @@
 import { NametagSurface, Surface } from '../assert/surface.js'
+import { Mark } from '../assert/window.js'
+import { actionsOf } from '../observe/actions.js'
 import { settle, type SettleOptions } from '../observe/settle.js'
 import type { Action } from '../protocol/trace.js'
 import { surfaceNames, type surfaceTable } from '../surfaces/table.js'
@@ -85,6 +87,12 @@ export class Bot extends Actor {
 
   unregisterChannels(...channels: string[]): Promise<void> {
     return this.perform({ kind: 'channels', register: false, channels })
+  }
+
+  /** Gives a moment for a matcher's `since`, once every bot has what the server has sent so far. */
+  async mark(): Promise<Mark> {
+    await actionsOf(this.group).clear()
+    return new Mark(this)
   }
 
   /** Waits for the display to stop changing. False means that it never did, as with an animation. */

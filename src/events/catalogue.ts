@@ -200,7 +200,8 @@ export interface Facts {
     readonly prefix?: string
     readonly suffix?: string
     readonly message: string
-    readonly channel: 'chat' | 'team' | 'emote' | 'announcement'
+    /** One of the game's, or one that a dialect names, such as `party`. */
+    readonly channel: 'chat' | 'team' | 'emote' | 'announcement' | (string & {})
     readonly text: Text
   }
   /** A whisper to the bot, from it, or overheard through social spy. */

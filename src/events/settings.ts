@@ -26,7 +26,12 @@ const rule = z
         blocked: z.enum(blockCauses).optional(),
         refusal: z.enum(refusals).optional(),
         direction: z.enum(['incoming', 'outgoing', 'spied']).optional(),
-        channel: z.enum(['chat', 'team', 'emote', 'announcement']).optional(),
+        channel: z
+          .union([
+            z.enum(['chat', 'team', 'emote', 'announcement']),
+            z.string().regex(/^[\w-]+$/, 'A channel is one word, such as party.'),
+          ])
+          .optional(),
         permanent: z.boolean().optional(),
         toIssuer: z.boolean().optional(),
       })

@@ -17,6 +17,8 @@ export interface ActionOptions {
 class Actions {
   /** How many have been asked for. */
   count = 0
+  /** Where the window of the action before the latest series opened. */
+  previousStart: Moment = { order: 0, at: 0 }
   readonly #running = new Set<{ readonly label: string }>()
   #viewsBefore = new WeakMap<Viewer, View>()
   #seriesStart: Moment | undefined
@@ -78,6 +80,12 @@ class Actions {
     }
   }
 
+  /** Resolves once every bot has what the server has sent so far, as before an action. */
+  async clear(): Promise<void> {
+    this.endSeries()
+    await (this.#clearing ??= this.#catchUp())
+  }
+
   /** Pacing can hold an action back, and what arrives meanwhile is no answer to it. */
   noteSent(): void {
     if (!this.#keepsApart || !this.#whole || this.#whole.sent++ === 0) this.group.markAction()
@@ -92,12 +100,13 @@ class Actions {
   async #afterClearing<Result>(deed: () => Promise<Result>, isJoin = false): Promise<Result> {
     const isInSeries = !isJoin && this.group.clock.now() <= this.#seriesGoesOnUntil
     const isPart = this.#whole !== undefined && this.#whole.begun++ > 0
-    await (isPart ? this.#clearing : (this.#clearing ??= this.#clear()))
+    await (isPart ? this.#clearing : (this.#clearing ??= this.#catchUp()))
     return isPart ? deed() : this.#begin(deed, isInSeries)
   }
 
   #begin<Result>(deed: () => Promise<Result>, isInSeries: boolean): Promise<Result> {
     const { group } = this
+    if (!isInSeries) this.previousStart = this.seriesStart
     this.#seriesStart = isInSeries ? this.seriesStart : undefined
     this.#viewsBefore = new WeakMap()
     if (group.keepsHistory)
@@ -106,7 +115,7 @@ class Actions {
     return deed()
   }
 
-  async #clear(): Promise<void> {
+  async #catchUp(): Promise<void> {
     const progress = progressOf(this.group)
     try {
       await progress.handled()

@@ -74,7 +74,6 @@ export class EventLog {
       // Between the frame's own place and the next.
       order: order + index / length,
       value: stamped(raised, value.after.client.viewer, at),
-      taken: false,
     }))
     this.#eventsByFrame.set(frame, entries)
     return entries

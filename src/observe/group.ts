@@ -44,10 +44,14 @@ export interface Wait {
   readonly awaitsEvents?: boolean
 }
 
+const mostRemarks = 100
+
 /** Bots that play together: they share a clock, a latest action and a fate. */
 export class Group<Bot extends Member = Member, Backend extends Outside = Outside> {
   /** Those that are connected or joining. */
   readonly bots = new Set<Bot>()
+  /** The warnings that have been printed. */
+  readonly remarks: string[] = []
   readonly knowledge = new GroupKnowledge()
   readonly #entryListeners = new Set<(bot: Member, entry: TraceEntry) => void>()
   readonly #pending = new Set<(reason: Error) => void>()
@@ -100,6 +104,8 @@ export class Group<Bot extends Member = Member, Backend extends Outside = Outsid
 
   /** Tells the user of something that weakens a verdict, and that is no fault of theirs. */
   remark(message: string): void {
+    if (this.remarks.includes(message)) return
+    if (this.remarks.length < mostRemarks) this.remarks.push(message)
     process.stderr.write(`Warning: ${printable(message)}\n`)
   }
 

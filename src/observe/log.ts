@@ -1,10 +1,10 @@
 import { UsageError } from '../support/errors.js'
 import type { Group, Moment } from './group.js'
 
-/** A message or an event. `taken` is set once it has satisfied a wait, since it can satisfy only one. */
+/** A message or an event. `takenAs` describes the wait that it has satisfied, since it can satisfy only one. */
 export interface Happening<Value> extends Moment {
   readonly value: Value
-  taken: boolean
+  takenAs?: string
 }
 
 /** How many entries are sure to be kept. */
@@ -23,7 +23,7 @@ export class Log<Value> {
   constructor(private readonly group: Group) {}
 
   add(value: Value, at: number): void {
-    this.#entries.push({ order: this.group.nextOrder(), at, value, taken: false })
+    this.#entries.push({ order: this.group.nextOrder(), at, value })
     const length = this.group.keepsHistory ? lengths.long : lengths.short
     if (this.#entries.length >= 2 * length) this.#forgetFirst(length)
   }

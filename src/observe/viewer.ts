@@ -132,6 +132,10 @@ export abstract class Viewer {
   }
 
   /** A bot prints as its name, and not as its whole state. */
+  toString(): string {
+    return this.name
+  }
+
   toJSON(): string {
     return this.name
   }

@@ -14,7 +14,24 @@ function expectOf(bot: Viewer | readonly Viewer[]): Expectation<BotMatchers>
 function expectOf<Value>(value: Value, message?: string): VitestAssertion<Value>
 function expectOf(value: unknown, message?: string): unknown {
   const running = runningVitest()
-  return running && !subjectsIn(value) ? running.expect(value, message) : expectOfBots(value as Viewer)
+  if (!running || subjectsIn(value)) return expectOfBots(value as Viewer)
+  const assertion = running.expect(value, message)
+  return typeof (value as Partial<Promise<unknown>> | null)?.then === 'function'
+    ? awaitedOnly(assertion)
+    : assertion
+}
+
+/** A promise is truthy and equals nothing, whatever it resolves to. */
+function awaitedOnly(assertion: object): object {
+  return new Proxy(assertion, {
+    get(target, key) {
+      if (typeof key === 'string' && /^(not|to[A-Z].*|neverTo.*)$/.test(key))
+        throw new UsageError(
+          'expect() was given a promise. Put "await" before the value, or use .resolves or .rejects.',
+        )
+      return Reflect.get(target, key) as unknown
+    },
+  })
 }
 
 const helperNames = [

@@ -26,6 +26,7 @@ export async function play(run: Play): Promise<void> {
   const stage = new Stage(group, run.settings, run.options, (label, bot) =>
     environment.step?.(label, bot.name),
   )
+  Object.assign(run.context.task.meta, { warnings: group.remarks })
   const cleanUps: CleanUp[] = []
   try {
     environment.begin?.(group)

@@ -30,7 +30,7 @@ export const subtitle = defineSurface({
   lines: (view, at) => linesIn(titlesOf(view, at).subtitle?.text),
   arrivals(before, after) {
     const drawn = drawnSubtitle(after)
-    return drawn && drawn !== drawnSubtitle(before) ? [drawn.text] : []
+    return drawn && drawn.id !== drawnSubtitle(before)?.id ? [drawn.text] : []
   },
   leak: {
     ...leak,

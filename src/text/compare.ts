@@ -2,6 +2,7 @@ import { sameColor } from './color.js'
 import { decorations, namespaced, type Color } from './component.js'
 import type { DrawnHover, Run, Text } from './drawn.js'
 import { sameClick } from './style.js'
+import { characterAt, splitsWord } from './words.js'
 
 /** How styled text is compared. */
 export interface CompareOptions {
@@ -9,6 +10,8 @@ export interface CompareOptions {
   readonly defaultColor?: Color
   /** The text must be the whole line. By default it may be any run of whole words within it. */
   readonly whole?: boolean
+  /** The line may have no tooltip or click but the expected ones. */
+  readonly only?: boolean
 }
 
 /** The first character at which drawn text is not what was expected. */
@@ -95,16 +98,9 @@ function runsByIndex({ runs }: Text): Run[] {
   return runs.flatMap((run) => Array<Run>(run.text.length).fill(run))
 }
 
-const wordCharacter = /[\p{L}\p{N}\p{M}_]/u
-
-function characterAt(plain: string, index: number): string {
-  const code = plain.codePointAt(index)
-  return code === undefined ? '' : String.fromCodePoint(code)
-}
-
-function splitsWord(plain: string, index: number): boolean {
-  const before = [...plain.slice(Math.max(index - 2, 0), index)].at(-1) ?? ''
-  return wordCharacter.test(before) && wordCharacter.test(characterAt(plain, index))
+const extraIn = (run: Run, wanted: Run | undefined): Mismatch | undefined => {
+  const extra = (['hover', 'click'] as const).find((property) => run[property] && !wanted?.[property])
+  return extra && [extra, `has a ${extra === 'hover' ? 'tooltip' : 'click'}, and should have none`]
 }
 
 /** Looks for styled text within a drawn line, character by character. A miss tells of the nearest try. */
@@ -118,7 +114,7 @@ export function findStyled(expected: Text, actual: Text, options: CompareOptions
   const mismatchAt = (index: number, offset: number): Mismatch | undefined => {
     const at = offset + index
     if (index === length) {
-      const goesOn = options.whole ? at < actual.plain.length : length > 0 && splitsWord(actual.plain, at)
+      const goesOn = options.whole ? at < actual.plain.length : length > 0 && splitsWord(actual, at, 'end')
       return goesOn ? ['text', 'is more than was expected'] : undefined
     }
     if (expected.plain.codePointAt(index) !== actual.plain.codePointAt(at)) {
@@ -138,11 +134,15 @@ export function findStyled(expected: Text, actual: Text, options: CompareOptions
   let nearest: { score: number; index: number; offset: number; mismatch: Mismatch } | undefined
   const lastOffset = options.whole ? 0 : Math.max(actual.plain.length - 1, 0)
   for (let offset = 0; offset <= lastOffset; offset++) {
-    if (offset > 0 && (actual.plain[offset] !== expected.plain[0] || splitsWord(actual.plain, offset)))
+    if (offset > 0 && (actual.plain[offset] !== expected.plain[0] || splitsWord(actual, offset, 'start')))
       continue
     let index = 0
     let mismatch = mismatchAt(0, offset)
     while (!mismatch && index < length) mismatch = mismatchAt(++index, offset)
+    for (let at = 0; options.only && !mismatch && at < actualRuns.length; at++) {
+      mismatch = extraIn(actualRuns[at]!, expectedRuns[at - offset])
+      if (mismatch) return { found: false, difference: differenceAt(actual, length, at, mismatch) }
+    }
     if (!mismatch) return { found: true, index: offset }
 
     // The right letters in the wrong style are a nearer miss than other letters.
@@ -154,14 +154,16 @@ export function findStyled(expected: Text, actual: Text, options: CompareOptions
   }
 
   const { index, offset, mismatch } = nearest!
-  const actualIndex = offset + index
-  const drawn = characterAt(actual.plain, actualIndex)
-  const place = `character ${[...actual.plain.slice(0, actualIndex)].length + 1}${drawn && ` (${show(drawn)})`}`
-  const difference = {
-    expectedIndex: index,
-    actualIndex,
-    property: mismatch[0],
-    message: `${place} ${mismatch[1]}`,
-  }
-  return { found: false, difference }
+  return { found: false, difference: differenceAt(actual, index, offset + index, mismatch) }
+}
+
+function differenceAt(
+  { plain }: Text,
+  expectedIndex: number,
+  actualIndex: number,
+  [property, phrase]: Mismatch,
+): Difference {
+  const drawn = characterAt(plain, actualIndex)
+  const place = `character ${[...plain.slice(0, actualIndex)].length + 1}${drawn && ` (${show(drawn)})`}`
+  return { expectedIndex, actualIndex, property, message: `${place} ${phrase}` }
 }

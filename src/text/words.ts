@@ -33,9 +33,7 @@ const code = /§./su
 export function wordFinder(words: string, { ignoreCase = false } = {}): WordFinder {
   const pattern = new RegExp(words.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&'), ignoreCase ? 'giu' : 'gu')
   const letters = [...words.replace(/\p{M}/gu, '')]
-  const [before, after] = [letters[0], letters.at(-1)].map(
-    (letter = '') => alphabets.find(({ has }) => has.test(letter))?.continues,
-  )
+  const [before, after] = [letters[0], letters.at(-1)].map(continuationOf)
   return (given, from = 0) => {
     if (words === '') return undefined
     const plain = typeof given === 'string' ? withoutCodes(given) : given.plain
@@ -51,6 +49,16 @@ export function wordFinder(words: string, { ignoreCase = false } = {}): WordFind
   }
 }
 
+const continuationOf = (letter = ''): RegExp | undefined =>
+  alphabets.find(({ has }) => has.test(letter))?.continues
+
+/** Whether a word that starts or ends at this place would be only a part of one. */
+export function splitsWord(text: Text, index: number, edge: keyof Span): boolean {
+  const sides = [characterBefore(text.plain, index), characterAt(text.plain, index)]
+  const [inside, outside = ''] = edge === 'end' ? sides : sides.reverse()
+  return continuationOf(inside)?.test(outside) === true && !styleChangesAt(text, index)
+}
+
 /** Whether the name stands whole in the text, in any letter case. */
 export const showsName = (text: Text | string, name: string): boolean =>
   wordFinder(name, { ignoreCase: true })(text) !== undefined
@@ -58,7 +66,8 @@ export const showsName = (text: Text | string, name: string): boolean =>
 /** A raw string, such as a profile name, as it is drawn. */
 export const withoutCodes = (raw: string): string => (raw.includes('§') ? raw.split(code).join('') : raw)
 
-const characterAt = (plain: string, index: number): string => [...plain.slice(index, index + 2)][0] ?? ''
+export const characterAt = (plain: string, index: number): string =>
+  [...plain.slice(index, index + 2)][0] ?? ''
 const characterBefore = (plain: string, index: number): string =>
   [...plain.slice(Math.max(0, index - 2), index)].at(-1) ?? ''
 

@@ -1,4 +1,3 @@
-import { actionsOf } from '../../observe/actions.js'
 import type { Viewer } from '../../observe/viewer.js'
 import {
   distinctFrames,
@@ -18,6 +17,7 @@ import { tabOf, type Entity } from '../../view/index.js'
 import { historyOf, type Matchers, type WaitOptions, type WatchOptions } from '../check.js'
 import { fillPlaceholders } from '../known-players.js'
 import { NametagSurface, type Surface } from '../surface.js'
+import { type SinceOptions, windowStart } from '../window.js'
 import { onlyOptions, requireSurface } from './surface-check.js'
 
 export interface CustomListOptions extends WaitOptions {
@@ -25,7 +25,7 @@ export interface CustomListOptions extends WaitOptions {
   readonly placeholders?: boolean
 }
 
-export interface BatchOptions extends WatchOptions {
+export interface BatchOptions extends WatchOptions, SinceOptions {
   /** How many packets may change the list. Default: 4, the most that a batch of Tabbed's takes. */
   readonly packets?: number
 }
@@ -67,17 +67,11 @@ export const customListMatchers: Matchers<CustomListMatchers, Surface> = {
   },
 
   toUpdateInOneBatch(surface, options = {}) {
-    onlyOptions(options, 'toUpdateInOneBatch', 'for', 'packets')
+    onlyOptions(options, 'toUpdateInOneBatch', 'for', 'packets', 'since')
     requireSurface(surface, 'toUpdateInOneBatch', 'tab')
     const { bot } = surface
     const { packets = packetsInBatch } = options
-    const history = historyOf(bot).frames
-    if (!history.reachesBackTo(actionsOf(bot.group).seriesStart)) {
-      throw new UsageError(
-        'Too much has been drawn since the latest action to look back at. Call toUpdateInOneBatch sooner.',
-      )
-    }
-    const fresh = history.reader(actionsOf(bot.group).seriesStart)
+    const fresh = historyOf(bot).frames.reader(windowStart(bot, options.since))
     const frames: ListFrame[] = []
     const faults = (): string[] => faultsOfUpdate(frames, packets)
     return {

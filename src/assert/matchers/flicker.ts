@@ -1,4 +1,3 @@
-import { actionsOf } from '../../observe/actions.js'
 import { type Duration, formatMs, toMs } from '../../support/duration.js'
 import { type SurfaceLine, plainLine } from '../../surfaces/line.js'
 import { surfacesThatAre, surfaceTable, linesOn } from '../../surfaces/table.js'
@@ -6,9 +5,10 @@ import type { View } from '../../view/index.js'
 import { historyOf, type Matchers, type WatchOptions } from '../check.js'
 import { type Expected, patternOf } from '../expected.js'
 import type { Surface } from '../surface.js'
+import { type SinceOptions, windowStart } from '../window.js'
 import { onlyOptions, requireSurface } from './surface-check.js'
 
-export interface FlickerOptions extends WatchOptions {
+export interface FlickerOptions extends WatchOptions, SinceOptions {
   /** The longest absence that counts as flicker. Default: 500ms. */
   readonly gap?: Duration
   /** Follows only the lines that show this, whichever row or entity holds them. */
@@ -40,13 +40,13 @@ function thingsOn(surface: Surface, line: Expected | undefined): Things {
 
 export const flickerMatchers: Matchers<FlickerMatchers, Surface> = {
   neverToFlicker(surface, options = {}) {
-    onlyOptions(options, 'neverToFlicker', 'for', 'gap', 'line')
+    onlyOptions(options, 'neverToFlicker', 'for', 'gap', 'line', 'since')
     requireSurface(surface, 'neverToFlicker', ...surfacesThatAre('standing'))
     const { bot } = surface
     const { frames } = historyOf(bot)
     const gapMs = toMs(options.gap ?? '500ms')
     const things = thingsOn(surface, options.line)
-    const fresh = frames.reader(actionsOf(bot.group).seriesStart)
+    const fresh = frames.reader(windowStart(bot, options.since))
     const vanished = new Map<string, { line: SurfaceLine; at: number }>()
     const flickers: string[] = []
     let shown: Map<string, SurfaceLine> | undefined

@@ -25,7 +25,6 @@ function ignoredRename(bot: Viewer): string | undefined {
 
 function nametagHint(viewer: Viewer, player: Viewer | string): string | undefined {
   const name = typeof player === 'string' ? player : player.name
-  if (player === viewer) return 'Players never see their own nametag. Ask another bot.'
   const { view } = viewer
   const entity = entityOf(view, player)
   if (!entity) {

@@ -1,11 +1,14 @@
 import { UsageError } from '../../support/errors.js'
 import { type SurfaceLine, plainLine, wholeLine } from '../../surfaces/line.js'
-import { surfacesThatAre } from '../../surfaces/table.js'
+import { messageSurfaces, surfaceTable } from '../../surfaces/table.js'
 import { sameText } from '../../text/runs.js'
 import { type TabRow, tabOf } from '../../view/index.js'
 import type { Matchers, WaitOptions } from '../check.js'
 import { type Expected, patternOf } from '../expected.js'
 import type { Surface } from '../surface.js'
+import type { SinceOptions } from '../window.js'
+import { countCheck, type CountOptions, sequenceCheck } from './happenings.js'
+import { messageQuery, messagesOn } from './messages.js'
 import { lasting, linesNow, onlyOptions, requireSurface, stateCheck } from './surface-check.js'
 
 /** Both count from 0, at the top left. */
@@ -15,12 +18,12 @@ export interface Cell {
 }
 
 export interface LayoutMatchers {
-  /** Waits until these show in this order, top first. Other lines may lie between them. */
-  toShowInOrder(expected: readonly Expected[], options?: WaitOptions): Promise<void>
+  /** Waits until these show in this order, top first; on chat and titles, arrive in it. Other lines may lie between them. */
+  toShowInOrder(expected: readonly Expected[], options?: WaitOptions & SinceOptions): Promise<void>
   /** Waits until the surface has these lines and no others, top first. A sidebar's first line is its title. */
   toHaveLines(expected: readonly Expected[], options?: WaitOptions): Promise<void>
-  /** Waits until this many lines are drawn. */
-  toHaveCount(count: number, options?: WaitOptions): Promise<void>
+  /** Waits until this many lines are drawn. On chat, just so many messages must follow the latest action. */
+  toHaveCount(count: number, options?: Omit<CountOptions, 'count'>): Promise<void>
   /** Waits until one cell of the tab list shows this. */
   toShowAt(cell: Cell, expected: Expected, options?: WaitOptions): Promise<void>
   /** Waits until the tab row or sidebar line that shows `line` has this score beside it; `null` for none. */
@@ -31,10 +34,11 @@ export interface LayoutMatchers {
 
 export const layoutMatchers: Matchers<LayoutMatchers, Surface> = {
   toShowInOrder(surface, expected, options = {}) {
-    onlyOptions(options, 'toShowInOrder', 'within')
-    requireSurface(surface, 'toShowInOrder', ...lasting)
+    const areMessages = messageSurfaces.includes(surface.name)
+    onlyOptions(options, 'toShowInOrder', 'within', ...(areMessages ? ['since'] : []))
     if (expected.length === 0) throw new UsageError('toShowInOrder needs at least one line.')
     const patterns = expected.map((line) => patternOf(line, surface))
+    if (areMessages) return sequenceCheck(messagesOn(surface), patterns.map(messageQuery), options)
     const description = ['in this order, lines with', ...patterns.map((pattern) => pattern.description)]
     return stateCheck(surface, options, description.join('\n  '), (lines) => {
       let found = 0
@@ -57,8 +61,15 @@ export const layoutMatchers: Matchers<LayoutMatchers, Surface> = {
   },
 
   toHaveCount(surface, count, options = {}) {
+    if (surfaceTable[surface.name].life === 'logged') {
+      onlyOptions(options, 'toHaveCount', 'within', 'for', 'since')
+      return countCheck(
+        messagesOn(surface),
+        { description: 'a new message', matches: () => true },
+        { ...options, count },
+      )
+    }
     onlyOptions(options, 'toHaveCount', 'within')
-    requireSurface(surface, 'toHaveCount', ...lasting, ...surfacesThatAre('timed'))
     return stateCheck(
       surface,
       options,

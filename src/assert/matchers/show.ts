@@ -1,31 +1,45 @@
 import { actionsOf } from '../../observe/actions.js'
-import type { Happening } from '../../observe/history.js'
 import { progressOf } from '../../observe/progress.js'
-import { type SurfaceLine, linesIn, plainLine } from '../../surfaces/line.js'
-import { messageSurfaces, surfaceTable } from '../../surfaces/table.js'
-import type { Text } from '../../text/drawn.js'
-import { type Check, historyOf, type Matchers, type WaitOptions, type WatchOptions } from '../check.js'
+import { linesIn, type SurfaceLine } from '../../surfaces/line.js'
+import { linesOn, messageSurfaces, surfaceTable } from '../../surfaces/table.js'
+import type { Check, Matchers, WatchOptions } from '../check.js'
 import { type Expected, type Pattern, patternOf } from '../expected.js'
 import type { Surface } from '../surface.js'
+import { type SinceOptions, windowStart } from '../window.js'
+import { countCheck, type CountOptions, neverCheck } from './happenings.js'
 import { hintFor } from './hints.js'
+import { messageQuery, messagesOn } from './messages.js'
 import { linesNow, onlyOptions, stateCheck } from './surface-check.js'
 
 export interface ShowMatchers {
-  /** Waits for a line that shows this. Chat, titles and the action bar count from the latest action. */
-  toShow(expected: Expected, options?: WaitOptions): Promise<void>
+  /** Waits for a line that shows this. Chat, titles and the action bar count from the latest action, and take every option. */
+  toShow(expected: Expected, options?: CountOptions): Promise<void>
   /** Watches every state that a client could have drawn, and fails at once on a line that shows this. */
-  neverToShow(forbidden: Expected, options?: WatchOptions): Promise<void>
+  neverToShow(forbidden: Expected, options?: WatchOptions & SinceOptions): Promise<void>
 }
-
-type Message = Happening<Text>
-
-const carriesMessages = ({ name }: Surface): boolean => messageSurfaces.includes(name)
 
 export const showMatchers: Matchers<ShowMatchers, Surface> = {
   toShow(surface, expected, options = {}) {
-    onlyOptions(options, 'toShow', 'within')
     const pattern = patternOf(expected, surface)
-    if (carriesMessages(surface)) return messageCheck(surface, pattern, options)
+    if (messageSurfaces.includes(surface.name)) {
+      onlyOptions(
+        options,
+        'toShow',
+        'within',
+        'since',
+        ...(options.count === undefined ? [] : ['for']),
+        'count',
+      )
+      const check = countCheck(messagesOn(surface, pattern), messageQuery(pattern), options)
+      const explain = (): string | undefined => {
+        const arrived = messagesOn(surface, pattern).reader(windowStart(surface.bot, options.since), {
+          partial: true,
+        })()
+        return pattern.explain(linesIn(...arrived.map(({ value }) => value)))
+      }
+      return { ...check, hint: () => check.hint?.() ?? explain() }
+    }
+    onlyOptions(options, 'toShow', 'within')
     return {
       ...stateCheck(
         surface,
@@ -40,81 +54,49 @@ export const showMatchers: Matchers<ShowMatchers, Surface> = {
   },
 
   neverToShow(surface, forbidden, options = {}) {
-    onlyOptions(options, 'neverToShow', 'for')
+    onlyOptions(options, 'neverToShow', 'for', 'since')
     const pattern = patternOf(forbidden, surface)
-    const next = carriesMessages(surface) ? newMessageLines(surface) : standingLines(surface, pattern)
-    let caught: readonly SurfaceLine[] = []
+    if (!messageSurfaces.includes(surface.name)) return neverDrawn(surface, pattern, options)
+    const arriving = neverCheck(messagesOn(surface, pattern), messageQuery(pattern), options)
+    if (surfaceTable[surface.name].life === 'logged') return arriving
+    // A title that was up before the window opened is still on screen, so it counts too. Old chat does not.
+    const drawn = neverDrawn(surface, pattern, { for: options.for })
     return {
-      bot: surface.bot,
-      kind: 'never',
-      expected: `no line with ${pattern.description}`,
-      duration: options.for,
-      holds() {
-        if (caught.length === 0) caught = pattern.among(next())
-        return caught.length === 0
-      },
-      seen: () => caught.map(pattern.print),
-      hint: () => hintFor(surface),
+      ...arriving,
+      holds: () => arriving.holds() && drawn.holds(),
+      seen: () => [...arriving.seen(), ...drawn.seen()],
     }
   },
 }
 
-/** On a lagging link the forbidden line may still be there only because the action's result is on its way. */
-function standingLines(surface: Surface, pattern: Pattern): () => readonly SurfaceLine[] {
+function neverDrawn(surface: Surface, pattern: Pattern, options: WatchOptions & SinceOptions): Check {
   const { bot } = surface
-  const before = actionsOf(bot.group).viewBefore(bot)
-  const isShown = (): boolean => pattern.among(linesNow(surface)).length > 0
-  let isStale = before !== undefined && bot.asOf(before, isShown)
-  return () => {
-    isStale &&= progressOf(bot.group).isBehind(bot) && isShown()
-    return isStale ? [] : linesNow(surface)
+  const past =
+    (options.since ?? 'action') === 'action'
+      ? []
+      : bot.history.frames.reader(windowStart(bot, options.since))()
+  let caught: readonly SurfaceLine[] = []
+  for (const {
+    value: { before, after, at },
+  } of past) {
+    for (const view of [before, after])
+      if (caught.length === 0) caught = pattern.among(linesOn(surface, view, at))
   }
-}
-
-/** A title that was up before the latest action is still on screen, so it counts too. Old chat does not. */
-function newMessageLines(surface: Surface): () => readonly SurfaceLine[] {
-  const { bot, name } = surface
-  const fresh = historyOf(bot).messagesOn(name).reader(actionsOf(bot.group).seriesStart)
-  return () => [
-    ...fresh().flatMap(({ value }) => linesIn(value)),
-    ...(surfaceTable[name].life === 'logged' ? [] : linesNow(surface)),
-  ]
-}
-
-function messageCheck(surface: Surface, pattern: Pattern, { within }: WaitOptions): Check {
-  const { bot, name } = surface
-  const log = historyOf(bot).messagesOn(name)
-  const { latestAction } = bot.group
-  const since = actionsOf(bot.group).seriesStart
-  const fresh = log.reader(since, { partial: true })
-  const shows = ({ value }: Message): boolean => linesIn(value).some(pattern.matches)
-  const matching: Message[] = []
-  const answer = (): Message | undefined =>
-    matching.find(({ taken, order }) => !taken && order > latestAction.order)
-  const free = (): Message | undefined => answer() ?? matching.find(({ taken }) => !taken)
-  const lines = (): SurfaceLine[] => log.since(since).flatMap(({ value }) => linesIn(value))
+  // On a lagging link the line may still be there only because the latest action's result is on its way.
+  const before = actionsOf(bot.group).viewBefore(bot)
+  const matchesNow = (): readonly SurfaceLine[] => pattern.among(linesNow(surface))
+  let isStale = before !== undefined && bot.asOf(before, matchesNow).length > 0
   return {
     bot,
-    kind: 'happening',
-    expected: `a new line with ${pattern.description}`,
-    duration: within,
+    kind: 'never',
+    expected: `no line with ${pattern.description}`,
+    duration: options.for,
     holds() {
-      matching.push(...fresh().filter(shows))
-      return free() !== undefined
+      isStale &&= progressOf(bot.group).isBehind(bot) && matchesNow().length > 0
+      if (caught.length === 0 && !isStale) caught = matchesNow()
+      return caught.length === 0
     },
-    isEarly: () => answer() === undefined,
-    take() {
-      const message = free()
-      if (message) message.taken = true
-    },
-    seen: () => lines().map(pattern.print),
-    hint() {
-      if (matching.length > 0)
-        return 'That message has already satisfied another wait. One message satisfies one.'
-      const earlier = log.last(100).findLast(shows)
-      if (!earlier) return pattern.explain(lines())
-      const [line] = linesIn(earlier.value).filter(pattern.matches).map(plainLine)
-      return `"${line}" came before the latest action, so it does not count. Assert on it before acting again.`
-    },
+    seen: () => caught.map(pattern.print),
+    hint: () => hintFor(surface),
   }
 }

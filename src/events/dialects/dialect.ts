@@ -87,7 +87,7 @@ export interface FixedFields {
   readonly blocked?: BlockCause
   readonly refusal?: Refusal
   readonly direction?: 'incoming' | 'outgoing' | 'spied'
-  readonly channel?: 'chat' | 'team' | 'emote' | 'announcement'
+  readonly channel?: string
   readonly permanent?: boolean
   /** Only the player who gave the command is told this. */
   readonly toIssuer?: boolean

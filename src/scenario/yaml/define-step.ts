@@ -7,7 +7,7 @@ import { tabConfigVerbs } from './tab-config-steps.js'
 import type { StepDefinition } from './verb.js'
 
 const definitions = new Map<string, StepDefinition>()
-const reserved = new Set(['within', 'for'])
+const reserved = new Set(['within', 'for', 'since'])
 
 /** Every key that a player's step can have. */
 export const definedSteps: ReadonlyMap<string, StepDefinition> = definitions

@@ -4,12 +4,13 @@ import type { Surface } from '../../assert/surface.js'
 import type { Bot } from '../../bot/bot.js'
 import { trafficSurfaces } from '../../observe/traffic.js'
 import { acceptedBy, durationWithUnit } from '../../support/checked.js'
-import { type SurfaceName, surfaceNames } from '../../surfaces/table.js'
+import { messageSurfaces, type SurfaceName, surfaceNames } from '../../surfaces/table.js'
 import {
   expected,
   expectedIn,
   expectedKeys,
   oneOrMore,
+  optionsOf,
   requiredIn,
   type StepContext,
   text,
@@ -78,9 +79,14 @@ function requireWhole(sight: Sight): void {
 /** Each key of a sight is one matcher. */
 async function see(bot: Bot, sight: Sight & { surface: SurfaceName }, context: StepContext): Promise<void> {
   const { score, column, row, order, lines, count, hidden, belowName, glow, stored, like } = sight
-  const options = context.within === undefined ? undefined : { within: context.within }
+  const { within, since } = context
+  const isMessages = messageSurfaces.includes(sight.surface)
+  const options = optionsOf({ within, since: isMessages ? since : undefined })
   const surface = expect(surfaceOf(bot, sight, context))
   const shown = expectedIn(sight)
+  // On chat, a count beside a text is of the lines that show it.
+  if (sight.surface === 'chat' && shown !== undefined && count !== undefined)
+    return surface.toShow(shown, { ...options, count })
   if (shown !== undefined) {
     if (score !== undefined) await surface.toHaveScore(shown, score, options)
     if (column !== undefined && row !== undefined) await surface.toShowAt({ column, row }, shown, options)
@@ -108,6 +114,7 @@ export const displayVerbs = {
   sees: verb({
     schema: bySurface(sightKeys.superRefine(acceptedBy(requireWhole))),
     timing: 'within',
+    looksBack: true,
     players: (sights) => [...namedIn(sights), ...sights.map(({ like }) => like)],
     async run(bot, sights, context) {
       for (const sight of sights) await see(bot, sight, context)
@@ -119,7 +126,7 @@ export const displayVerbs = {
     timing: 'within',
     players: (claims) => namedIn(claims),
     async run(bot, lines, context) {
-      const options = context.within === undefined ? undefined : { within: context.within }
+      const options = optionsOf({ within: context.within })
       for (const gone of lines)
         await expect(surfaceOf(bot, gone, context)).not.toShow(requiredIn(gone), options)
     },
@@ -128,9 +135,10 @@ export const displayVerbs = {
   never: verb({
     schema: bySurface(line),
     timing: 'for',
+    looksBack: true,
     players: (claims) => namedIn(claims),
     run(bot, lines, context) {
-      const options = context.for === undefined ? undefined : { for: context.for }
+      const options = optionsOf({ for: context.for, since: context.since })
       // All are watched through the same window.
       return Promise.all(
         lines.map((item) => expect(surfaceOf(bot, item, context)).neverToShow(requiredIn(item), options)),
@@ -154,11 +162,16 @@ export const displayVerbs = {
       z.preprocess((value) => (typeof value === 'string' ? { surface: value } : value), steadiness),
     ),
     timing: 'for',
+    looksBack: true,
     players: (claims) => namedIn(claims),
     run: (bot, watched, context) =>
       Promise.all(
         watched.map(({ surface, of, ...options }) =>
-          expect(surfaceOf(bot, { surface, of }, context)).neverToFlicker({ ...options, for: context.for }),
+          expect(surfaceOf(bot, { surface, of }, context)).neverToFlicker({
+            ...options,
+            for: context.for,
+            ...optionsOf({ since: context.since }),
+          }),
         ),
       ),
   }),

@@ -3,7 +3,7 @@ import { expect } from '../../assert/expect.js'
 import { requireKnownEvent } from '../../assert/matchers/event-types.js'
 import type { EventSelector, EventStep } from '../../assert/matchers/events.js'
 import { acceptedBy } from '../../support/checked.js'
-import { oneOrMore, verb } from './verb.js'
+import { oneOrMore, optionsOf, verb } from './verb.js'
 
 interface WantedEvent {
   readonly type: string
@@ -36,8 +36,9 @@ export const eventVerbs = {
   receives: verb({
     schema: oneOrMore(event),
     timing: 'within',
-    async run(bot, events, { within }) {
-      const options = within === undefined ? undefined : { within }
+    looksBack: true,
+    async run(bot, events, { within, since }) {
+      const options = optionsOf({ within, since })
       for (const { type, fields } of events)
         await expect(bot).toReceive(type as EventSelector, fields, options)
     },
@@ -46,17 +47,19 @@ export const eventVerbs = {
   receivesInOrder: verb({
     schema: z.array(event).min(2),
     timing: 'within',
-    run(bot, events, { within }) {
+    looksBack: true,
+    run(bot, events, { within, since }) {
       const steps = events.map(({ type, fields }) => ({ type, ...fields }) as EventStep)
-      return expect(bot).toReceiveInOrder(steps, within === undefined ? undefined : { within })
+      return expect(bot).toReceiveInOrder(steps, optionsOf({ within, since }))
     },
   }),
 
   neverReceives: verb({
     schema: oneOrMore(event),
     timing: 'for',
+    looksBack: true,
     run(bot, events, context) {
-      const options = context.for === undefined ? undefined : { for: context.for }
+      const options = optionsOf({ for: context.for, since: context.since })
       // All are watched through the same window.
       return Promise.all(
         events.map(({ type, fields }) => expect(bot).neverToReceive(type as EventSelector, fields, options)),

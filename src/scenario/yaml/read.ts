@@ -12,12 +12,15 @@ import { oneOrMore, text, type StepDefinition } from './verb.js'
 interface Timing {
   readonly within?: Duration
   readonly for?: Duration
+  /** `action`, `start`, or the name of a mark. */
+  readonly since?: string
 }
 
 export type Step = { readonly line: number } & (
   | { readonly kind: 'join'; readonly players: readonly Player[] }
   | { readonly kind: 'console'; readonly commands: readonly string[] }
   | { readonly kind: 'restart' }
+  | { readonly kind: 'mark'; readonly name: string }
   | {
       readonly kind: 'player'
       readonly names: readonly string[]
@@ -34,7 +37,11 @@ export interface YamlScenario {
   readonly steps: readonly Step[]
 }
 
-const timing = { within: durationWithUnit.optional(), for: durationWithUnit.optional() }
+const timing = {
+  within: durationWithUnit.optional(),
+  for: durationWithUnit.optional(),
+  since: text.optional(),
+}
 
 /** Made on use, since a user's steps are defined after this module loads. */
 export const playerStep = (): z.ZodType =>
@@ -60,6 +67,7 @@ export const serverSteps = {
   console: z
     .strictObject({ console: oneOrMore(text) })
     .transform((step) => ({ kind: 'console' as const, commands: step.console })),
+  mark: z.strictObject({ mark: text }).transform(({ mark }) => ({ kind: 'mark' as const, name: mark })),
   restart: z.strictObject({ restart: z.literal(true) }).transform(() => ({ kind: 'restart' as const })),
 }
 
@@ -92,14 +100,16 @@ export function readYamlScenario(path: string): YamlScenario {
     practice,
   } = value
   const joined = players.map(nameOf)
+  const marks = ['action', 'start']
 
   const readStep = (step: Record<string, unknown>, index: number): Step => {
     const line = source.lineOf(['steps', index])
     const placeOf: PlaceOf = (at) => `${path}:${source.lineOf(['steps', index, ...at])}`
     const schema = Object.entries(serverSteps).find(([key]) => key in step && !joined.includes(key))?.[1]
-    if (!schema) return { ...readPlayerStep(step, joined, placeOf), line }
+    if (!schema) return { ...readPlayerStep(step, joined, marks, placeOf), line }
     const read = checked(step, schema, placeOf)
     if (read.kind === 'join') joined.push(...read.players.map(nameOf))
+    if (read.kind === 'mark') marks.push(read.name)
     return { ...read, line }
   }
   return {
@@ -113,6 +123,7 @@ export function readYamlScenario(path: string): YamlScenario {
 function readPlayerStep(
   step: Record<string, unknown>,
   joined: readonly string[],
+  marks: readonly string[],
   placeOf: PlaceOf,
 ): Omit<Extract<Step, { kind: 'player' }>, 'line'> {
   const fail = (at: readonly PropertyKey[], message: string): never => {
@@ -158,5 +169,15 @@ function readPlayerStep(
       `"${unread}" has no effect here. "within" goes with waits such as "sees", and "for" with "never".`,
     )
   }
-  return { kind: 'player', names, deeds: listed, timing: { within: all.within, for: all.for } as Timing }
+  const { since } = all as Timing
+  if (since !== undefined && !listed.some(({ verb }) => verb.looksBack))
+    fail(['since'], '"since" has no effect here. It goes with steps such as "sees", "never" and "receives".')
+  if (since !== undefined && !marks.includes(since))
+    fail(['since'], `No earlier step is "mark: ${since}". ${didYouMean(since, marks)}`)
+  return {
+    kind: 'player',
+    names,
+    deeds: listed,
+    timing: { within: all.within, for: all.for, since } as Timing,
+  }
 }

@@ -1,5 +1,6 @@
 import { dirname, relative, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import type { Since } from '../../assert/window.js'
 import type { Bot } from '../../bot/bot.js'
 import { actionsOf } from '../../observe/actions.js'
 import { OnlookerError } from '../../support/errors.js'
@@ -17,6 +18,10 @@ export function scenarioFile(file: string | URL): void {
       fixtures.skip(`needs the dialect ${dialects.join(' or ')}`)
     }
     const bots = new Map<string, Bot>()
+    const marks = new Map<string, Since>([
+      ['action', 'action'],
+      ['start', 'start'],
+    ])
     // The reader has checked that every name joins before it is used.
     const context = {
       ...fixtures,
@@ -25,7 +30,7 @@ export function scenarioFile(file: string | URL): void {
     }
     for (const step of steps) {
       try {
-        await runStep(step, context, bots)
+        await runStep(step, context, bots, marks)
       } catch (error) {
         if (error instanceof OnlookerError)
           error.stack = `${error.name}: ${error.message}\n    at ${path}:${step.line}:1`
@@ -35,7 +40,12 @@ export function scenarioFile(file: string | URL): void {
   })
 }
 
-async function runStep(step: Step, context: StepContext, bots: Map<string, Bot>): Promise<void> {
+async function runStep(
+  step: Step,
+  context: StepContext,
+  bots: Map<string, Bot>,
+  marks: Map<string, Since>,
+): Promise<void> {
   switch (step.kind) {
     case 'join':
       for (const player of step.players) bots.set(nameOf(player), (await context.join(player))[0])
@@ -43,11 +53,13 @@ async function runStep(step: Step, context: StepContext, bots: Map<string, Bot>)
     case 'console':
       for (const command of step.commands) await context.server.console(command)
       return
+    case 'mark':
+      return void marks.set(step.name, (await [...bots.values()][0]?.mark()) ?? 'start')
     case 'restart':
       return context.server.restart()
     case 'player':
       for (const { verb, value } of step.deeds) {
-        const timed = { ...context, ...step.timing }
+        const timed = { ...context, ...step.timing, since: marks.get(step.timing.since ?? '') }
         const players = step.names.map(context.player)
         const run = (): Promise<unknown> => Promise.all(players.map((bot) => verb.run(bot, value, timed)))
         await actionsOf(players[0]!.group).asOne(`The step on line ${step.line}`, run)

@@ -44,7 +44,8 @@ export class DisplayReader implements Reader {
     }
     if (wants('display.bossbar')) this.#readBossBars(frame)
     if (before.titles !== after.titles && wants('display.title')) {
-      const shownAgain = after.titles.title !== null && after.titles.title !== before.titles.title
+      // By id, since a view that is worked out again has other objects.
+      const shownAgain = after.titles.title !== null && after.titles.title.id !== before.titles.title?.id
       this.#compare(frame, 'display.title', {}, titleOf, shownAgain)
     }
     if (before.actionBar !== after.actionBar && wants('display.actionbar')) {
