@@ -2,6 +2,8 @@ import { knownPlayerOf } from '../../assert/known-players.js'
 import type { BotGroup } from '../../bot/actor.js'
 import type { Bot } from '../../bot/bot.js'
 import type { Settings } from '../../config/schema.js'
+import { waitForLastingState } from '../../observe/lasting.js'
+import { progressOf } from '../../observe/progress.js'
 import { JoinError } from '../../support/errors.js'
 import { runSession } from '../session.js'
 import { arrivalMs, isInGame, type Inspection, type Moment, type TabCheckReport } from './inspection.js'
@@ -21,35 +23,35 @@ export function checkServer(
       showFramesTo(inspection, group)
       const bots: Bot[] = []
       for (const name of new Set(options.name ?? defaultViewers)) bots.push(await join(name))
-      return inspection.report(await waitForVerdict(inspection, group, bots))
+      return inspection.report(await waitForVerdict(inspection, group, bots as [Bot, ...Bot[]]))
     },
     options,
   )
 }
 
-/** All the waiting of a check. It gives the moment to report on: the first that matches, or else the last. */
+/** All the waiting of a check. It gives the moment to report on: one that matches and lasts, or else the last. */
 async function waitForVerdict(
   inspection: Inspection,
   group: BotGroup,
-  bots: readonly Bot[],
+  bots: readonly [Bot, ...Bot[]],
 ): Promise<Moment> {
   const now = (): Moment => ({ bots: bots.map(knownPlayerOf), at: group.clock.now() })
-  const wait = (ms: number, isDone: () => boolean): Promise<boolean> => {
-    const until = (): boolean => {
-      const dropped = bots.find((bot) => !bot.connected)
-      if (dropped)
-        throw new JoinError(`${dropped.name} was dropped: ${dropped.ending?.reason ?? 'no reason given'}`)
-      return isDone()
-    }
-    return group.wait({ bots, until, deadline: group.clock.now() + ms })
+  const whileConnected = (isDone: () => boolean) => (): boolean => {
+    const dropped = bots.find((bot) => !bot.connected)
+    if (dropped)
+      throw new JoinError(`${dropped.name} was dropped: ${dropped.ending?.reason ?? 'no reason given'}`)
+    return isDone()
   }
 
   // Without this, a check could pass before the players' nametags have arrived.
   await Promise.all(bots.map((bot) => bot.settle({ within: arrivalMs })))
   // Kept from the very frame that matches: the next one may be halfway through an update.
   let moment = now()
-  const matches = await wait(inspection.allowanceMs, () => inspection.holds((moment = now())))
-  if (matches) await wait(inspection.patienceMs, () => inspection.patienceMs === 0)
+  const until = whileConnected(() => inspection.holds((moment = now())))
+  if (await waitForLastingState({ bots, until, forMs: inspection.allowanceMs })) {
+    const isShownWhole = whileConnected(() => inspection.patienceMs === 0)
+    await progressOf(group).watch({ bots, until: isShownWhole, forMs: inspection.patienceMs })
+  }
   return moment
 }
 
