@@ -1,41 +1,38 @@
-import type { Leak } from '../nick/leaks/leak.js'
-import { leaksInMessages, leaksInState, leaksInSuggestions } from '../nick/leaks/search.js'
+import type { Dialects } from '../events/dialects/dialects.js'
+import { commandIn } from '../nick/commands.js'
+import { LeakRule, type Question, type RuleOptions } from '../nick/leaks/rule.js'
 import type { Secret } from '../nick/leaks/secret.js'
 import type { Observer } from './observer.js'
 
-/** Searches what one viewer is sent from now on. */
-export class LeakWatch {
-  /** Off while the viewer's own words, with the real name in them, are being answered. */
-  readsMessages = true
-  #readsState = false
+export function questionOf(dialects: Dialects, words: string): Question {
+  const command = commandIn(dialects, 'realName', { name: '' }) ?? '/realname '
+  return { words, asksRealName: words.startsWith(command.replace(/ \W*$/, ' ')) }
+}
+
+/** Applies the leak rule to what one viewer is sent from now on. */
+export class LeakWatch extends LeakRule {
   readonly #undos: readonly (() => void)[]
 
   constructor(
     private readonly observer: Observer,
-    private readonly secret: Secret,
-    private readonly report: (leaks: Iterable<Leak>) => void,
+    secret: Secret,
+    report: RuleOptions['report'],
+    reportTold?: RuleOptions['report'],
   ) {
+    super(secret, { report, reportTold })
     this.#undos = [
-      observer.onFrame((view, { before, at, updates }) => {
-        if (this.readsMessages) report(leaksInMessages(secret, view, before.lastId, at))
-        if (this.#readsState && updates.some(({ kind }) => kind !== 'entity-move'))
-          report(leaksInState(secret, view))
-      }),
-      observer.onPacket((_, steps) =>
-        steps.forEach(({ update }) => report(leaksInSuggestions(secret, update))),
-      ),
+      observer.onFrame((_, frame) => this.frame(frame)),
+      observer.onPacket((_, steps) => steps.forEach(({ update }) => this.update(update))),
     ]
   }
 
-  /** Also searches the messages that the view still holds, after the one with this id. */
-  lookBack(afterId: number, at: number): void {
-    this.report(leaksInMessages(this.secret, this.observer.drawnView, afterId, at))
-  }
-
-  /** Also searches all that lasts, now and on each change. Call it once the nick has settled. */
-  includeState(): void {
-    this.#readsState = true
-    if (this.observer.opened) this.report(leaksInState(this.secret, this.observer.drawnView))
+  /** All that lasts counts from now on, with no time to go. It suits a viewer who joins after the nick. */
+  includeState(at = 0): void {
+    if (this.observer.opened) return this.begin(this.observer.drawnView, at, 0)
+    const stop = this.observer.onFrame((view, frame) => {
+      stop()
+      this.begin(view, frame.at, 0)
+    })
   }
 
   stop(): void {

@@ -79,7 +79,7 @@ test.each([
   ['in a prefix that is drawn', [team('t', 'Alice ', ['Shadow']), spawn('Shadow', 7)], ['tab', 'nametag']],
   ['as a score holder', [objective('o'), score('o', '§aAlice', 1)], ['score (hidden)']],
   ['as a sidebar line', [objective('o'), showObjective('o', 1), score('o', 'Alice', 1)], ['sidebar']],
-  ["in a skin's base64", [skinOf('Alice')], ['skin (hidden)']],
+  ["in a skin's base64", [skinOf('Alice')], ['skin']],
   ["in nobody's skin", [skinOf('Alice2')], []],
   ['as an offline UUID', [addEntry('Ghost', { uuid: offlineUuidOf('Alice') })], ['uuid (hidden)']],
   [

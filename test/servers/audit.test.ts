@@ -39,14 +39,15 @@ const visible = [
   'click',
   'insertion',
   'suggestion',
+  'skin',
   'status',
 ]
-const hidden = ['team', 'score', 'skin', 'uuid']
+const hidden = ['team', 'score', 'uuid']
 const planted = [
   ...visible.map((fault) => [fault, fault]),
   ...hidden.map((fault) => [fault, `${fault} (hidden)`]),
 ]
-const serverBuilt = ['chat', 'hover', 'click', 'insertion', 'suggestion', 'status']
+const serverBuilt = ['chat', 'hover', 'click', 'insertion', 'suggestion']
 
 describe.concurrent('on the practice server', () => {
   test.each(['1.8.8', '1.12.2', '1.20.1', '1.21.11', '26.1'])(
@@ -70,10 +71,10 @@ describe.concurrent('on the practice server', () => {
 
   test.each([
     { nick: 'Shadow', more: [] },
-    { nick: 'NoSkinShadow', more: ['skin (hidden)'] },
+    { nick: 'NoSkinShadow', more: ['skin'] },
   ])("Nicked's style has its known leaks, as $nick", async ({ nick, more }) => {
     expect(await audit({ dialects: ['nicked'] }, { nick })).toEqual(
-      found(...serverBuilt, 'team (hidden)', 'score (hidden)', ...more, 'uuid (hidden)'),
+      found(...serverBuilt, ...more, 'status', 'team (hidden)', 'score (hidden)', 'uuid (hidden)'),
     )
   })
 

@@ -1,20 +1,21 @@
 import {
+  type Leak,
   leakLine,
   LeakList,
   type LeakSurface,
   leakSurfaceNames,
   leakSurfaces,
 } from '../../nick/leaks/leak.js'
-import { leaksInMessages, leaksInState, leaksInSuggestions } from '../../nick/leaks/search.js'
 import { accountUuidIn, Secret } from '../../nick/leaks/secret.js'
 import type { Look, Outfit } from '../../nick/looks.js'
 import { actionsOf } from '../../observe/actions.js'
+import { nickStartFor, PastLeaks, type Start } from '../../observe/past-leaks.js'
+import { progressOf } from '../../observe/progress.js'
 import type { Viewer } from '../../observe/viewer.js'
 import { nameOf, personOf } from '../../observe/whom.js'
 import { didYouMean } from '../../support/did-you-mean.js'
 import { UsageError } from '../../support/errors.js'
-import type { View } from '../../view/index.js'
-import { historyOf, type Matchers, type WaitOptions, type WatchOptions } from '../check.js'
+import { type Matchers, type WaitOptions, type WatchOptions } from '../check.js'
 import { outfitCheck } from './outfit.js'
 import { onlyOptions } from './surface-check.js'
 
@@ -26,11 +27,15 @@ export interface LeakOptions extends WatchOptions {
 }
 
 export interface NickMatchers {
-  /** Fails when the player's real name reaches this viewer: in the state from now on, or in a message since the latest action. */
+  /** Fails when the player's real name reaches this viewer: at any time from their nick on, or with no nick from the latest action on. */
   neverToLeak(player: Viewer | string, options?: LeakOptions): Promise<void>
   /** Waits until this viewer sees the player in the outfit that the look gives it: by name, skin and UUID. */
   toSeeLook(player: Viewer, look: Look | Outfit, options?: WaitOptions): Promise<void>
 }
+
+const forgottenText = ({ name }: Viewer, secret: Secret): string =>
+  `${name} does not remember all that came since ${secret.name}'s nick, so neverToLeak searched only the chat that is left of that time. ` +
+  'Assert sooner. Outside a test, connect({ history: true }) keeps more.'
 
 export const nickMatchers: Matchers<NickMatchers, Viewer> = {
   neverToLeak(viewer, player, options = {}) {
@@ -44,30 +49,51 @@ export const nickMatchers: Matchers<NickMatchers, Viewer> = {
       nameOf(player),
       typeof player === 'string' ? undefined : accountUuidIn(player.view),
     )
-    const history = historyOf(viewer)
-    const frames = history.frames.reader(actionsOf(viewer.group).seriesStart)
-    const suggestions = history.suggestions.reader(actionsOf(viewer.group).seriesStart)
-    // When the latest action is the nick itself, what came before it took effect is no leak.
-    const nickedAfterId = personOf(viewer, player)?.nick?.lastId ?? 0
+    const { group } = viewer
+    const from = actionsOf(group).seriesStart
+    // A recording from before round trips is judged as it was when it was made.
+    const { isFollowed } = progressOf(group)
     const list = new LeakList()
-    const counted = (): LeakList['leaks'] =>
-      list.leaks.filter(({ surface, visible }) => (visible || strict) && !accept.includes(surface))
-    let searched: View | undefined
+    const counted = (): Leak[] =>
+      list.leaks.filter(
+        ({ surface, visible }) =>
+          ((visible && (isFollowed || surface !== 'skin')) || strict) && !accept.includes(surface),
+      )
+    const isNickOnItsWay = (): boolean =>
+      isFollowed &&
+      !nickStartFor(viewer, player) &&
+      (group.knowledge.askFor(secret.name)?.at ?? -Infinity) >= actionsOf(group).seriesStart.at
+    const chosenStart = (): Start => {
+      const start = isFollowed ? nickStartFor(viewer, player) : undefined
+      if (start) return start
+      // It throws if the bot has forgotten even this much.
+      viewer.history.frames.reader(from)
+      const afterId = personOf(viewer, player)?.nick?.lastId ?? 0
+      return { shown: from, afterId, known: group.now(), graceMs: 0 }
+    }
+    let search: PastLeaks | undefined
+    const searched = (): PastLeaks => {
+      if (search) return search
+      search = new PastLeaks(viewer, secret, chosenStart(), (leaks) => list.add(leaks))
+      if (search.hasGap) group.warn(forgottenText(viewer, secret))
+      return search
+    }
+    if (!isNickOnItsWay()) searched()
     return {
       bot: viewer,
       kind: 'never',
       expected: `no ${strict ? '' : 'visible '}trace of the name "${secret.name}"`,
       duration: options.for,
       holds() {
-        for (const {
-          value: { before, after, at },
-        } of frames()) {
-          list.add(leaksInMessages(secret, after, Math.max(before.lastId, nickedAfterId), at))
-        }
-        for (const { value } of suggestions()) list.add(leaksInSuggestions(secret, value))
-        if (searched !== viewer.view) list.add(leaksInState(secret, (searched = viewer.view)))
+        if (search ?? !isNickOnItsWay()) searched().read()
         return counted().length === 0
       },
+      isUndecided: () => search?.isUndecided ?? personOf(viewer, player)?.change !== undefined,
+      holdsAtEnd() {
+        searched().finish()
+        return counted().length === 0
+      },
+      stop: () => search?.stop(),
       seen: () => counted().map(leakLine),
       hint: () =>
         [...new Set(counted().map(({ surface }) => `${surface}: ${leakSurfaces[surface].fix}`))].join('\n'),

@@ -25,7 +25,7 @@ function entryOf(viewer: Viewer, player: Viewer, { name }: Outfit): Player | und
 function fits(seen: string | undefined, wanted: string | undefined, real: string | undefined): boolean {
   return (
     wanted === undefined ||
-    (wanted === 'other' ? seen !== real : seen === (wanted === 'real' ? real : wanted))
+    (wanted === 'other' ? seen !== undefined && seen !== real : seen === (wanted === 'real' ? real : wanted))
   )
 }
 

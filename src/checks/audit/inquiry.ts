@@ -182,7 +182,7 @@ export class Inquiry {
     }
 
     await this.settle()
-    this.#watch.readsMessages = false
+    this.#watch.noteAction({ words: real })
     let replies: [string, string] = ['', '']
     const differ = async (): Promise<boolean> => {
       replies = [await replyTo(real), await replyTo(absent)]
@@ -194,7 +194,7 @@ export class Inquiry {
       const evidence = `a whisper to ${real} gets ${toReal}, but one to an absent player gets ${toAbsent}`
       this.leaks.add([{ surface: 'chat', visible: true, evidence }])
     }
-    this.#watch.readsMessages = true
+    this.#watch.noteAction()
     this.#probes.push({
       name: 'whisper to the real name',
       ...(!replies.some(Boolean) && { skipped: 'neither whisper got a reply' }),

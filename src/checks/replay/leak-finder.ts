@@ -1,31 +1,25 @@
-import { type Clue, type Leak, LeakList, repeatsAnother } from '../../nick/leaks/leak.js'
+import { exitMs } from '../../nick/leaks/rule.js'
 import { accountUuidIn, Secret } from '../../nick/leaks/secret.js'
-import { LeakWatch } from '../../observe/leak-watch.js'
+import { type FoundLeak, LeakSearch } from '../../observe/leak-search.js'
 import type { Playback, Visit } from '../../recording/playback.js'
 import { formatMs } from '../../support/duration.js'
-import { chatOf } from '../../view/index.js'
 
-export interface FoundLeak extends Leak {
-  /** The real name. */
-  readonly player: string
-  readonly viewer: string
-  /** Milliseconds since 1970. */
-  readonly at: number
-}
+export type { FoundLeak }
 
-/** A plugin changes the tab list, the nametag and the teams over several ticks. */
-const settleMs = 500
 const mostSearches = 20
-const mostLeaks = 2000
+/** How long after its command an unnick can be noticed, as when the player must speak first. */
+const longestUnnickMs = 10_000
 
 /** The search for one player's name, for as long as they wear a nick. */
-interface Search {
-  readonly secret: Secret
-  readonly watches: Map<Visit, LeakWatch>
-  /** When tab list, nametags and the like start to count. Absent once they do. */
-  settlesAt?: number
-  /** When the player left. What the others are told of that still counts. */
-  leftAt?: number
+interface Wearing {
+  readonly search: LeakSearch
+  /** When any bot first saw a sign of the nick, and when it knew it for one. */
+  readonly shownAt: number
+  readonly knownAt: number
+  /** The bots that have not seen the nick yet. Their link may lag, or they may never be shown it. */
+  readonly awaited: Set<Visit>
+  /** When the player came back, until the nick is seen again. A nick need not outlast a quit. */
+  rejoinedAt?: number
 }
 
 const keyOf = (name: string): string => name.toLowerCase()
@@ -40,10 +34,12 @@ export class LeakFinder {
   readonly #playback: Playback
   readonly #only: string | undefined
   readonly #visits = new Set<Visit>()
-  readonly #searches = new Map<string, Search>()
-  #found: (FoundLeak & Clue)[] = []
+  readonly #wearings = new Map<string, Wearing>()
+  readonly #commandTimes = new Map<string, number>()
+  #searches: LeakSearch[] = []
   #isAssumed = false
   #lastActionAt = 0
+  #graceMs = exitMs.byClock
 
   /** With `only`, that player alone is searched for: from the start, unless they are seen to take their nick. */
   constructor(playback: Playback, only?: string) {
@@ -56,49 +52,52 @@ export class LeakFinder {
   }
 
   follow(visit: Visit): void {
-    const { events, nicks } = visit.observer
-    // A nick need not outlast a rejoin. If it does, it is seen again.
-    if (!this.#isAssumed) this.#end(visit.name)
+    const { observer } = visit
+    const { events, nicks } = observer
     this.#visits.add(visit)
-    for (const search of this.#searches.values()) this.#watch(search, visit)
+    for (const [key, wearing] of this.#wearings) {
+      if (key !== keyOf(visit.name)) this.#add(wearing, visit)
+      else if (!this.#isAssumed) wearing.rejoinedAt ??= this.#playback.now
+    }
 
-    events.tap('nick.apply', ({ realName, self, uuid, at }) => {
+    observer.onPacket((_, steps) => {
+      if (steps.some(({ update }) => update.kind === 'round-trip')) this.#graceMs = exitMs.followed
+    })
+    events.tap('nick.apply', ({ realName, self, uuid, nick, at }) => {
       // The event waits for a profile that may follow a list name, but the nick showed before.
       const shownAt = nicks.getNickInfo(uuid).value?.timestamp ?? at
-      this.#onNick(self ? visit.name : realName, shownAt, at)
+      this.#onNick(visit, self ? visit.name : realName, nick, shownAt)
     })
     events.tap('nick.remove', ({ realName, self, at }) => this.#onUnnick(self ? visit.name : realName, at))
     events.tap('action.chat', ({ message, at }) => this.#onAction(visit, message, at))
-    events.tap('action.command', ({ command, at }) => this.#onAction(visit, command, at))
-    events.tap('connection.shutdown', ({ at }) => {
+    events.tap('action.command', ({ command, at }) => {
+      this.#commandTimes.set(keyOf(visit.name), at)
+      this.#onAction(visit, command.replace(/^\/?/, '/'), at)
+    })
+    events.tap('connection.shutdown', () => {
       this.#visits.delete(visit)
-      const own = this.#searches.get(keyOf(visit.name))
-      if (own && !this.#isAssumed) own.leftAt = at
+      for (const { awaited } of this.#wearings.values()) awaited.delete(visit)
     })
   }
 
   /** The visible ones first. Call it when the recording has been played. */
   finish(): FoundLeak[] {
-    for (const search of this.#searches.values()) {
-      const { settlesAt, secret } = search
-      if (settlesAt === undefined) continue
-      const age = formatMs(Math.max(0, this.#playback.now - settlesAt + settleMs))
-      this.remarks.push(`The recording ends ${age} after ${secret.name}'s nick, which may not have settled.`)
-      this.#settle(search)
+    const { now } = this.#playback
+    for (const wearing of [...this.#wearings.values()]) {
+      const { search, awaited, knownAt } = wearing
+      for (const visit of awaited) this.#add(wearing, visit, 0)
+      if (search.dueAt !== undefined) {
+        const age = formatMs(Math.max(0, now - knownAt))
+        this.remarks.push(`The recording ends ${age} after ${search.secret.name}'s nick, which may not have settled.`)
+      }
+      search.passTime()
+      this.#end(search.secret.name)
     }
-    const ofOnePair = ({ player, viewer }: FoundLeak): Leak[] =>
-      this.#found.filter((other) => other.player === player && other.viewer === viewer)
-    return this.#found
-      .filter((leak) => !repeatsAnother(leak, ofOnePair(leak)))
-      .map(({ surface, visible, evidence, player, viewer, at }) => ({
-        surface,
-        visible,
-        evidence,
-        player,
-        viewer,
-        at,
-      }))
-      .sort((a, b) => Number(b.visible) - Number(a.visible))
+    for (const { secret, told } of this.#searches)
+      if (told.leaks.length > 0) this.remarks.push(`The real-name command gave ${secret.name} away, as it is meant to.`)
+    return this.#searches
+      .flatMap(({ leaks }) => leaks)
+      .sort((a, b) => Number(b.visible) - Number(a.visible) || a.at - b.at)
   }
 
   /** What an empty result means. */
@@ -108,89 +107,79 @@ export class LeakFinder {
     return this.hadViewer ? `No leak of ${names} was found.` : `No other bot was there to see ${names}.`
   }
 
-  #onNick(name: string | undefined, shownAt: number, at: number): void {
+  #onNick(visit: Visit, name: string | undefined, nick: string, shownAt: number): void {
     if (name === undefined || keyOf(name) !== keyOf(this.#only ?? name)) return
     if (this.#isAssumed) {
       this.#end(name)
-      this.#found = []
+      this.#searches = []
       this.#isAssumed = false
     }
-    if (!this.#searches.has(keyOf(name))) this.#begin(name, at, shownAt)
+    const earlier = this.#wearings.get(keyOf(name))
+    // A nick that is asked for again after a rejoin had ended, and this is a new one.
+    if ((this.#commandTimes.get(keyOf(name)) ?? 0) > (earlier?.rejoinedAt ?? Infinity)) this.#end(name)
+    const wearing = this.#wearings.get(keyOf(name)) ?? this.#begin(name, shownAt)
+    if (!wearing) return
+    wearing.search.nick = nick
+    if (wearing.awaited.has(visit)) this.#add(wearing, visit, this.#graceMs)
   }
 
   /** The real name is back on some screens before any bot can tell that the nick is gone. */
   #onUnnick(name: string | undefined, at: number): void {
-    if (name === undefined || !this.#searches.has(keyOf(name))) return
-    const since = Math.max(at - settleMs, Math.min(at, this.#lastActionAt))
-    this.#found = this.#found.filter((leak) => keyOf(leak.player) !== keyOf(name) || leak.at < since)
-    this.#end(name)
+    if (name === undefined || !this.#wearings.has(keyOf(name))) return
+    const askedAt = this.#commandTimes.get(keyOf(name)) ?? -Infinity
+    const isAsked = askedAt > at - longestUnnickMs && askedAt > (this.#wearings.get(keyOf(name))?.knownAt ?? 0)
+    this.#end(name, isAsked ? askedAt : Math.max(at - exitMs.byClock, Math.min(at, this.#lastActionAt)))
     this.#isAssumed = false
   }
 
-  /** A bot that types the real name learns nothing from reading it again. */
   #onAction(visit: Visit, words: string, at: number): void {
     this.#lastActionAt = at
-    for (const { secret, watches } of this.#searches.values()) {
-      for (const [viewer, watch] of watches) watch.readsMessages = viewer !== visit || !secret.isIn(words)
-    }
+    for (const { search } of this.#wearings.values()) search.noteAction(visit, words)
   }
 
-  #begin(name: string, at: number, shownAt = at): void {
-    if (this.#searches.size >= mostSearches) {
+  #begin(name: string, shownAt: number): Wearing | undefined {
+    if (this.#wearings.size >= mostSearches) {
       const remark = `Only ${mostSearches} nicked players are searched for at a time. Name another with --leaks.`
       if (!this.remarks.includes(remark)) this.remarks.push(remark)
-      return
+      return undefined
     }
-    const account = [...this.#visits].find((visit) => keyOf(visit.name) === keyOf(name))
+    const isOwn = (visit: Visit): boolean => keyOf(visit.name) === keyOf(name)
+    const account = [...this.#visits].find(isOwn)
     const secret = new Secret(name, account && accountUuidIn(account.observer.view))
-    const search = {
-      secret,
-      watches: new Map<Visit, LeakWatch>(),
-      settlesAt: at === 0 ? undefined : at + settleMs,
-    }
-    this.#searches.set(keyOf(name), search)
+    const search = new LeakSearch(secret, () => this.#playback.now)
+    const awaited = new Set([...this.#visits].filter((visit) => !isOwn(visit)))
+    const wearing = { search, shownAt, knownAt: this.#playback.now, awaited }
+    this.#wearings.set(keyOf(name), wearing)
+    this.#searches.push(search)
     this.players.add(name)
-    for (const visit of this.#visits) {
-      const earlier = chatOf(visit.observer.drawnView).findLast((line) => line.at < shownAt)
-      this.#watch(search, visit)?.lookBack(earlier?.id ?? 0, this.#playback.now)
-    }
+    return wearing
   }
 
-  #watch(search: Search, visit: Visit): LeakWatch | undefined {
-    const { secret, watches, settlesAt } = search
-    if (keyOf(visit.name) === keyOf(secret.name)) return undefined
+  /** With no `graceMs`, the bot is only now joining. */
+  #add({ search, awaited, shownAt }: Wearing, visit: Visit, graceMs?: number): void {
     this.hadViewer = true
-    const list = new LeakList()
-    const watch = new LeakWatch(visit.observer, secret, (leaks) => {
-      if (this.#found.length >= mostLeaks) return
-      // In a quiet recording, time jumps past the moment of settling.
-      const at = Math.min(this.#playback.now, search.settlesAt ?? Infinity)
-      const stamp = { player: secret.name, viewer: visit.name, at }
-      this.#found.push(...list.add(leaks).map((leak) => ({ ...leak, ...stamp })))
-    })
-    watches.set(visit, watch)
-    // A bot that is still joining has no view yet, and then gets its display piece by piece.
-    if (settlesAt === undefined)
-      visit.observer.events.tap('connection.ready', () => watches.has(visit) && watch.includeState())
-    return watch
-  }
-
-  #settle(search: Search): void {
-    for (const watch of search.watches.values()) watch.includeState()
-    search.settlesAt = undefined
+    awaited.delete(visit)
+    if (graceMs === undefined) search.addNewcomer(visit)
+    else search.addPresent(visit, graceMs, shownAt)
   }
 
   #passTime(at: number): void {
-    for (const search of this.#searches.values()) {
-      if (at >= (search.settlesAt ?? Infinity)) this.#settle(search)
-      if (at >= (search.leftAt ?? Infinity) + settleMs) this.#end(search.secret.name)
+    for (const wearing of this.#wearings.values()) {
+      const { search, awaited, knownAt, rejoinedAt } = wearing
+      const isArriving = ({ observer }: Visit): boolean =>
+        observer.nicks.people.named(search.secret.name).some(({ change }) => change)
+      if (at >= knownAt + 2 * this.#graceMs)
+        for (const visit of awaited) if (!isArriving(visit)) this.#add(wearing, visit, 0)
+      search.passTime(at)
+      if (rejoinedAt === undefined || (this.#commandTimes.get(keyOf(search.secret.name)) ?? 0) > rejoinedAt) continue
+      if ([...this.#visits].some((visit) => (search.wearerFor(visit)?.metAt ?? 0) >= rejoinedAt))
+        wearing.rejoinedAt = undefined
     }
   }
 
-  #end(name: string): void {
-    const watches = this.#searches.get(keyOf(name))?.watches
-    for (const watch of watches?.values() ?? []) watch.stop()
-    watches?.clear()
-    this.#searches.delete(keyOf(name))
+  #end(name: string, at = Infinity): void {
+    const wearing = this.#wearings.get(keyOf(name))
+    wearing?.search.stop(Math.min(at, wearing.rejoinedAt ?? Infinity))
+    this.#wearings.delete(keyOf(name))
   }
 }

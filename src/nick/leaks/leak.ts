@@ -38,7 +38,7 @@ const undrawn = {
     fix: 'Filter completions before they are sent, and offer the nick.',
   },
   skin: {
-    who: 'a modified client',
+    who: 'anyone who knows the skin',
     fix: "Give the nick another account's skin, also when the lookup fails.",
   },
   uuid: {

@@ -42,7 +42,12 @@ function* leaksInProfiles(secret: Secret, view: View): Generator<Clue> {
         evidence: `a tab entry has the profile name ${quoted(profile.name)}`,
       }
     if (secret.isUuid(uuid)) yield hidden('uuid', `${entry()} has the real UUID, ${uuid}`)
-    if (secret.isInSkin(profile.properties)) yield hidden('skin', `the skin of ${entry()} names its owner`)
+    if (secret.isInSkin(profile.properties))
+      yield {
+        surface: 'skin',
+        visible: true,
+        evidence: `${entry()} wears the real skin, which names its owner`,
+      }
     if (isInComponent(secret, view, listName))
       yield hidden('tab', `${entry()} has it in an undrawn list name`, 'tab')
   }

@@ -1,0 +1,164 @@
+import type { Frame } from '../events/reader.js'
+import type { Clue } from '../nick/leaks/leak.js'
+import { exitMs, LeakRule } from '../nick/leaks/rule.js'
+import type { Secret } from '../nick/leaks/secret.js'
+import { showsName } from '../text/words.js'
+import type { View } from '../view/index.js'
+import { actionsOf } from './actions.js'
+import type { Moment } from './group.js'
+import { questionOf } from './leak-watch.js'
+import type { Viewer } from './viewer.js'
+import { nameOf, personOf } from './whom.js'
+
+/** Where one viewer's search starts. */
+export interface Start {
+  readonly nick?: string
+  /** Messages count from here, if their id is above `afterId`. */
+  readonly shown: Moment
+  readonly afterId: number
+  /** The state counts from here, and what is left of the old one has `graceMs` to go. */
+  readonly known: Moment
+  readonly graceMs: number
+}
+
+const beginning: Moment = { order: 0, at: 0 }
+
+/** When this bot saw the player take the first of the nicks that they have worn since, with no break. */
+function firstApply(bot: Viewer, name: string): (Moment & { readonly nick: string }) | undefined {
+  let first: (Moment & { readonly nick: string }) | undefined
+  for (const { value: event, order, at } of bot.history.events.since(beginning, ['nick.*'])) {
+    if (event.type !== 'nick.apply' && event.type !== 'nick.remove') continue
+    if ((event.self ? bot.name : event.realName)?.toLowerCase() !== name.toLowerCase()) continue
+    if (event.type === 'nick.remove') first = undefined
+    else first = { order, at, ...(event.previousNick !== undefined && first), nick: event.nick }
+  }
+  return first
+}
+
+/** Absent if nothing shows that the player wears a nick. */
+export function nickStartFor(viewer: Viewer, player: Viewer | string): Start | undefined {
+  const worn = personOf(viewer, player)?.nick
+  const own = firstApply(viewer, nameOf(player))
+  if (own ?? worn) {
+    const known = own ?? { order: 0, at: worn?.at ?? 0 }
+    const sign = worn && worn.at <= known.at ? worn : undefined
+    const shown = { order: 0, at: sign?.at ?? known.at }
+    const afterId =
+      sign?.lastId ?? viewer.history.frames.since(known)[0]?.value.before.lastId ?? viewer.view.lastId
+    if (own || !cameAfterNick(viewer, player))
+      return { nick: own?.nick ?? worn?.name, shown, afterId, known, graceMs: exitMs.followed }
+  }
+  const nick = cameAfterNick(viewer, player)
+  return nick === undefined ? undefined : { nick, shown: beginning, afterId: 0, known: beginning, graceMs: 0 }
+}
+
+/** The nick, if another bot had seen it before this one was sent anything. */
+function cameAfterNick(viewer: Viewer, player: Viewer | string): string | undefined {
+  const { frames } = viewer.history
+  const joinedAt = frames.reachesBackTo(beginning) ? (frames.since(beginning)[0]?.order ?? 0) : 0
+  return [...viewer.group.bots]
+    .map((bot) => firstApply(bot, nameOf(player)))
+    .find((apply) => apply && apply.order < joinedAt)?.nick
+}
+
+/** Applies the leak rule to a viewer's history, and then to what follows. */
+export class PastLeaks {
+  /** Whether the history lacks a part of the time since the start. */
+  readonly hasGap: boolean
+  readonly #rule: LeakRule
+  readonly #readers: (() => { readonly order: number; readonly apply: () => void }[])[]
+  #hasBegun = false
+  #isLive = false
+  #asked: Moment | undefined
+  #cancelAsk: (() => void) | undefined
+
+  constructor(
+    private readonly viewer: Viewer,
+    secret: Secret,
+    private readonly start: Start,
+    report: (leaks: Iterable<Clue>) => void,
+  ) {
+    const { history, group, observer } = viewer
+    const { shown, afterId, nick } = start
+    const { seriesStart } = actionsOf(group)
+    // An assertion right after the real-name command is about its answer.
+    let isAboutAnswer = false
+    const rule = new LeakRule(secret, { report, reportTold: (leaks) => isAboutAnswer && report(leaks) })
+    this.#rule = rule
+    rule.nick = nick
+
+    const oldest = history.frames.since(beginning)[0]
+    this.hasGap = !history.frames.reachesBackTo(shown) && (oldest?.at ?? Infinity) >= shown.at
+    if (this.hasGap) {
+      // The view still has its last chat lines. One with both names may answer a question that is forgotten.
+      const view = oldest?.value.before ?? viewer.view
+      const chat = view.chat.filter(({ text }) => !(nick && showsName(text, nick) && secret.isIn(text)))
+      rule.messages({ ...view, chat }, afterId, oldest?.at ?? group.clock.now())
+    }
+
+    const partial = { partial: true }
+    const frames = history.frames.reader(shown, partial)
+    const suggestions = history.suggestions.reader(shown, partial)
+    this.#readers = [
+      () => frames().map(({ order, value }) => ({ order, apply: () => this.#readFrame(value, order) })),
+      () => suggestions().map(({ order, value }) => ({ order, apply: () => rule.update(value) })),
+      ...[...new Set([viewer, ...group.bots])].map((bot) => {
+        const events = bot.history.events.reader(shown, ['action.*'], partial)
+        return () =>
+          events().flatMap(({ order, value: event }) => {
+            if (event.type !== 'action.chat' && event.type !== 'action.command') return []
+            const words = event.type === 'action.chat' ? event.message : `/${event.command}`
+            const apply = (): void => {
+              isAboutAnswer = order > seriesStart.order
+              rule.noteAction(bot === viewer ? questionOf(observer.dialects, words) : undefined)
+            }
+            return [{ order, apply }]
+          })
+      }),
+    ]
+  }
+
+  /** Whether some of the state from before the nick is left, and may still go in time. */
+  get isUndecided(): boolean {
+    return this.#rule.dueAt !== undefined
+  }
+
+  /** Searches what has come since the last call. */
+  read(): void {
+    const { viewer } = this
+    const { roundTrips, group } = viewer
+    for (const { apply } of this.#readers.flatMap((read) => read()).sort((a, b) => a.order - b.order)) apply()
+    this.#begin(viewer.view)
+    this.#isLive = true
+    // From here on a round trip, and not the clock, shows that the old state has had its time.
+    if (this.#asked && (roundTrips.covers(this.#asked) || roundTrips.areAnswered === false))
+      this.#rule.passTime(this.#asked.at)
+    const { dueAt } = this.#rule
+    if (dueAt !== undefined)
+      this.#cancelAsk ??= group.clock.schedule(dueAt, () => roundTrips.askSince((this.#asked = group.now())))
+  }
+
+  /** Whatever is left counts. */
+  finish(): void {
+    this.read()
+    this.#rule.passTime()
+  }
+
+  stop(): void {
+    this.#cancelAsk?.()
+  }
+
+  #readFrame(frame: Frame, order: number): void {
+    const { known, afterId } = this.start
+    if (order <= known.order || frame.at < known.at)
+      return this.#rule.messages(frame.after, Math.max(frame.before.lastId, afterId), frame.at)
+    this.#begin(frame.before)
+    if (!this.#isLive) this.#rule.passTime(frame.at)
+    this.#rule.frame(frame)
+  }
+
+  #begin(view: View): void {
+    if (!this.#hasBegun) this.#rule.begin(view, this.start.known.at, this.start.graceMs)
+    this.#hasBegun = true
+  }
+}
