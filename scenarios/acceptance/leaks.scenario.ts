@@ -54,10 +54,19 @@ scenario('the server list does not give the real name', leakFree, async (fixture
 
 scenario('a whisper to the real name is answered as one to an absent player', leakFree, async (fixtures) => {
   const [, bob] = await nickedAliceAndBob(fixtures, 'whisper')
-  const replyTo = async (name: string): Promise<string | undefined> => {
+  const linesAfter = async (name: string): Promise<string[]> => {
+    const lines: string[] = []
     await bob.send(`/msg ${name} are you there`)
+    const stop = bob.events.on('*', (event) => 'text' in event && lines.push(event.text?.plain ?? ''))
     await expect(bob.chat).toShow(/\S/)
-    return bob.chat.lines().at(-1)?.replaceAll(name, 'NAME')
+    await bob.settle({ quiet: '300ms', within: '300ms' })
+    stop()
+    return lines.map((line) => line.replaceAll(name, 'NAME'))
+  }
+  // A reply comes each time, and an announcement only by chance.
+  const replyTo = async (name: string): Promise<string> => {
+    const [first, second] = [await linesAfter(name), await linesAfter(name)]
+    return first.filter((line) => second.includes(line)).join('\n')
   }
 
   expect(await replyTo('Alice'), 'a different reply tells Bob that Alice is online').toBe(
