@@ -19,12 +19,16 @@ async function onlooker(server, name, { asserts = false, onEntry } = {}) {
     height: () => bot.view.self.position.y,
     run: (command) => Promise.all([new Promise((resolve) => (onDone = resolve)), bot.send(command)]),
     send: (command) => bot.send(command),
-    async waitForRow(text) {
-      const { assert } = await import('../dist/assert/assert.js')
-      const args = [text, { within: patience }]
-      await assert({ subjects: [bot.tab], matcher: 'toShow', args, negated: false, callSite: new Error() })
-    },
+    waitForRow: (text) => assertThat(bot.tab, 'toShow', text),
+    // A row counts only once it has lasted five ticks, but its change is an event at once.
+    waitForRename: (text) => assertThat(bot, 'toReceive', 'display.tab', { after: text }),
   }
+}
+
+async function assertThat(subject, matcher, ...given) {
+  const { assert } = await import('../dist/assert/assert.js')
+  const args = [...given, { within: patience }]
+  await assert({ subjects: [subject], matcher, args, negated: false, callSite: new Error() })
 }
 
 async function joinAsInScenario(options) {
@@ -51,22 +55,23 @@ async function stock(server, username) {
   await once(bot, 'spawn')
   let onDone
   bot.on('messagestr', (message) => message === 'Done' && onDone())
+  /** mineflayer has no waits, so this polls as test tools built on it do. */
+  const waitForRow = (text) =>
+    new Promise((resolve) => {
+      const poll = setInterval(() => {
+        if (!Object.values(bot.players).some(({ displayName }) => String(displayName).includes(text))) return
+        clearInterval(poll)
+        resolve()
+      }, 50)
+    })
   return {
     wire: bot._client,
     connected: () => !bot._client.ended,
     height: () => bot.entity.position.y,
     run: (command) => Promise.all([new Promise((resolve) => (onDone = resolve)), bot.chat(command)]),
     send: (command) => bot.chat(command),
-    /** mineflayer has no waits, so this polls as test tools built on it do. */
-    waitForRow: (text) =>
-      new Promise((resolve) => {
-        const poll = setInterval(() => {
-          if (!Object.values(bot.players).some(({ displayName }) => String(displayName).includes(text)))
-            return
-          clearInterval(poll)
-          resolve()
-        }, 50)
-      }),
+    waitForRow,
+    waitForRename: waitForRow,
   }
 }
 

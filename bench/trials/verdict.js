@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { median, settled } from '../meters.js'
 
-/** From the moment the packet that renames one of 80 rows is read to the moment the wait for it resolves. */
+/** From the moment the packet that renames one of 80 rows is read to the moment the wait for that change resolves. */
 export default async function verdict(join, { samples }) {
   let nick
   let arrivedAt
@@ -16,7 +16,7 @@ export default async function verdict(join, { samples }) {
   const delays = []
   while (delays.length < samples) {
     nick = `Nick${delays.length}x`
-    const wait = bot.waitForRow(nick)
+    const wait = bot.waitForRename(nick)
     // Otherwise a poll would keep in step with the server's ticks.
     await sleep((delays.length * 17) % 50)
     await Promise.all([
