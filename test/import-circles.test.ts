@@ -7,10 +7,6 @@ import { expect, test } from 'vitest'
 
 /** Imports that still close a circle. Take one off when it is mended, and add none. */
 const allowed = [
-  'events/dialects/dialect.ts > events/catalogue.ts',
-  'text/json/read-content.ts > text/json/read.ts',
-  'text/json/read-hover.ts > text/json/read.ts',
-  'text/json/read-style.ts > text/json/read.ts',
   'protocol/components/read.ts > protocol/packet.ts',
   'protocol/chat/types.ts > protocol/decoder-memory.ts',
   'protocol/chat/types.ts > protocol/packet.ts',

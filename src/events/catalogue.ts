@@ -5,7 +5,7 @@ import type { Text } from '../text/drawn.js'
 import type { BossBar, Nametag, Sidebar, TabRow } from '../view/snapshot-types.js'
 import type { Bus } from './bus.js'
 import type { Fact, ListenerObject } from './bus-types.js'
-import type { Refusal } from './dialects/dialect.js'
+import type { BlockCause, Refusal } from './dialects/dialect.js'
 
 /** The fields of every event, beside its `type`. */
 export interface Stamp {
@@ -40,20 +40,6 @@ export interface ShownItem {
 }
 
 export type ArmorSlot = 'head' | 'chest' | 'legs' | 'feet'
-
-/** Bookshelf's seven moderation types, and then the game's own two. */
-export const blockCauses = [
-  'WARNED',
-  'MUTED',
-  'GLOBAL_MUTE',
-  'BANNED_WORD',
-  'CHARACTER_SPAM',
-  'COOLDOWN',
-  'DUPLICATE_MESSAGE',
-  'UNSIGNED',
-  'CHAT_HIDDEN',
-] as const
-export type BlockCause = (typeof blockCauses)[number]
 
 /** What an event has when a dialect read it from a message. */
 export interface FromMessage {

@@ -1,6 +1,7 @@
+export type { BlockCause } from './dialects/dialect.js'
 export { DeniedError } from './approval.js'
 export { Bus, defineEvent, defineRequest } from './bus.js'
 export type { Decidable, Decision, EventKey, ListenOptions, Result } from './bus-types.js'
-export type { BlockCause, BotBus, BotEvent, BotListener, EventType, Facts, Requests } from './catalogue.js'
+export type { BotBus, BotEvent, BotListener, EventType, Facts, Requests } from './catalogue.js'
 export type { DialectOptions, DialectSetting } from './settings.js'
 export type { NickTraits } from './dialects/nick-traits.js'

@@ -1,6 +1,6 @@
 import { z } from 'zod'
-import { blockCauses } from './catalogue.js'
 import {
+  blockCauses,
   type CommandName,
   commandSlots,
   meanings,

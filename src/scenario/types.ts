@@ -1,7 +1,6 @@
 import type { Bot } from '../bot/bot.js'
 import type { PlayerOptions } from '../bot/options.js'
-import type { BlockCause } from '../events/catalogue.js'
-import type { Meaning, Refusal } from '../events/dialects/dialect.js'
+import type { BlockCause, Meaning, Refusal } from '../events/dialects/dialect.js'
 import type { NickTraits } from '../events/dialects/nick-traits.js'
 import type { ServerListEntry } from '../link/ping.js'
 import type { PracticeSettings } from '../practice/settings.js'

@@ -1,5 +1,4 @@
-import { blockCauses } from '../../events/catalogue.js'
-import { refusals } from '../../events/dialects/dialect.js'
+import { blockCauses, refusals } from '../../events/dialects/dialect.js'
 import type { Dialects } from '../../events/dialects/dialects.js'
 import { nickWays } from '../../events/dialects/nick-traits.js'
 import { eventFields } from '../../events/fields.js'

@@ -1,5 +1,4 @@
-import type { BlockCause } from '../catalogue.js'
-import type { Dialect, Meaning, Rule } from './dialect.js'
+import type { BlockCause, Dialect, Meaning, Rule } from './dialect.js'
 
 /** Templates by key, without the leading `bookshelf.`. */
 const rules = (means: Meaning, details: Partial<Rule>, texts: Readonly<Record<string, string>>): Rule[] =>

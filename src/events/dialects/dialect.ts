@@ -1,4 +1,3 @@
-import type { BlockCause } from '../catalogue.js'
 import type { NickTraits } from './nick-traits.js'
 
 /** What a message can mean. Most are events; `nick.*` are a plugin's replies, which can be false. */
@@ -36,6 +35,20 @@ export const meanings = [
   'detail',
 ] as const
 export type Meaning = (typeof meanings)[number]
+
+/** Bookshelf's seven moderation types, and then the game's own two. */
+export const blockCauses = [
+  'WARNED',
+  'MUTED',
+  'GLOBAL_MUTE',
+  'BANNED_WORD',
+  'CHARACTER_SPAM',
+  'COOLDOWN',
+  'DUPLICATE_MESSAGE',
+  'UNSIGNED',
+  'CHAT_HIDDEN',
+] as const
+export type BlockCause = (typeof blockCauses)[number]
 
 /** Why a server refused a command. */
 export const refusals = [

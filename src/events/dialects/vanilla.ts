@@ -1,5 +1,4 @@
-import type { BlockCause } from '../catalogue.js'
-import type { Dialect, Refusal, Rule } from './dialect.js'
+import type { BlockCause, Dialect, Refusal, Rule } from './dialect.js'
 
 type Details = Omit<Rule, 'key' | 'means' | 'text'>
 

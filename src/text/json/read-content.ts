@@ -1,5 +1,5 @@
 import { defaultAtlas, namespaced, type Content } from '../component.js'
-import type { Reader } from './read.js'
+import type { Reader } from './reader.js'
 import { booleanIn, defined, isFields, stringIn, uuidIn, type Fields } from './values.js'
 
 type ReadKind = (fields: Fields, reader: Reader) => Content | undefined

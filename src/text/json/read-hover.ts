@@ -1,7 +1,7 @@
 import { namespaced, text, type Component, type Hover } from '../component.js'
 import { flatten } from '../flatten.js'
 import { parseSnbt, stringifySnbt } from '../snbt.js'
-import type { Reader } from './read.js'
+import type { Reader } from './reader.js'
 import { defined, isFields, stringIn, uuidIn, type Fields } from './values.js'
 
 /** A name inside item or entity data: a component, JSON in a string, or before 1.13 legacy text. */

@@ -10,7 +10,7 @@ import {
 } from '../component.js'
 import { stringifySnbt } from '../snbt.js'
 import { readHover } from './read-hover.js'
-import type { Reader } from './read.js'
+import type { Reader } from './reader.js'
 import { booleanIn, fourNumbersIn, isFields, stringIn, type Fields } from './values.js'
 
 /** Where a click keeps its value since 1.21.5, if not under `value`. */

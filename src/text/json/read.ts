@@ -4,6 +4,7 @@ import { checkNesting, TextError } from '../errors.js'
 import { readContent } from './read-content.js'
 import { readHover } from './read-hover.js'
 import { readStyle } from './read-style.js'
+import type { Reader } from './reader.js'
 import { isFields, stringIn, type Fields } from './values.js'
 
 /** How JSON text is read. */
@@ -12,17 +13,6 @@ export interface JsonReadOptions {
   readonly gameVersion?: string
   /** Hears of each malformed part, which is then left out. Without it, the first one throws. */
   readonly onFault?: (message: string) => void
-}
-
-/** What the readers of a component's parts share. */
-export interface Reader {
-  readonly era: Era
-  readonly anyEra: boolean
-  component(value: unknown): Component
-  /** A component that may be missing. */
-  optional(value: unknown): Component | undefined
-  list(value: unknown, key: string): Component[]
-  fault(message: string): undefined
 }
 
 class ValueReader implements Reader {
