@@ -14,7 +14,8 @@ import * as serve from './commands/serve.js'
 import * as snapshot from './commands/snapshot.js'
 import * as text from './commands/text.js'
 import * as watch from './commands/watch.js'
-import { acceptServerFlag } from './options.js'
+import { acceptServerFlag, type FormatFlag } from './options.js'
+import { guardOutput } from './output-guard.js'
 
 const manifest = readFileSync(new URL('../../package.json', import.meta.url), 'utf8')
 const program = new Command('onlooker')
@@ -26,6 +27,12 @@ const program = new Command('onlooker')
 const commands = [init, run, snapshot, watch, replay, audit, checkTab, text, ping, doctor, serve]
 for (const command of commands) command.register(program)
 program.commands.forEach(acceptServerFlag)
+
+guardOutput(process.stderr)
+program.hook('preAction', (_, command) => {
+  // The reporters of `run` may give CI commands of their own, and `text` prints nothing but the user's text.
+  if (!['run', 'text'].includes(command.name())) guardOutput(process.stdout, command.opts<FormatFlag>().format)
+})
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

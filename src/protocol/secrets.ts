@@ -12,6 +12,7 @@ const loginCommands = [
 ]
 /** A shorter secret turns up by chance, so it is masked only as a word after a space. */
 const distinctiveLength = 4
+const longestCut = 64
 
 /**
  * Takes passwords out of a trace, also where a server echoes one. In a packet each byte of a secret
@@ -22,10 +23,13 @@ export class Secrets {
   private inText: RegExp | undefined
   private inBytes: RegExp | undefined
 
+  constructor(private readonly onLearn?: (secret: string) => void) {}
+
   add(secret: string): void {
     if (/^\**$/.test(secret) || this.known.has(secret)) return
     this.known.add(secret)
-    this.inText = patternFor([...this.known])
+    this.onLearn?.(secret)
+    this.inText = patternFor([...this.known].flatMap(textForms))
     this.inBytes = patternFor([...this.known].flatMap(wireForms))
   }
 
@@ -68,6 +72,13 @@ export class Secrets {
     const after = before.replace(this.inBytes, (found) => '*'.repeat(found.length))
     return after === before ? bytes : Buffer.from(after, 'latin1')
   }
+}
+
+/** A secret as a message may quote it: whole, escaped, or cut short with an ellipsis. */
+function textForms(secret: string): string[] {
+  const starts = Array.from({ length: Math.min(secret.length, longestCut) }, (_, end) => secret.slice(0, end))
+  const cuts = starts.slice(distinctiveLength).map((start) => `${start}…`)
+  return [secret, JSON.stringify(secret).slice(1, -1), secret.replace(/['\\]/g, '\\$&'), ...cuts]
 }
 
 /** The bytes of a secret, one character each: plain, in Java's NBT strings, and in each style of JSON. */

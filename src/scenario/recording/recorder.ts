@@ -1,5 +1,6 @@
 import { type Backend, liveBackend } from '../../link/backend.js'
 import type { Link, LinkHost } from '../../link/types.js'
+import { secrets } from '../../protocol/login-secrets.js'
 import { joinText, type Note } from '../../recording/notes.js'
 import type { RecordingWriter } from '../../recording/writer.js'
 import { type Clock, wallClock } from '../../support/clock.js'
@@ -39,7 +40,7 @@ export class Recorder implements Backend {
       this.writer.entry(bot, entry)
       host.note(entry)
     }
-    if (options.password !== undefined) this.writer.secrets.add(options.password)
+    for (const kept of [this.writer.secrets, secrets()]) kept.add(options.password ?? '')
     let link: Link | undefined
     const identity = await this.#noted({ text: joinText(options.name), bot }, async () => {
       link = await liveBackend.open(options, { ...host, note })
