@@ -60,8 +60,10 @@ test('a failure is exit 1, with its line, a JUnit report, a retry and a recordin
   const xml = readFileSync(join(folder, 'out.xml'), 'utf8')
   expect(xml).toContain('tests="2" failures="1"')
   expect(xml).toContain('the word &quot;&lt;Ghost&gt;&quot;')
-  expect(readdirSync(join(folder, '.onlooker/recordings'))).toEqual([
+  expect(readdirSync(join(folder, '.onlooker/recordings')).sort()).toEqual([
     expect.stringMatching(/^b-fails-1\.12\.2-\w{8}\.onlooker$/),
+    expect.stringMatching(/^b-fails-.*\.try-1\.onlooker$/),
+    expect.stringMatching(/^flaky-.*\.try-1\.onlooker$/),
   ])
   expect(await onlooker('run', '--replay')).toMatchObject({
     code: 1,

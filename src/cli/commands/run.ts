@@ -7,6 +7,11 @@ function wholeNumber(value: string): number {
   return Number(value)
 }
 
+function count(value: string): number {
+  if (wholeNumber(value) === 0) throw new InvalidArgumentError('It must be 1 or more.')
+  return Number(value)
+}
+
 function shard(value: string): string {
   const [, index, count] = /^(\d+)\/(\d+)$/.exec(value) ?? []
   if (Number(index) >= 1 && Number(index) <= Number(count)) return value
@@ -24,6 +29,17 @@ export function register(program: Command): void {
     .addOption(new Option('--testNamePattern <pattern>').hideHelp())
     .option('--retry <times>', 'try a failed scenario again', wholeNumber)
     .addOption(new Option('--retries <times>').argParser(wholeNumber).hideHelp())
+    .addOption(
+      new Option('--repeat <times>', 'run each scenario this often; it fails if any run does')
+        .argParser(count)
+        .conflicts(['retry', 'retries', 'mergeReports']),
+    )
+    .addOption(
+      new Option('--list', 'name the scenarios, and run none').conflicts(['watch', 'shard', 'mergeReports', 'report', 'reporter', 'outputFile']),
+    )
+    .addOption(
+      new Option('--watch', 'keep the server up, and run again when a file changes').conflicts(['mergeReports', 'shard']),
+    )
     .option('--bail <failures>', 'stop after this many failures', wholeNumber)
     .option(
       '--reporter <names>',

@@ -5,9 +5,10 @@ import { TrafficByBot } from '../../checks/replay/traffic-table.js'
 import type { Note, NoteOf } from '../../recording/notes.js'
 import { endingRemarks, Playback, type PlaybackOptions, type Visit } from '../../recording/playback.js'
 import type { DrawingStore } from '../../render/report/drawings.js'
-import type { ScreenTrack, Moment, ReportRun, Verdict } from '../../render/report/report-types.js'
+import type { ScreenTrack, Moment, Outcome, ReportRun, Verdict } from '../../render/report/report-types.js'
 import { Sampler, type Sample } from '../../render/report/sampler.js'
 import { screenTrackOf } from '../../render/report/screen-track.js'
+import { lastTryPath } from '../../scenario/recording/files.js'
 import { formatMs } from '../../support/duration.js'
 import { printable } from '../../support/printable.js'
 import { snapshotOf, type Snapshot, type View } from '../../view/index.js'
@@ -26,6 +27,12 @@ function verdictOf({ passed, message, bot, expected, seen }: NoteOf<'verdict'>, 
     expected: safeExpected,
     seen: seen?.map(printable),
   }
+}
+
+function outcomeOf(verdict: Verdict | undefined, path: string): Outcome {
+  if (!verdict) return 'recorded'
+  if (verdict.passed) return 'passed'
+  return lastTryPath(path) === path ? 'failed' : 'retried'
 }
 
 /** Gathers what the report shows of one recording, while it plays. */
@@ -68,6 +75,10 @@ class RunCollector {
       file: printable(this.#scenario?.file ?? ''),
       gameVersion: printable(playback.visits[0]?.gameVersion ?? this.#scenario?.gameVersion ?? ''),
       durationMs: playback.now - playback.startedAt,
+      startedAt: playback.startedAt,
+      outcome: outcomeOf(this.#verdict, path),
+      failures: this.#verdict?.passed === false ? [this.#verdict] : [],
+      warnings: [],
       verdict: this.#verdict,
       remarks: remarks.filter((remark) => typeof remark === 'string'),
       tracks,

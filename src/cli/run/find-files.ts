@@ -1,7 +1,8 @@
 import { statSync } from 'node:fs'
-import { relative, resolve } from 'node:path'
+import { relative } from 'node:path'
 import { globSync, isDynamicPattern } from 'tinyglobby'
 import { UsageError } from '../../support/errors.js'
+import { realPath } from './real-path.js'
 
 const pattern = '**/*.scenario.{ts,mts,js,mjs,yaml,yml}'
 const runnable = /\.(m?[tj]s|ya?ml)$/
@@ -11,10 +12,10 @@ export const isYaml = (path: string): boolean => /\.ya?ml$/.test(path)
 const below = (cwd: string): string[] =>
   globSync(pattern, { cwd, absolute: true, expandDirectories: false, ignore: ['**/node_modules/**'] })
 
-/** Absolute paths. An argument is a file, a folder, a glob or, as in Vitest, part of a path. */
+/** Real paths. An argument is a file, a folder, a glob or, as in Vitest, part of a path. */
 export function findScenarioFiles(wanted: readonly string[]): string[] {
   const found = wanted.length === 0 ? below('.') : wanted.flatMap(filesFor)
-  return [...new Set(found.map((path) => resolve(path)))].sort()
+  return [...new Set(found.map((path) => realPath(path)))].sort()
 }
 
 function filesFor(argument: string): string[] {

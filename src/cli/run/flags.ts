@@ -5,6 +5,9 @@ export interface RunFlags extends ConfigFlags {
   readonly testNamePattern?: string
   readonly retry?: number
   readonly retries?: number
+  readonly repeat?: number
+  readonly list?: boolean
+  readonly watch?: boolean
   readonly bail?: number
   readonly reporter?: readonly string[]
   readonly outputFile?: readonly string[]

@@ -1,9 +1,11 @@
-import { existsSync, readdirSync, rmSync, statSync } from 'node:fs'
+import { mkdtempSync, readdirSync, rmdirSync, rmSync, statSync } from 'node:fs'
+import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import type { RecordingPlan } from '../../scenario/run-plan.js'
-import { extension, partialEnding } from '../../scenario/recording/files.js'
+import { extension, lastTryPath, partialEnding } from '../../scenario/recording/files.js'
 import { type Heading, readHeading } from '../../scenario/recording/script.js'
 import { UsageError } from '../../support/errors.js'
+import { whyUnwritable } from '../output-paths.js'
 import { findScenarioFiles } from './find-files.js'
 import type { RunFlags } from './flags.js'
 
@@ -28,17 +30,20 @@ export function recordingPlan({ record, replay, report }: RunFlags): RecordingPl
       `--record takes a folder for recordings, and ${record} is not one. For the default folder, put --record last.`,
     )
   }
-  return {
-    folder: resolve(typeof record === 'string' ? record : defaultFolder),
-    keep: record || report ? 'all' : 'failures',
-  }
+  const wanted = typeof record === 'string' ? record : defaultFolder
+  const obstacle = whyUnwritable(wanted)
+  if (obstacle && record) throw new UsageError(`Cannot write recordings to ${wanted}: ${obstacle}.`)
+  // A project may be read-only, and recordings that nobody asked for must not stop its run.
+  const folder = obstacle ? mkdtempSync(join(tmpdir(), 'onlooker-recordings-')) : resolve(wanted)
+  process.once('exit', () => tidyUp(folder, obstacle ? [folder] : [defaultFolder, '.onlooker']))
+  return { folder, keep: record || report ? 'all' : 'failures' }
 }
 
 export function headingsToReplay(flag: string | true): Heading[] {
   const place = flag === true ? defaultFolder : flag
   const paths = statSync(place, { throwIfNoEntry: false })?.isDirectory()
     ? readdirSync(place, { recursive: true, encoding: 'utf8' })
-        .filter((name) => name.endsWith(extension))
+        .filter((name) => name.endsWith(extension) && lastTryPath(name) === name)
         .map((name) => join(place, name))
     : [place]
   const headings = paths.flatMap((path) => readHeading(path) ?? [])
@@ -47,11 +52,12 @@ export function headingsToReplay(flag: string | true): Heading[] {
   return headings
 }
 
-/** Deletes the recording of a scenario that was interrupted, and the default folder if nothing is in it. */
-export function removePartials(folder: string): void {
-  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return
-  for (const name of readdirSync(folder)) if (name.endsWith(partialEnding)) rmSync(join(folder, name))
-  for (const made of [defaultFolder, '.onlooker']) {
-    if (existsSync(made) && readdirSync(made).length === 0) rmSync(made, { recursive: true })
+/** Deletes the recording of a scenario that was interrupted, and the folders that were made if nothing is in them. */
+function tidyUp(folder: string, made: readonly string[]): void {
+  try {
+    for (const name of readdirSync(folder)) if (name.endsWith(partialEnding)) rmSync(join(folder, name))
+    for (const empty of made) rmdirSync(empty)
+  } catch {
+    // A folder that is absent, in use, a link or a mount point stays as it is.
   }
 }

@@ -1,15 +1,19 @@
 import { tmpdir } from 'node:os'
-import { extname, join, resolve } from 'node:path'
+import { extname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { convertPathToPattern } from 'tinyglobby'
 import type { ViteUserConfig } from 'vitest/config'
 import type { TestUserConfig } from 'vitest/node'
-import { planVariable, type RunPlan } from '../../scenario/run-plan.js'
+import { planVariable } from '../../scenario/run-plan.js'
 import { didYouMean } from '../../support/did-you-mean.js'
 import { messageOf, UsageError } from '../../support/errors.js'
 import { readTextFile } from '../../support/text-file.js'
 import { isYaml } from './find-files.js'
 import type { RunFlags } from './flags.js'
+import { JUnit } from './junit.js'
+import type { Prepared } from './prepare.js'
+import { moduleIdOf, realPath } from './real-path.js'
+import { Scrubber } from './scrubber.js'
 
 const reporterNames = [
   'verbose',
@@ -25,28 +29,30 @@ const reporterNames = [
 ]
 const writesFile = ['junit', 'json', 'blob']
 
-const slashed = (path: string): string => path.replaceAll('\\', '/')
-const own = (path: string): string => slashed(fileURLToPath(new URL(`../../${path}`, import.meta.url)))
+const ownFolder = realPath(fileURLToPath(new URL('../..', import.meta.url)))
+const own = (path: string): string => `${ownFolder}/${path}`
 
 /** Vitest's settings for a run. A Vitest config of the user's is for their other tests, and is not read. */
-export function testOptions(files: readonly string[], flags: RunFlags, plan: RunPlan): TestUserConfig {
+export function testOptions({ files, setupFiles, plan }: Prepared, flags: RunFlags): TestUserConfig {
   return {
     config: false,
     watch: false,
-    root: resolve(),
+    root: realPath('.'),
+    runner: own('cli/run/runner.js'),
     include: files.map(convertPathToPattern),
     exclude: [],
+    setupFiles,
     // One worker keeps scenarios apart, and loads each game version once. As a thread it cannot outlive Ctrl-C.
     pool: 'threads',
     maxWorkers: 1,
     fileParallelism: false,
     isolate: false,
     cache: false,
-    env: { [planVariable]: JSON.stringify(plan) },
+    env: { [planVariable]: JSON.stringify(plan), ONLOOKER_REPEAT: String(flags.repeat ?? 1) },
     server: {
-      deps: { inline: [/\.(m?ts|ya?ml)$/], external: [new RegExp(`^${own('').replace(/\W/g, '\\$&')}`)] },
+      deps: { inline: [/\.(m?ts|ya?ml)$/], external: [new RegExp(`^${own('').replace(/\W/g, '\\$&')}`, 'i')] },
     },
-    onStackTrace: (_, { file }) => !slashed(file).startsWith(own('')),
+    onStackTrace: (_, { file }) => !moduleIdOf(file).startsWith(own('')),
     testNamePattern: flags.testNamePattern === undefined ? undefined : namePattern(flags.testNamePattern),
     bail: flags.bail,
     shard: flags.shard,
@@ -58,10 +64,12 @@ export function testOptions(files: readonly string[], flags: RunFlags, plan: Run
   }
 }
 
-export function viteOptions(files: readonly string[]): ViteUserConfig {
-  const scenarios = new Set(files.map(slashed))
+/** `onLoad` hears of each file of the user's that the scenarios import. */
+export function viteOptions(files: readonly string[], onLoad?: (file: string) => void): ViteUserConfig {
+  const scenarios = new Set(files)
   const load = (id: string): string | undefined => {
-    if (!scenarios.has(id)) return undefined
+    onLoad?.(id.replace(/\?.*/, ''))
+    if (!scenarios.has(moduleIdOf(id))) return undefined
     if (!isYaml(id)) return readTextFile(id)
     return `import { scenarioFile } from 'onlooker'; scenarioFile(${JSON.stringify(id)})`
   }
@@ -87,11 +95,10 @@ function namePattern(source: string): RegExp {
   }
 }
 
-function reporting({
-  reporter,
-  format,
-  outputFile = [],
-}: RunFlags): Pick<TestUserConfig, 'reporters' | 'outputFile'> {
+export function reporting({ reporter, format, outputFile = [] }: RunFlags): {
+  reporters: TestUserConfig['reporters']
+  outputFile: Record<string, string>
+} {
   const names = reporter ?? [format === 'json' ? 'json' : 'tree']
   const unknown = names.find((name) => !reporterNames.includes(name) && extname(name) === '')
   if (unknown) throw new UsageError(`"${unknown}" is not a reporter. ${didYouMean(unknown, reporterNames)}`)
@@ -109,5 +116,6 @@ function reporting({
   })
   // When every reporter writes to a file, the terminal still shows what is going on.
   const silent = names.every((name) => name === 'blob' || targets.some(([target]) => target === name))
-  return { reporters: silent ? ['tree', ...names] : [...names], outputFile: Object.fromEntries(targets) }
+  const chosen = (silent ? ['tree', ...names] : names).map((name) => (name === 'junit' ? new JUnit({}) : name))
+  return { reporters: [new Scrubber(), ...chosen], outputFile: Object.fromEntries(targets) }
 }

@@ -36,6 +36,16 @@ export interface Verdict {
   readonly seen?: readonly string[]
 }
 
+/** One reason why a run failed. It has a moment when a recording shows it. */
+export interface Failure extends Partial<Omit<Verdict, 'passed'>> {
+  /** Such as `nick.scenario.ts:6`. */
+  readonly place?: string
+  readonly sourceLine?: string
+}
+
+/** `retried` is a failed try after which the scenario was tried again. `recorded` has no verdict. */
+export type Outcome = 'passed' | 'failed' | 'retried' | 'skipped' | 'recorded'
+
 /** Rows of plain text, of which some lead to a moment. */
 export interface Table {
   readonly head: readonly string[]
@@ -48,19 +58,25 @@ export interface Table {
   readonly remark?: string
 }
 
-/** One recording: a scenario on one game version, or a session of `watch`, `snapshot` or `audit`. */
+/** One try of a scenario on one game version, a file that did not load, or a session of `watch`, `snapshot` or `audit`. */
 export interface ReportRun {
   readonly name: string
   readonly file: string
   readonly gameVersion: string
   readonly durationMs: number
+  /** In milliseconds since 1970. */
+  readonly startedAt?: number
+  readonly outcome: Outcome
+  readonly failures: readonly Failure[]
+  readonly warnings: readonly string[]
   readonly verdict?: Verdict
   readonly remarks: readonly string[]
   readonly tracks: readonly ScreenTrack[]
   readonly log: readonly LogRow[]
-  readonly problems: Table
-  readonly leaks: Table
-  readonly traffic: Table
+  /** The tables are absent when there is no recording. */
+  readonly problems?: Table
+  readonly leaks?: Table
+  readonly traffic?: Table
 }
 
 /** Drawings that all runs share. */

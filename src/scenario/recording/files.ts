@@ -7,6 +7,13 @@ export const extension = '.onlooker'
 /** A recording is written under this ending, and renamed when its scenario has a verdict. */
 export const partialEnding = `.${process.pid}.partial`
 
+/** Where the recording of a try goes when the scenario is run again, by a retry or a repeat. */
+export const earlierTryPath = (path: string, number: number): string =>
+  `${path.slice(0, -extension.length)}.try-${number}${extension}`
+
+/** The path that an earlier try's recording had at first. Any other path stays as it is. */
+export const lastTryPath = (path: string): string => path.replace(/\.try-\d+(?=\.onlooker$)/, '')
+
 export const portablePath = (file: string): string => relative('.', file).replaceAll('\\', '/')
 
 /** A scenario's name can hold anything, so only its letters and digits reach the file's name. */

@@ -1,6 +1,6 @@
-import { renameSync, rmSync } from 'node:fs'
+import { readdirSync, renameSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { stripVTControlCharacters } from 'node:util'
+import { inspect, stripVTControlCharacters } from 'node:util'
 import { AssertionFailure } from '../../assert/failure.js'
 import { dialectsOf } from '../../config/bot-options.js'
 import { RecordingWriter } from '../../recording/writer.js'
@@ -8,13 +8,28 @@ import { messageOf } from '../../support/errors.js'
 import type { Environment } from '../environment.js'
 import type { Play } from '../play-types.js'
 import type { RecordingPlan } from '../run-plan.js'
-import { partialEnding, portablePath, recordingName } from './files.js'
+import { lastTryPath, partialEnding, portablePath, recordingName } from './files.js'
 import { Recorder } from './recorder.js'
 import { readHeading } from './script.js'
 
 /** What a scenario leaves in its test's `meta`, for `onlooker run` and the JSON reporter. */
 export interface RecordingMeta {
   recording?: string
+  /** Each try but the last, with the length that the test's list of errors had at its end. */
+  earlierTries?: { readonly recording?: string; readonly errorsSoFar: number }[]
+}
+
+/** What a plain `expect` compared. */
+function comparisonIn(error: unknown): { expected: string; seen: string[] } | undefined {
+  const { expected, actual } = Object(error) as { expected?: unknown; actual?: unknown }
+  if (expected === undefined && actual === undefined) return undefined
+  return { expected: inspect(expected), seen: inspect(actual).split('\n') }
+}
+
+/** Those of an earlier run would now mislead. */
+function removeEarlierTries(folder: string, path: string): void {
+  for (const other of readdirSync(folder).map((name) => join(folder, name)))
+    if (other !== path && lastTryPath(other) === path) rmSync(other, { force: true })
 }
 
 function isUnasked(path: string): boolean {
@@ -36,6 +51,8 @@ export function recordedEnvironment(
   const gameVersion = settings.gameVersions?.[0]
   const path = join(folder, recordingName(file, name, gameVersion))
   const writer = new RecordingWriter(path + partialEnding)
+  const meta = context.task.meta as RecordingMeta
+  if (!meta.earlierTries) removeEarlierTries(folder, path)
   const recorder = new Recorder(writer)
   const dialects = [...dialectsOf(settings).names]
   recorder.note({
@@ -57,20 +74,26 @@ export function recordedEnvironment(
     step: (text, bot) => void recorder.note({ kind: 'step', text, bot }),
     conclude(failure) {
       kept = keep === 'all' || failure !== undefined
-      const details = AssertionFailure.detailsOf(failure?.error)
+      const details = AssertionFailure.detailsOf(failure?.error) ?? comparisonIn(failure?.error)
       const message = failure && stripVTControlCharacters(messageOf(failure.error))
       recorder.note({ kind: 'verdict', passed: !failure, message, ...details })
     },
     async close() {
       await live.close?.()
-      ;(context.task.meta as RecordingMeta).recording = kept ? path : undefined
-      if (kept) {
-        writer.close()
-        renameSync(writer.path, path)
-      } else {
+      try {
+        if (kept) {
+          writer.close()
+          renameSync(writer.path, path)
+          meta.recording = path
+        }
+      } catch (error) {
+        // A full disk must not replace the failure that the recording was to explain.
+        if (keep === 'all') throw error
+        process.stderr.write(`Warning: ${messageOf(error)}\n`)
+      } finally {
         writer.discard()
         // That of an earlier failure would now mislead.
-        if (isUnasked(path)) rmSync(path)
+        if (!meta.recording && isUnasked(path)) rmSync(path)
       }
     },
   }

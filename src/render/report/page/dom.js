@@ -13,13 +13,7 @@ export function element(tag, properties = {}, ...children) {
 
 export const seconds = (ms) => `${(Math.floor(ms) / 1000).toFixed(3)}s`
 
-const outcomes = {
-  passed: { name: 'passed', mark: '✓' },
-  failed: { name: 'failed', mark: '✕' },
-  recorded: { name: 'recorded', mark: '•' },
-}
+export const dateOf = (ms) => new Date(ms).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'long' })
 
-export function outcomeOf({ verdict }) {
-  if (!verdict) return outcomes.recorded
-  return verdict.passed ? outcomes.passed : outcomes.failed
-}
+/** The mark of each outcome, in the order of the totals. */
+export const marks = { failed: '✕', retried: '↻', passed: '✓', skipped: '–', recorded: '•' }

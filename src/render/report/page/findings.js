@@ -3,7 +3,7 @@ import { element, seconds } from './dom.js'
 const timeButton = (at, seek, words = seconds(at)) =>
   element('button', { className: 'link', onclick: () => seek(at) }, words)
 
-export function createFailure({ at, message, bot, expected, seen }, seek) {
+export function createFailure({ at, message, bot, expected, seen, place, sourceLine }, seek) {
   const side = (className, heading, words) =>
     element('div', { className }, element('h4', {}, heading), element('pre', {}, words))
   const [headline, ...rest] = (message ?? 'The scenario failed.').split('\n')
@@ -11,18 +11,22 @@ export function createFailure({ at, message, bot, expected, seen }, seek) {
   const isCompared = expected !== undefined || seen !== undefined
   // A failed assertion ends with its advice, when it has any.
   const advice = isCompared && /\n\n(.+)$/.exec(more)?.[1]
+  // It begins with what cut it short, such as a kick or the scenario's timeout.
+  const cause = isCompared && /^(?!Expected:)([^]+?)\n\nExpected:/.exec(more)?.[1]
   return element(
     'section',
     { className: 'failure', 'aria-label': 'Failure' },
-    element('header', {}, element('h3', {}, headline), timeButton(at, seek, `Go to ${seconds(at)}`)),
+    element('header', {}, element('h3', {}, headline), at !== undefined && timeButton(at, seek, `Go to ${seconds(at)}`)),
+    cause && element('pre', { className: 'cause' }, cause),
     isCompared &&
       element(
         'div',
         { className: 'comparison' },
         expected !== undefined && side('expected', 'Expected', expected),
-        seen !== undefined && side('seen', bot ? `${bot} saw` : 'Seen', seen.join('\n') || '(nothing)'),
+        seen !== undefined && side('seen', bot ? `${bot} saw` : 'Received', seen.join('\n') || '(nothing)'),
       ),
     advice && element('p', {}, advice),
+    place && element('pre', { className: 'source' }, element('span', { className: 'faint' }, `${place}  `), sourceLine),
     more &&
       element(
         'details',

@@ -1,5 +1,5 @@
 /* global document, location, addEventListener */
-import { element, outcomeOf } from './dom.js'
+import { dateOf, element, marks } from './dom.js'
 import { createRun } from './run.js'
 import { followPointer } from './screens.js'
 
@@ -11,9 +11,10 @@ async function unpack(base64) {
 const byId = (id) => document.getElementById(id)
 const report = await unpack(byId('data').textContent)
 const entries = report.runs.map((run, index) => {
-  const { name, mark } = outcomeOf(run)
-  const sign = element('span', { className: `mark ${name}`, role: 'img', 'aria-label': name }, mark)
-  return { run, outcome: name, link: element('a', { href: `#${index + 1}` }, sign, run.name) }
+  const name = run.outcome
+  const sign = element('span', { className: `mark ${name}`, role: 'img', 'aria-label': name }, marks[name])
+  const warned = run.warnings.length > 0 && element('span', { className: 'mark retried', role: 'img', 'aria-label': 'warning' }, '!')
+  return { run, outcome: name, link: element('a', { href: `#${index + 1}` }, sign, run.name, warned) }
 })
 let listed = []
 let opened
@@ -25,17 +26,21 @@ function listRuns() {
   )
   const versions = [...new Set(listed.map(({ run }) => run.gameVersion))]
   const groups = versions.flatMap((version) => [
-    element('h2', {}, version || 'Never joined'),
+    element('h2', {}, version || 'No bot joined'),
     ...listed.filter(({ run }) => run.gameVersion === version).map(({ link }) => link),
   ])
   byId('runs').replaceChildren(...groups)
 }
 
 function showTotals() {
-  const totals = ['failed', 'passed', 'recorded'].flatMap((name) => {
+  const totals = Object.keys(marks).flatMap((name) => {
     const { length } = entries.filter(({ outcome }) => outcome === name)
     return length > 0 ? [element('span', { className: `badge ${name}` }, `${length} ${name}`)] : []
   })
+  const warnings = entries.flatMap(({ run }) => run.warnings).length
+  if (warnings > 0) totals.push(element('span', { className: 'badge retried' }, `${warnings} warning${warnings > 1 ? 's' : ''}`))
+  const starts = entries.flatMap(({ run }) => run.startedAt || [])
+  if (starts.length > 0) byId('date').textContent = dateOf(starts.reduce((a, b) => Math.min(a, b)))
   byId('totals').replaceChildren(...totals)
   document.title = `Onlooker: ${totals.map((total) => total.textContent).join(', ') || 'no scenarios'}`
 }
