@@ -50,17 +50,19 @@ export async function attach(bot: MineflayerBot, options: AttachOptions = {}): P
     // Only a plugin is told the bot's address, and it runs once the version is known.
     bot.loadPlugin((_, created) => {
       client.off(errorMonitor, fail).off('end', fail)
-      resolve(new Promise((joined) => joined(begin(bot, created, options))))
+      resolve(begin(bot, created, options))
     })
   })
 }
 
 /** For `bot.loadPlugin`. It sets `bot.onlooker`, and takes its options from `createBot({ onlooker })`. */
 export function plugin(bot: MineflayerBot, options: CreateBotOptions): void {
+  if (!attached.has(bot)) attachableClient(bot)
   begin(bot, options, {}).catch((error) => log.warn(printable(messageOf(error))))
 }
 
-function begin(bot: MineflayerBot, created: CreateBotOptions, given: AttachOptions): Promise<Bot> {
+/** It rejects and never throws: mineflayer calls plugins from a timer, where a throw would end the process. */
+async function begin(bot: MineflayerBot, created: CreateBotOptions, given: AttachOptions): Promise<Bot> {
   const earlier = attached.get(bot)
   if (earlier) return earlier
   const options = { ...created.onlooker, ...given }

@@ -37,9 +37,10 @@ function valueOf(message: ChatMessage): unknown {
     (key) => key in json,
   )
   const { '': wrapped = '', ...fields } = json
+  const own = (json.text ?? wrapped) as string | number
   return {
     ...fields,
-    ...(hasContent ? {} : { text: String((json.text ?? wrapped) as string | number) }),
+    ...(hasContent ? {} : { text: String(own) }),
     ...(args && { with: args.map(valueOf) }),
     extra: extra?.length ? extra.map(valueOf) : undefined,
   }

@@ -1,3 +1,4 @@
+import { constants, generateKeyPairSync, privateDecrypt } from 'node:crypto'
 import { once } from 'node:events'
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
@@ -10,7 +11,7 @@ import { snapshotOf } from '../../src/view/index.js'
 import { patiently } from '../link/join.js'
 import { listen, serve } from '../link/scripted-server.js'
 import { headerWith } from '../protocol/wire.js'
-import { stockBot } from './stock.js'
+import { stockBot, warnings } from './stock.js'
 
 const version = '1.21.4'
 const chatOf = (bot) => bot.snapshot().chat.map(({ plain }) => plain)
@@ -131,6 +132,15 @@ test('the plugin works with a detected version, and takes its options from creat
   expect(await attach(stock)).toBe(stock.onlooker)
 })
 
+test('a plugin that cannot start says why, and the bot joins all the same', async () => {
+  const warned = warnings()
+  const stock = stockBot(await serve(version), { version, onlooker: { dialects: ['no-such-plugin'] } })
+  stock.loadPlugin(plugin)
+  await once(stock, 'login')
+
+  expect(warned()).toEqual([expect.stringContaining('no-such-plugin')])
+})
+
 test('attaching too late says so, and leaves the bot playing', async () => {
   const server = await serve(version)
   const stock = stockBot(server, { version })
@@ -159,4 +169,38 @@ test('a refused login and a failed status are join errors', async () => {
   const refusing = await serve(version, (peer) => peer.kick('Not whitelisted'))
   await expect(attach(stockBot(refusing, { version }))).rejects.toThrow('Not whitelisted')
   await expect(attach(stockBot(await listen((socket) => socket.destroy())))).rejects.toThrow(JoinError)
+})
+
+test('a packet that makes minecraft-protocol raise an error is seen, and so is the next', async () => {
+  const { stock, alice, peer } = await scripted()
+  const failed = once(stock, 'error')
+  peer.client.writeRaw(headerWith(version, Buffer.of(11, 0x7f, 0xff, 0xff, 0xff)))
+  peer.say('After')
+
+  expect((await failed)[0].message).toContain('Parse error')
+  await expect.poll(() => chatOf(alice), patiently).toEqual(['After'])
+  expect(alice.snapshot().problems).toHaveLength(1)
+})
+
+test('an encrypted connection is followed, also through a switch of servers', async () => {
+  const { publicKey, privateKey } = generateKeyPairSync('rsa', { modulusLength: 1024 })
+  const server = await serve(version, async (peer) => {
+    const key = publicKey.export({ type: 'spki', format: 'der' })
+    peer.write('encryption_begin', { serverId: '-', publicKey: key, verifyToken: Buffer.alloc(4) })
+    const { sharedSecret } = await peer.next('encryption_begin')
+    const padded = privateDecrypt({ key: privateKey, padding: constants.RSA_NO_PADDING }, sharedSecret)
+    peer.client.setEncryption(padded.subarray(-16))
+    await peer.admit()
+  })
+  const alice = await attach(stockBot(server, { version }))
+  const [peer] = server.peers
+
+  peer.write('start_configuration')
+  await peer.next('configuration_acknowledged')
+  await peer.enterWorld()
+  await alice.send('/there')
+  peer.say('Welcome')
+
+  expect(await peer.nextChat()).toBe('/there')
+  await expect.poll(() => chatOf(alice), patiently).toEqual(['Welcome'])
 })
