@@ -22,7 +22,8 @@ export interface ChannelListener {
 
 // Each read is handled before the next begins, so every socket can share one buffer.
 const readBuffer = Buffer.allocUnsafeSlow(256 * 1024)
-const goodbyeMs = 1000
+/** The server's hanging up shows that it has seen the bot leave, so a lagging link gets time for that. */
+const goodbyeMs = 5000
 
 const otherServices = [
   { greeting: /^(HTTP\/|<!doctype|<html)/i, name: 'a web server' },

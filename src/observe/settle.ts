@@ -29,6 +29,8 @@ export async function settle(bot: Viewer, { quiet = '500ms', within }: SettleOpt
   const { group } = bot
   const quietMs = toMs(quiet)
   actionsOf(group).endSeries()
+  const progress = progressOf(group)
+  await progress.handled()
   const limit = group.clock.now() + toMs(within ?? Math.max(3000, 2 * quietMs))
   while (bot.connected) {
     const before = displayOf(bot.view)
@@ -36,7 +38,7 @@ export async function settle(bot: Viewer, { quiet = '500ms', within }: SettleOpt
     const until = (): boolean =>
       !bot.connected || displayOf(bot.view).some((part, index) => part !== before[index])
     if (
-      !(await progressOf(group).watch({
+      !(await progress.watch({
         bots: [bot],
         until,
         forMs: Math.min(quietMs, limit - group.clock.now()),
@@ -45,5 +47,7 @@ export async function settle(bot: Viewer, { quiet = '500ms', within }: SettleOpt
       return quietAt <= limit
     if (group.clock.now() >= limit) break
   }
+  // An animation has used the time up, and the latest action's result may still be on its way.
+  await progress.catchUp([bot])
   return false
 }
