@@ -1,6 +1,6 @@
 export * from './assert/public.js'
 export type { Bot } from './bot/bot.js'
-export { connect, type ConnectOptions } from './bot/connect.js'
+export { connect, type ConnectOptions, type MineflayerConnectOptions } from './bot/connect.js'
 export * from './link/public.js'
 export type { NickOptions, NickResult } from './bot/nick/change.js'
 export type { RealNameResult } from './bot/nick/questions.js'

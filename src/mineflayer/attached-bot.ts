@@ -40,13 +40,7 @@ export class AttachedBot extends Bot {
     void this.#count(actionText(this.name, action), Promise.resolve(), { actor: this })
   }
 
-  /** Makes what is already under way the latest action. Only a group with no history takes one at once. */
   #count(label: string, done: Promise<void>, options: ActionOptions): Promise<void> {
-    const { group } = this
-    const { keepsHistory } = group
-    group.keepsHistory = false
-    const taken = actionsOf(group).take(label, () => done, options)
-    group.keepsHistory = keepsHistory
-    return taken
+    return actionsOf(this.group).take(label, () => done, { ...options, isUnderWay: true })
   }
 }

@@ -11,6 +11,8 @@ export interface ActionOptions {
   /** The bot that sends it. A join, a quit and a console command have been handled when they resolve. */
   readonly actor?: Viewer
   readonly isJoin?: boolean
+  /** The user has begun it through mineflayer, so it cannot be held back. */
+  readonly isUnderWay?: boolean
 }
 
 /** Keeps a group's actions apart, so that what was on its way before one is not taken for its answer. */
@@ -54,12 +56,13 @@ class Actions {
   take<Result>(
     label: string,
     deed: () => Promise<Result>,
-    { actor, isJoin }: ActionOptions = {},
+    { actor, isJoin, isUnderWay }: ActionOptions = {},
   ): Promise<Result> {
     const progress = progressOf(this.group)
     this.count++
     return this.whileRunning(label, async () => {
-      const done = this.#keepsApart ? this.#afterClearing(deed, isJoin) : this.#begin(deed, false)
+      const done =
+        this.#keepsApart && !isUnderWay ? this.#afterClearing(deed, isJoin) : this.#begin(deed, false)
       // A join can wait long in a queue, and holds up nobody else meanwhile.
       if (isJoin) await done
       progress.noteAction(done, actor)

@@ -11,5 +11,5 @@ export function requireReplaceable(path: string): void {
   readSync(file, start)
   closeSync(file)
   if (!start.equals(magic))
-    throw new UsageError(`--record would overwrite ${path}, which is not a recording.`)
+    throw new UsageError(`The recording would overwrite ${path}, which is not a recording.`)
 }

@@ -50,7 +50,10 @@ export function testOptions({ files, setupFiles, plan }: Prepared, flags: RunFla
     cache: false,
     env: { [planVariable]: JSON.stringify(plan), ONLOOKER_REPEAT: String(flags.repeat ?? 1) },
     server: {
-      deps: { inline: [/\.(m?ts|ya?ml)$/], external: [new RegExp(`^${own('').replace(/\W/g, '\\$&')}`, 'i')] },
+      deps: {
+        inline: [/\.(m?ts|ya?ml)$/],
+        external: [new RegExp(`^${own('').replace(/\W/g, '\\$&')}`, 'i')],
+      },
     },
     onStackTrace: (_, { file }) => !moduleIdOf(file).startsWith(own('')),
     testNamePattern: flags.testNamePattern === undefined ? undefined : namePattern(flags.testNamePattern),
@@ -80,6 +83,7 @@ export function viteOptions(files: readonly string[], onLoad?: (file: string) =>
       alias: [
         { find: /^onlooker$/, replacement: own('index.js') },
         { find: /^onlooker\/text$/, replacement: own('text/index.js') },
+        { find: /^onlooker\/mineflayer$/, replacement: own('mineflayer/index.js') },
         { find: /^onlooker\/vitest$/, replacement: own('scenario/vitest.js') },
       ],
     },
@@ -116,6 +120,8 @@ export function reporting({ reporter, format, outputFile = [] }: RunFlags): {
   })
   // When every reporter writes to a file, the terminal still shows what is going on.
   const silent = names.every((name) => name === 'blob' || targets.some(([target]) => target === name))
-  const chosen = (silent ? ['tree', ...names] : names).map((name) => (name === 'junit' ? new JUnit({}) : name))
+  const chosen = (silent ? ['tree', ...names] : names).map((name) =>
+    name === 'junit' ? new JUnit({}) : name,
+  )
   return { reporters: [new Scrubber(), ...chosen], outputFile: Object.fromEntries(targets) }
 }
