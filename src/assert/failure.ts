@@ -1,5 +1,6 @@
 import type { Moment } from '../observe/group.js'
 import type { Viewer } from '../observe/viewer.js'
+import { logOf } from '../server/log.js'
 import { formatMs } from '../support/duration.js'
 import { OnlookerError } from '../support/errors.js'
 import { printable } from '../support/printable.js'
@@ -44,6 +45,7 @@ export class AssertionFailure extends OnlookerError {
       `${field('Expected:', [expected])}\n${field(sawLabel, seen.length > 0 ? seen : ['(nothing)'])}`,
       lastEvents(bot, since),
       toldToActor(bot),
+      logOf(bot.group).paragraph(since),
       interruption ? undefined : check.hint?.(),
     ]
     super(printable(paragraphs.filter(Boolean).join('\n\n')))

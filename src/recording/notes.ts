@@ -25,6 +25,9 @@ const note = z.discriminatedUnion('kind', [
     result: z.unknown().optional(),
     error: z.object({ name: z.string(), message: z.string() }).optional(),
   }),
+  /** The server's output is followed from here on, so a lack of lines means that it printed none. */
+  z.object({ kind: z.literal('log-start') }),
+  z.object({ kind: z.literal('log'), from: z.enum(['server', 'proxy']), text: z.string() }),
   /** A timer fired, or was cancelled when it was already due. */
   z.object({ kind: z.literal('timer'), due: z.number() }),
   z.object({

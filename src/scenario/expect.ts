@@ -7,12 +7,15 @@ import type { Surface } from '../assert/surface.js'
 import type { Viewer } from '../observe/viewer.js'
 import { UsageError } from '../support/errors.js'
 import { runningVitest } from './running-vitest.js'
+import { type LogMatchers, ServerLog } from './server-log.js'
 
 function expectOf(surface: Surface | readonly Surface[]): Expectation<SurfaceMatchers>
 function expectOf(bot: Viewer | readonly Viewer[]): Expectation<BotMatchers>
+function expectOf(log: ServerLog): LogMatchers
 /** Any other value gets Vitest's matchers. With no test runner it is an error. */
 function expectOf<Value>(value: Value, message?: string): VitestAssertion<Value>
 function expectOf(value: unknown, message?: string): unknown {
+  if (value instanceof ServerLog) return ServerLog.matchersOf(value)
   const running = runningVitest()
   if (!running || subjectsIn(value)) return expectOfBots(value as Viewer)
   const assertion = running.expect(value, message)

@@ -7,15 +7,19 @@ import { maskSecrets } from '../protocol/login-secrets.js'
 import type { ServerControl } from '../server/control.js'
 import { UsageError } from '../support/errors.js'
 import type { Environment } from './environment.js'
+import { feedLog } from './log-source.js'
 import type { Play } from './play-types.js'
+import { ServerLog } from './server-log.js'
 import type { Server } from './types.js'
 
 export function serverFixture(
-  { address, isPractice }: Environment,
+  environment: Environment,
   group: Group<Viewer>,
   { settings, plan }: Play,
 ): Server {
   const controlUrl = runningFor(settings)?.controlUrl ?? plan.controlUrl
+  const { address, isPractice } = environment
+  const feed = feedLog(group, controlUrl)
   const operate = <Result>(
     text: string,
     deed: (control: ServerControl) => Promise<Result>,
@@ -26,13 +30,24 @@ export function serverFixture(
           'The practice server has no console and cannot restart. Name a server of your own.',
         )
       const { serverControl } = await import('../server/control.js')
-      return deed(serverControl({ server: address, rcon: settings.rcon, controlUrl }))
+      await feed?.opened
+      const result = await deed(
+        serverControl({ server: address, rcon: settings.rcon, controlUrl, isThrowaway: !!settings.running }),
+      )
+      // What it printed belongs to this action, and not to the next.
+      await feed?.catchUp()
+      return result
     }
     return actionsOf(group).take(text, () => group.backend.effect(text, run))
   }
   return {
     address,
     isPractice,
+    log: new ServerLog(group, {
+      catchUp: feed && (() => group.backend.effect('The log is read to its end', () => feed.catchUp())),
+      step: (label) => environment.step?.(label, 'Server'),
+      timeout: settings.timeouts?.expect ?? '5s',
+    }),
     ping: () =>
       group.backend.effect('The server is pinged', () =>
         ping(address, { gameVersion: settings.gameVersions?.[0] }),

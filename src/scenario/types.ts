@@ -6,6 +6,7 @@ import type { ServerListEntry } from '../link/ping.js'
 import type { PracticeSettings } from '../practice/settings.js'
 import type { ServerControl } from '../server/control.js'
 import type { Duration } from '../support/duration.js'
+import type { ServerLog } from './server-log.js'
 
 /** A name, or a name with options for that bot. */
 export type Player = string | Omit<PlayerOptions, 'server' | 'signal'>
@@ -15,6 +16,8 @@ export interface Server extends ServerControl {
   readonly address: string
   /** Whether it is the practice server, started for this scenario alone. */
   readonly isPractice: boolean
+  /** What it prints, if Onlooker started it: `await expect(server.log).toShow('Saved')`. */
+  readonly log: ServerLog
   /** Its entry in the multiplayer list. */
   ping(): Promise<ServerListEntry>
 }

@@ -44,13 +44,18 @@ let stopping = false
 function stop() {
   if (stopping) return
   stopping = true
-  if (stopCommand || windows) server.stdin.write(`${stopCommand ?? 'stop'}\n`)
+  // The end of its input also ends a `pause` in the script around it.
+  if (stopCommand || windows) server.stdin.end(`${stopCommand ?? 'stop'}\n`)
   else signal('SIGTERM')
   setTimeout(exit, stopTimeoutMs, 1)
 }
 
 for (const stream of [process.stdout, server.stdin]) stream.on('error', () => {})
 for (const stream of [server.stdout, server.stderr]) stream.on('data', (bytes) => process.stdout.write(bytes))
+// After a crash, a run.bat waits at `pause`. Its prompt ends like this in English and in most other languages.
+server.stdout.on('data', (bytes) => {
+  if (bytes.toString('latin1').endsWith('. . . ')) server.stdin.write('\n')
+})
 process.stdin.on('data', (bytes) => server.stdin.write(bytes)).on('close', stop)
 process.on('SIGTERM', stop).on('SIGINT', stop).on('SIGHUP', stop)
 server.on('error', (error) => process.stdout.write(`${error.message}\n`))

@@ -3,6 +3,8 @@ import { type Endpoint, formatEndpoint } from '../link/address.js'
 import { askStatusOnce } from '../link/status.js'
 import { formatMs, toMs } from '../support/duration.js'
 import { JoinError, OnlookerError } from '../support/errors.js'
+import { outputOf } from './console.js'
+import { ServerOutput } from './output.js'
 import { type Launch, ServerProcess } from './server-process.js'
 
 export interface ProbeOptions {
@@ -18,18 +20,20 @@ export const probeMs = 2000
 export class ManagedServer {
   #running: ServerProcess | undefined
   #stopped = false
+  #typing: Promise<unknown> = Promise.resolve()
 
   constructor(
     private readonly endpoint: Endpoint,
     private readonly prepare: () => Launch,
     private readonly probe: ProbeOptions,
+    readonly output = new ServerOutput(),
   ) {}
 
   /** Resolves once it answers. */
   async start(): Promise<void> {
     if (this.#stopped) throw new OnlookerError('The server has been stopped.')
     const launch = this.prepare()
-    this.#running = new ServerProcess(launch)
+    this.#running = new ServerProcess(launch, this.output)
     await this.#awaitAnswer(this.#running, launch)
   }
 
@@ -38,11 +42,21 @@ export class ManagedServer {
     await this.start()
   }
 
-  type(command: string): void {
-    const running = this.#running
-    if (!running || running.exitCode !== undefined)
-      throw new OnlookerError(`The server has stopped. ${running?.lastOutput()}`)
-    running.type(command)
+  get recentLines(): readonly string[] {
+    return this.#running?.recentLines ?? []
+  }
+
+  /** Resolves with the command's output. Commands take turns, so that each gets its own. */
+  type(command: string): Promise<string> {
+    const type = (): void => {
+      const running = this.#running
+      if (!running || running.exitCode !== undefined)
+        throw new OnlookerError(`The server has stopped. ${running?.lastOutput()}`)
+      running.type(command)
+    }
+    const typed = this.#typing.then(() => outputOf(type, this.output))
+    this.#typing = typed.catch(() => {})
+    return typed
   }
 
   async stop(): Promise<void> {

@@ -4,6 +4,7 @@ import { defaultPort, formatEndpoint, parseAddress } from '../link/address.js'
 import { dialFault } from '../link/status.js'
 import { UsageError } from '../support/errors.js'
 import { ManagedServer, probeMs, type ProbeOptions } from './managed-server.js'
+import { withoutCredentials } from './output.js'
 import { offerControls } from './remote.js'
 import type { StartServerSettings } from './settings.js'
 
@@ -18,10 +19,6 @@ interface StartOptions extends ProbeOptions {
   /** What `cwd` is relative to. */
   readonly folder?: string
 }
-
-/** A start command often sets one, as in `docker run -e RCON_PASSWORD=…`. */
-const withoutCredentials = (command: string): string =>
-  command.replace(/((?:password|token|secret)\w*=)(?:"[^"]*"|'[^']*'|\S+)/gi, '$1***')
 
 /** Runs the user's server command, and resolves once the server answers at `server`. */
 export async function startServer(
@@ -40,6 +37,7 @@ export async function startServer(
   if (!statSync(cwd, { throwIfNoEntry: false })?.isDirectory())
     throw new UsageError(`startServer.cwd is ${cwd}, which is not a folder.`)
 
+  // A start command often sets a password, as in `docker run -e RCON_PASSWORD=…`.
   const launch = { ...settings, key: 'startServer', name: withoutCredentials(settings.command), cwd }
   const managed = new ManagedServer(endpoint, () => launch, probe)
   await managed.start()

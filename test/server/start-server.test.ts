@@ -33,8 +33,7 @@ test('the server starts, takes a console command, restarts and stops', async () 
   onTestFinished(started.stop)
   const control = serverControl({ server, controlUrl: started.controlUrl })
 
-  await control.console('/op Alice')
-  await expect.poll(diary, patiently).toContain('op Alice')
+  await expect(control.console('/op Alice')).resolves.toBe('Did op Alice')
   await control.restart()
   await expect(ping(server)).resolves.toMatchObject({ address: server })
   await started.stop()
@@ -51,6 +50,18 @@ test('a server that ignores its stop command is killed', async () => {
 
   expect(diary()).toEqual(['started', 'stop'])
   await expect(ping(server)).rejects.toThrow()
+})
+
+test('a script that ends in a pause holds up neither a stop nor the news of a crash', async () => {
+  const { server, command, folder } = await toy()
+  const pause = 'printf "Press any key to continue . . . "; read key'
+  // Either would take an hour, and time the test out.
+  const patient = { stopCommand: 'stop', stopTimeout: '60m', timeout: '60m' }
+
+  await (await startServer(server, { ...patient, command: `${command}; read key` }, { folder })).stop()
+  await expect(
+    startServer(server, { ...patient, command: `echo Crashed; ${pause}` }, { folder }),
+  ).rejects.toThrow(/ended with code 0[^]*Crashed/)
 })
 
 test.each(['SIGINT', 'SIGKILL'] as const)('no server outlives an owner that gets %s', async (signal) => {

@@ -6,12 +6,13 @@ import { fileURLToPath } from 'node:url'
 import { strToU8 } from 'fflate'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { settingsWith } from '../../src/config/overlay.js'
-import { openTargets } from '../../src/config/target.js'
+import { openTargets, runningFor } from '../../src/config/target.js'
 import { ping } from '../../src/link/ping.js'
 import { findJava } from '../../src/server/test-server/java.js'
 import { filesToWatch } from '../../src/server/test-server/local-files.js'
 import { patiently } from '../link/join.js'
 import { fakeJava, pluginJar, project, serverJar } from './fake-java.js'
+import { paperService } from './paper-service.js'
 
 function setUp(testServer: object, files = {}, config = {}) {
   const { folder, write } = project({
@@ -115,6 +116,32 @@ test('bots are sent to the proxy, which knows the server behind it', async () =>
 
   const [, port] = /server-port=(\d+)/.exec(read('server.properties'))
   expect(read('velocity.toml')).toContain(`bind = "${address}"\n[servers]\ntest = "127.0.0.1:${port}"`)
+})
+
+test('a list of versions gives a downloaded server each, and the licence is never assumed', async () => {
+  const build = (id: number) => [{ id, channel: 'STABLE', jar: paperclip({ id: Uint8Array.of(id) }) }]
+  const service = await paperService({ 'folia/1.20.4': build(1), 'folia/1.21.4': build(2) })
+  const folia = { jar: undefined, folia: ['1.20.4', '1.21.4'], downloadUrl: service.url }
+  await expect(setUp(folia).open()).rejects.toThrow('acceptEula')
+  expect(service.agents).toEqual([])
+  const { open, folder, folders, file, read } = setUp({ ...folia, acceptEula: true })
+  vi.stubEnv('ONLOOKER_CACHE', join(folder, 'cache'))
+
+  const { running } = await open()
+
+  const jarFor = (gameVersion: string) => {
+    const { address } = runningFor({ folder, running, gameVersions: [gameVersion] })
+    const textOf = (at: string, name: string) => readFileSync(join(at, name), 'utf8')
+    const own = folders().find((at) =>
+      textOf(at, 'server.properties').includes(`port=${address.split(':')[1]}\n`),
+    )
+    return /folia-.*jar$/m.exec(textOf(own, 'arguments'))[0]
+  }
+  expect(folia.folia.map(jarFor)).toEqual(['folia-1.20.4-1.jar', 'folia-1.21.4-2.jar'])
+  expect(read('eula.txt')).toBe('eula=true\n')
+  await expect(openTargets(settingsWith({ config: file, gameVersion: '1.19.4' }))).rejects.toThrow(
+    'no server for 1.19.4',
+  )
 })
 
 test('the folder goes even when its owner is killed', async () => {

@@ -11,8 +11,12 @@ const leave = (how) => {
 }
 
 process.on('SIGTERM', () => leave('SIGTERM'))
+const obey = (line) => {
+  note(line)
+  console.log(`[12:00:00 INFO]: Did ${line}`)
+}
 createInterface(process.stdin).on('line', (line) =>
-  /^(stop|shutdown)$/.test(line) ? leave(line) : note(line),
+  /^(stop|shutdown)$/.test(line) ? leave(line) : obey(line),
 )
 createServer((socket) => {
   socket.on('error', () => {}).once('data', () => socket.end(Buffer.from('\x04\x00\x02{}')))

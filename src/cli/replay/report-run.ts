@@ -125,6 +125,8 @@ class RunCollector {
         return this.#log.addText('step', this.#pin(time), note.text, { bot: note.bot, label: 'expect' })
       case 'effect':
         return this.#log.addText('step', this.#pin(time), note.text, { label: 'do' })
+      case 'log':
+        return this.#log.addText('log', this.#momentOf(time), note.text, { label: `${note.from} log` })
       case 'verdict': {
         this.#verdict = verdictOf(note, this.#pin(time))
         const [headline = ''] = note.message?.split('\n') ?? []

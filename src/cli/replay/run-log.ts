@@ -5,11 +5,12 @@ import type { LogRow, Moment } from '../../render/report/report-types.js'
 import { cutTo } from '../../render/terminal/cells.js'
 import { printable } from '../../support/printable.js'
 
-const mostRows = { step: 2000, event: 2000, display: 1000, problem: 200, verdict: 10 }
+const mostRows = { step: 2000, event: 2000, display: 1000, log: 2000, problem: 200, verdict: 10 }
 const plurals = {
   step: 'steps',
   event: 'events',
   display: 'display changes',
+  log: 'lines of the log',
   problem: 'problems',
   verdict: 'verdicts',
 }

@@ -19,7 +19,7 @@ export interface ScreenTrack {
 
 export interface LogRow {
   readonly at: Moment
-  readonly kind: 'step' | 'event' | 'display' | 'problem' | 'verdict'
+  readonly kind: 'step' | 'event' | 'display' | 'log' | 'problem' | 'verdict'
   readonly bot?: string
   /** An event's type. */
   readonly label?: string

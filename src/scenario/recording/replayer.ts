@@ -3,6 +3,7 @@ import type { Backend } from '../../link/backend.js'
 import type { LinkHost } from '../../link/types.js'
 import type { Group } from '../../observe/group.js'
 import { joinText } from '../../recording/notes.js'
+import type { LogLine } from '../../server/output.js'
 import { JoinError, OnlookerError, UsageError } from '../../support/errors.js'
 import { printable } from '../../support/printable.js'
 import { effectLink, type Identity } from './effect-link.js'
@@ -38,6 +39,7 @@ export class Replayer implements Backend {
   readonly #claims = new Map<RecordedItem, () => void>()
   readonly #underWay = new Map<number, (end: ItemOf<'effect-end'>) => void>()
   readonly #hosts = new Map<number | undefined, LinkHost>()
+  #onLogLine: ((line: LogLine) => void) | undefined
   #position = 0
   #group!: Group
 
@@ -54,6 +56,11 @@ export class Replayer implements Backend {
   readonly open: Backend['open'] = async ({ name }, host) => {
     this.#hosts.set(this.#unasked[0]?.bot, host)
     return effectLink(name, await this.#ask<Identity>(joinText(name)), this.effect)
+  }
+
+  replayLog(onLine: (line: LogLine) => void): boolean {
+    this.#onLogLine = onLine
+    return this.#script.items.some(({ kind }) => kind === 'log-start')
   }
 
   /** Holds an assertion back until the moment at which it began live. One that is new begins at once. */
@@ -143,6 +150,7 @@ export class Replayer implements Backend {
     this.clock.moveTo(item.at)
     if (item.kind === 'entry') this.#hosts.get(item.bot)?.note(item.entry)
     else if (item.kind === 'step') this.#claims.get(item)?.()
+    else if (item.kind === 'log') this.#onLogLine?.({ from: item.from, text: printable(item.text) })
     else if (item.kind === 'effect-end') {
       this.#underWay.get(item.id)?.(item)
       this.#underWay.delete(item.id)
@@ -165,6 +173,7 @@ export class Replayer implements Backend {
 
 /** Packets of one socket read are handled in one go, with no turn for the scenario in between. */
 function cameTogether(previous: RecordedItem | undefined, item: RecordedItem): boolean {
+  if (previous?.kind === 'log' && item.kind === 'log') return previous.at === item.at
   return (
     previous?.kind === 'entry' &&
     item.kind === 'entry' &&

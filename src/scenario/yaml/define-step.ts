@@ -2,6 +2,7 @@ import { UsageError } from '../../support/errors.js'
 import { actionVerbs } from './action-steps.js'
 import { displayVerbs } from './display-steps.js'
 import { eventVerbs } from './event-steps.js'
+import { logVerbs } from './log-steps.js'
 import { nickVerbs } from './nick-steps.js'
 import { tabConfigVerbs } from './tab-config-steps.js'
 import type { StepDefinition } from './verb.js'
@@ -27,7 +28,14 @@ export function defineStep<Value>(name: string, definition: StepDefinition<Value
   definitions.set(name, definition)
 }
 
-const builtIn = { ...actionVerbs, ...displayVerbs, ...eventVerbs, ...nickVerbs, ...tabConfigVerbs }
+const builtIn = {
+  ...actionVerbs,
+  ...displayVerbs,
+  ...eventVerbs,
+  ...logVerbs,
+  ...nickVerbs,
+  ...tabConfigVerbs,
+}
 for (const [name, definition] of Object.entries(builtIn)) {
   defineStep(name, definition)
   reserved.add(name)

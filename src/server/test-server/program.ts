@@ -16,6 +16,8 @@ import type { ProgramSettings } from './settings.js'
 const javaFlags = [
   '-Djava.awt.headless=true',
   '-Dterminal.jline=false',
+  // Or else an exception that is thrown often loses its trace.
+  '-XX:-OmitStackTraceInFastThrow',
   ...['file', 'stdout', 'stderr'].map((stream) => `-D${stream}.encoding=UTF-8`),
 ]
 
@@ -66,6 +68,7 @@ export class Program {
     return {
       key,
       name: basename(jar),
+      role: this.platform.isVelocity ? 'proxy' : 'server',
       command: [
         java,
         ...javaFlags,

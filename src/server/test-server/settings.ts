@@ -70,6 +70,11 @@ export const testServer = z
     allowUnstable: z.boolean().optional(),
     /** A mirror of PaperMC's download service. */
     downloadUrl: z.url({ protocol: /^https?$/, error: '{key} needs an http or https URL.' }).optional(),
+    /** Your e-mail address or project's URL, which that service asks of its callers. */
+    contact: z
+      .string()
+      .regex(/^[!-~]+$/, '{key} needs an e-mail address or a URL.')
+      .optional(),
     /** Leaves the server's folder in place afterwards, and prints its path. */
     keep: z.boolean().optional(),
     /** Velocity, which bots then join. */

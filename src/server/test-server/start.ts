@@ -1,11 +1,16 @@
+import { dirname } from 'node:path'
 import { offlineUuidOf } from '../../nick/offline-uuid.js'
 import { UsageError } from '../../support/errors.js'
 import { ManagedServer } from '../managed-server.js'
+import { ServerOutput } from '../output.js'
 import { offerControls } from '../remote.js'
+import { tracesIn } from '../stack-traces.js'
+import { downloadJar } from './download.js'
 import { host } from './folder.js'
-import { findJar } from './local-files.js'
-import { freePort, Program, type ProgramOptions } from './program.js'
-import type { TestServerSettings } from './settings.js'
+import { findJar, findPlugins } from './local-files.js'
+import type { Wanted } from './paper-service.js'
+import { freePort, Program } from './program.js'
+import type { ProgramSettings, TestServerSettings } from './settings.js'
 
 export interface TestServerOptions {
   /** What the config's paths are relative to. */
@@ -32,35 +37,60 @@ export async function startTestServer(
   settings: TestServerSettings,
   options: TestServerOptions,
 ): Promise<TestServer> {
-  const { folder: configFolder, permissions = {}, gameVersion, signal } = options
+  const { folder: configFolder, permissions = {}, release, gameVersion, signal } = options
   const undoings: (() => unknown)[] = []
   const stop = async (): Promise<void> => {
     for (const undo of undoings.splice(0).reverse()) await undo()
   }
-  const setUp = async (own: Pick<ProgramOptions, 'key' | 'settings' | 'jar'>): Promise<Program> => {
-    const port = await freePort(own.key, own.settings.port)
-    const program = new Program({ ...own, configFolder, keep: settings.keep }, port)
+  const output = new ServerOutput()
+
+  const setUp = async (
+    key: string,
+    own: ProgramSettings,
+    download?: Pick<Wanted, 'project' | 'version'>,
+  ): Promise<Program> => {
+    // Checked first, so that a mistyped path costs no download.
+    findPlugins(`${key}.plugins`, own.plugins ?? [], configFolder)
+    const { allowUnstable, downloadUrl, contact, keep } = settings
+    const downloaded =
+      download && (await downloadJar({ ...download, allowUnstable, downloadUrl, contact, signal }))
+    const jar = (): string => downloaded ?? findJar(`${key}.jar`, own.jar ?? '', configFolder)
+    // Paper fetches Mojang's jar at its first start, and would do so again in every new folder.
+    const javaArgs = [
+      ...(downloaded ? [`-DbundlerRepoDir=${dirname(downloaded)}`] : []),
+      ...(own.javaArgs ?? []),
+    ]
+    const program = new Program(
+      { key, settings: { ...own, javaArgs }, jar, configFolder, keep },
+      await freePort(key, own.port),
+    )
     undoings.push(() => program.discard())
-    program.folder.copyFiles(`${own.key}.files`, own.settings.files, configFolder)
+    program.folder.copyFiles(`${key}.files`, own.files, configFolder)
     return program
   }
+  const started: ManagedServer[] = []
   const run = async (program: Program): Promise<ManagedServer> => {
-    const managed = new ManagedServer({ host, port: program.port }, () => program.prepare(), {
-      gameVersion,
-      signal,
-    })
+    const managed = new ManagedServer(
+      { host, port: program.port },
+      () => program.prepare(),
+      { gameVersion, signal },
+      output,
+    )
     undoings.push(() => managed.stop())
     await managed.start()
+    warnOfTraces(managed.recentLines)
+    started.push(managed)
     return managed
   }
 
   try {
-    const key = 'testServer'
-    const backEnd = await setUp({
-      key,
+    if (release !== undefined && !settings.acceptEula) throw eulaNeeded()
+    const project = settings.folia ? 'folia' : 'paper'
+    const backEnd = await setUp(
+      'testServer',
       settings,
-      jar: () => findJar(`${key}.jar`, settings.jar ?? '', configFolder),
-    })
+      release === undefined ? undefined : { project, version: release },
+    )
     if (backEnd.platform.isVelocity)
       throw new UsageError(
         'testServer.jar is Velocity, which needs a server behind it. Name it in testServer.proxy.',
@@ -68,34 +98,46 @@ export async function startTestServer(
     backEnd.folder.setUpServer(settings, backEnd.platform, backEnd.port)
     if (backEnd.platform.needsEula && !backEnd.folder.acceptsEula) throw eulaNeeded()
     const server = await run(backEnd)
-    for (const command of grants(settings, permissions)) server.type(command)
+    const grant = async (): Promise<void> => {
+      for (const command of grants(settings, permissions)) await server.type(command)
+    }
+    await grant()
 
     let { address } = backEnd
-    let proxy: ManagedServer | undefined
     if (settings.proxy) {
-      const own = settings.proxy
-      const front = await setUp({
-        key: `${key}.proxy`,
-        settings: own,
-        jar: () => findJar(`${key}.proxy.jar`, own.jar ?? '', configFolder),
-      })
+      const { velocity: version } = settings.proxy
+      const front = await setUp(
+        'testServer.proxy',
+        settings.proxy,
+        version === undefined ? undefined : { project: 'velocity', version },
+      )
       if (!front.platform.isVelocity) throw new UsageError('testServer.proxy.jar must be Velocity.')
-      front.folder.setUpProxy(own, front.port, backEnd.address)
-      proxy = await run(front)
+      front.folder.setUpProxy(settings.proxy, front.port, backEnd.address)
+      await run(front)
       address = front.address
     }
 
     const restart = async (): Promise<void> => {
-      await server.restart()
-      await proxy?.restart()
+      for (const managed of started) await managed.restart()
+      await grant()
     }
-    const remote = await offerControls({ restart, type: (command) => server.type(command) })
+    const remote = await offerControls({ restart, output, type: (command) => server.type(command) })
     undoings.push(() => remote.close())
     return { address, controlUrl: remote.url, restart, stop }
   } catch (error) {
     await stop()
     throw error
   }
+}
+
+/** A plugin that fails to enable leaves a server that runs, and scenarios that fail for no clear reason. */
+function warnOfTraces(lines: readonly string[]): void {
+  const [first, ...others] = tracesIn(lines)
+  const count =
+    others.length > 0
+      ? `${others.length + 1} exceptions were logged at the start. The first`
+      : 'An exception was logged at the start'
+  if (first) process.stderr.write(`Warning: ${count}:\n${first}\n`)
 }
 
 const eulaNeeded = (): Error =>
