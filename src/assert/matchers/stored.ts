@@ -3,20 +3,26 @@ import { basename, dirname, join, relative } from 'node:path'
 import { stringify } from 'yaml'
 import { z } from 'zod'
 import { settle } from '../../observe/settle.js'
-import { readChecked } from '../../support/checked.js'
+import { acceptedBy, readChecked } from '../../support/checked.js'
+import { type Duration, toMs } from '../../support/duration.js'
 import { OnlookerError, UsageError } from '../../support/errors.js'
 import { writeWhole } from '../../support/write-whole.js'
-import { type SurfaceLine, wholeLine } from '../../surfaces/line.js'
-import { printText } from '../../text/formats.js'
+import { wholeLine } from '../../surfaces/line.js'
+import type { Text } from '../../text/drawn.js'
 import { textOfRuns } from '../../text/runs.js'
 import type { Matchers, WaitOptions } from '../check.js'
+import { freshNamesOf } from '../fresh-names.js'
 import { runner } from '../runner.js'
 import type { Surface } from '../surface.js'
+import { type Frames, framesOf } from './line-frames.js'
+import { canFail, framesLine, lineFor, lineMatcher, printed, type StoredLine } from './masks.js'
 import { lasting, linesNow, onlyOptions, requireSurface, stateCheck } from './surface-check.js'
 
 export interface StoredOptions extends WaitOptions {
   /** Keeps one file for each game version. */
   readonly perVersion?: boolean
+  /** How long to watch for what keeps changing, when the screen is stored. Default: 2500ms. */
+  readonly for?: Duration
 }
 
 export interface StoredMatchers {
@@ -24,29 +30,45 @@ export interface StoredMatchers {
   toMatchStored(name: string, options?: StoredOptions): Promise<void>
 }
 
-const formatVersion = 1
+const storedLine = z
+  .union([
+    z.string(),
+    z.strictObject({ masked: z.string() }),
+    z.strictObject({ oneOf: z.array(z.string()).min(1) }),
+  ])
+  .superRefine(acceptedBy(canFail))
+
+const isMasked = (line: StoredLine): boolean => typeof line !== 'string'
+const isAllMasked = (lines: readonly StoredLine[]): boolean => lines.some(isMasked) && !lines.some(canFail)
+
 const storedScreen = z.strictObject({
-  version: z.literal(formatVersion, 'This screen was stored by a newer Onlooker. Upgrade it.'),
-  lines: z.array(z.string()),
+  /** Masks came with 2. A screen without any is still written as 1. */
+  version: z.literal([1, 2], 'This screen was stored by a newer Onlooker. Upgrade it.'),
+  lines: z.array(storedLine),
 })
 
 /** Screens that this run wrote without being asked. A retry must not pass by matching them. */
 const unreviewed = new Set<string>()
 
 /** Tooltips and clicks are left out: they hold ids that differ from run to run, and nobody sees them at a glance. */
-function printed(line: SurfaceLine): string {
-  const runs = wholeLine(line).runs.map((run) => ({
-    ...run,
-    hover: undefined,
-    click: undefined,
-    insertion: undefined,
-  }))
-  return printText(textOfRuns(runs), 'minimessage')
+function drawnLines(surface: Surface): Text[] {
+  const names = [...freshNamesOf(surface.bot.group)]
+  return linesNow(surface).map((line) =>
+    textOfRuns(
+      wholeLine(line).runs.map((run) => ({
+        ...run,
+        text: names.reduce((text, [fresh, name]) => text.replaceAll(fresh, name), run.text),
+        hover: undefined,
+        click: undefined,
+        insertion: undefined,
+      })),
+    ),
+  )
 }
 
 export const storedMatchers: Matchers<StoredMatchers, Surface> = {
   async toMatchStored(surface, name, options = {}) {
-    onlyOptions(options, 'toMatchStored', 'within', 'perVersion')
+    onlyOptions(options, 'toMatchStored', 'within', 'perVersion', 'for')
     requireSurface(surface, 'toMatchStored', ...lasting)
     const { owner, writes } = runner().storedScreens()
     const path = pathFor(owner, name, options.perVersion ? surface.bot.gameVersion : undefined)
@@ -54,26 +76,57 @@ export const storedMatchers: Matchers<StoredMatchers, Surface> = {
 
     if (writes === 'all' || (writes === 'new' && !existsSync(path))) {
       await settle(surface.bot)
-      writeWhole(
-        path,
-        stringify({ version: formatVersion, lines: linesNow(surface).map(printed) }, { lineWidth: 0 }),
-      )
+      const frames = await framesOf(surface, () => drawnLines(surface), toMs(options.for ?? '2500ms'))
+      const lines = linesFor(frames, earlierLines(path))
+      writeWhole(path, stringify({ version: lines.some(isMasked) ? 2 : 1, lines }, { lineWidth: 0 }))
       if (writes === 'new') unreviewed.add(path)
     }
     if (!existsSync(path))
       throw new OnlookerError(`${shownPath} does not exist. Run with --update, and commit it.`)
-    if (unreviewed.has(path))
-      throw new OnlookerError(`${shownPath} is new. Check that it is right, and run again.`)
+    const { value, file } = readChecked(shownPath, storedScreen)
+    const stored = value.lines
+    if (unreviewed.has(path)) {
+      const masks = stored.some(isMasked) ? ' What kept changing is masked.' : ''
+      throw new OnlookerError(`${shownPath} is new.${masks} Check that it is right, and run again.`)
+    }
+    if (isAllMasked(stored)) {
+      const message =
+        'Every word is masked, so any text would pass. Keep some, or list the frames under "oneOf".'
+      throw new UsageError(`${shownPath}:${file.lineOf(['lines'])}: ${message}`)
+    }
 
-    const stored = readChecked(shownPath, storedScreen).value.lines
-    const holds = (lines: readonly SurfaceLine[]): boolean =>
-      lines.length === stored.length && lines.every((line, index) => printed(line) === stored[index])
+    const matchers = stored.map(lineMatcher)
+    const holds = (): boolean => {
+      const lines = drawnLines(surface)
+      return lines.length === matchers.length && lines.every((line, index) => matchers[index]?.(line))
+    }
+    const shown = stored.map((line) =>
+      typeof line === 'string' ? line : 'masked' in line ? line.masked : line.oneOf.join(' or '),
+    )
     return {
-      ...stateCheck(surface, options, stored.join('\n') || '(nothing)', holds),
-      seen: () => linesNow(surface).map(printed),
+      ...stateCheck(surface, options, shown.join('\n') || '(nothing)', holds),
+      seen: () => drawnLines(surface).map(printed),
       hint: () => `If the change is meant, run with --update to rewrite ${shownPath}.`,
     }
   },
+}
+
+/** A mask that still fits stays, since someone may have written it by hand. */
+function linesFor(frames: readonly Frames[], earlier: readonly StoredLine[]): StoredLine[] {
+  const lines = frames.map((ofLine, index) => {
+    const mask = earlier[index]
+    return mask && isMasked(mask) && ofLine.every(lineMatcher(mask)) ? mask : lineFor(ofLine)
+  })
+  return isAllMasked(lines) ? frames.map(framesLine) : lines
+}
+
+function earlierLines(path: string): StoredLine[] {
+  try {
+    return readChecked(path, storedScreen).value.lines
+  } catch {
+    // Absent or broken, and about to be written anew.
+    return []
+  }
 }
 
 function pathFor(owner: string, name: string, gameVersion: string | undefined): string {
