@@ -6,7 +6,7 @@ import { formatMs, toMs } from '../support/duration.js'
 import { messageOf, OnlookerError } from '../support/errors.js'
 import { printable } from '../support/printable.js'
 import type { Environment } from './environment.js'
-import type { Play } from './play-types.js'
+import type { FreshNames } from './fresh-names.js'
 import { serverFixture } from './server-fixture.js'
 import { Stage } from './stage.js'
 import type { CleanUp, Fixtures, Player } from './types.js'
@@ -18,8 +18,9 @@ import type { CleanUp, Fixtures, Player } from './types.js'
 export async function runCleanUps(
   cleanUps: readonly CleanUp[],
   environment: Environment,
-  run: Play,
+  names: FreshNames,
 ): Promise<void> {
+  const run = names.play
   // A scenario's own short timeout is no reason to cut its clean-up short.
   const timeoutMs = Math.max(toMs(run.settings.timeouts?.scenario ?? 0), toMs('1m'))
   for (const cleanUp of cleanUps.toReversed()) {
@@ -27,7 +28,7 @@ export async function runCleanUps(
     const stage = new Stage(group, run.settings, run.options, () => undefined)
     const join = async (...players: readonly Player[]): Promise<Bot[]> => {
       const bots: Bot[] = []
-      for (const player of players) bots.push(await stage.join(player, environment.address))
+      for (const player of players) bots.push(await stage.join(names.player(player), environment.address))
       return bots
     }
     const overtime = new OnlookerError(`It did not end within ${formatMs(timeoutMs)}.`)

@@ -6,8 +6,11 @@ import type { BotMatchers, SurfaceMatchers } from '../assert/matchers/index.js'
 import type { Surface } from '../assert/surface.js'
 import type { Viewer } from '../observe/viewer.js'
 import { UsageError } from '../support/errors.js'
+import { poll } from './poll.js'
+import { countOwnAssertion } from './running-scenario.js'
 import { runningVitest } from './running-vitest.js'
 import { type LogMatchers, ServerLog } from './server-log.js'
+import { softened } from './soft.js'
 
 function expectOf(surface: Surface | readonly Surface[]): Expectation<SurfaceMatchers>
 function expectOf(bot: Viewer | readonly Viewer[]): Expectation<BotMatchers>
@@ -18,6 +21,7 @@ function expectOf(value: unknown, message?: string): unknown {
   if (value instanceof ServerLog) return ServerLog.matchersOf(value)
   const running = runningVitest()
   if (!running || subjectsIn(value)) return expectOfBots(value as Viewer)
+  countOwnAssertion()
   const assertion = running.expect(value, message)
   return typeof (value as Partial<Promise<unknown>> | null)?.then === 'function'
     ? awaitedOnly(assertion)
@@ -36,6 +40,9 @@ function awaitedOnly(assertion: object): object {
     },
   })
 }
+
+/** As `expect`, but a failure lets the scenario go on, and fails it at its end. */
+const soft = ((value: unknown, message?: string) => softened(expectOf(value, message))) as typeof expectOf
 
 const helperNames = [
   'any',
@@ -60,4 +67,4 @@ const helpers = Object.fromEntries(
 ) as Pick<ExpectStatic, (typeof helperNames)[number]>
 
 /** Asserts on what a player sees, in any program. With a list, on what several see at once. Await every matcher. */
-export const expect = Object.assign(expectOf, helpers, { extend })
+export const expect = Object.assign(expectOf, helpers, { extend, soft, poll })

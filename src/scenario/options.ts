@@ -12,4 +12,6 @@ export const scenarioOptions = z.strictObject({
   mayDisconnect: oneOrMore(text).optional(),
   versions: z.strictObject({ since: text.optional(), until: text.optional() }).optional(),
   practice: practiceSettings.optional(),
+  freshNames: z.boolean().optional(),
+  concurrent: z.boolean().optional(),
 })

@@ -1,5 +1,6 @@
 import type { TestContext } from 'vitest'
 import type { Settings } from '../config/schema.js'
+import type { FixtureUser } from './own-fixtures.js'
 import type { Heading } from './recording/script.js'
 import type { RunPlan } from './run-plan.js'
 import type { ScenarioBody, ScenarioOptions } from './types.js'
@@ -9,6 +10,8 @@ export interface Play {
   readonly name: string
   readonly options: ScenarioOptions
   readonly body: ScenarioBody
+  /** The fixtures of `scenario.extend`, and those of them that the body names. */
+  readonly own?: Omit<FixtureUser, 'run'>
   readonly plan: RunPlan
   readonly settings: Settings
   readonly context: TestContext

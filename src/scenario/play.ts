@@ -1,40 +1,52 @@
-import { setImmediate as nextTurn } from 'node:timers/promises'
-import { AssertionFailure } from '../assert/failure.js'
 import type { BotGroup } from '../bot/actor.js'
 import type { Bot } from '../bot/bot.js'
 import { dialectsOf } from '../config/bot-options.js'
 import { vanilla } from '../events/dialects/vanilla.js'
 import { Group } from '../observe/group.js'
-import { formatMs, toMs } from '../support/duration.js'
-import { OnlookerError } from '../support/errors.js'
 import { holdsOn } from '../support/game-version.js'
 import { runCleanUps } from './clean-up.js'
-import { explainMistake } from './common-mistakes.js'
+import { FreshNames } from './fresh-names.js'
 import { openEnvironment } from './open-environment.js'
+import { isSkip, perform } from './perform.js'
 import type { Play } from './play-types.js'
-import { assertionCount } from './running-vitest.js'
+import { countOwnAssertion, type RunningScenario, runningScenario } from './running-scenario.js'
 import { serverFixture } from './server-fixture.js'
 import { Stage } from './stage.js'
 import type { CleanUp, Fixtures, Player, Server } from './types.js'
 
-export async function play(run: Play): Promise<void> {
+export function play(run: Play): Promise<void> {
+  const running: RunningScenario = {
+    isConcurrent: run.options.concurrent ?? false,
+    expectTimeout: run.settings.timeouts?.expect,
+    softFailures: [],
+    assertions: 0,
+  }
+  return runningScenario.run(running, () => playAs(running, run))
+}
+
+async function playAs(running: RunningScenario, run: Play): Promise<void> {
   if (run.plan.replay && !run.recording) run.context.skip('it has no recording; make one with run --record')
   const [gameVersion] = run.settings.gameVersions ?? []
   if (gameVersion !== undefined) skipUnlessMeantFor(gameVersion, run)
   const environment = await openEnvironment(run)
   const group: BotGroup = new Group(environment.backend, true)
-  const stage = new Stage(group, run.settings, run.options, (label, bot) =>
-    environment.step?.(label, bot.name),
-  )
+  running.group = group
+  const names = new FreshNames(run, group)
+  const stage = new Stage(group, names.play.settings, names.play.options, (label, bot) => {
+    countOwnAssertion()
+    names.warnOfOldNameIn(label)
+    return environment.step?.(label, bot.name)
+  })
   Object.assign(run.context.task.meta, { warnings: group.remarks })
   const cleanUps: CleanUp[] = []
   try {
     environment.begin?.(group)
+    await names.draw()
     await perform(
       run,
       group,
       stage,
-      fixturesFor(run, stage, serverFixture(environment, group, run), cleanUps),
+      fixturesFor(run, stage, serverFixture(environment, group, run), cleanUps, names),
     )
     environment.conclude?.()
   } catch (error) {
@@ -42,46 +54,22 @@ export async function play(run: Play): Promise<void> {
     throw error
   } finally {
     await stage.close()
-    if (!run.recording) await runCleanUps(cleanUps, environment, run)
+    if (!run.recording) await runCleanUps(cleanUps, environment, names)
     await environment.close?.()
   }
 }
 
-const isSkip = (error: unknown): boolean => (error as { code?: unknown } | null)?.code === 'VITEST_PENDING'
-
-async function perform(
-  { body, options, settings, context }: Play,
-  group: Group,
+function fixturesFor(
+  run: Play,
   stage: Stage,
-  fixtures: Fixtures,
-): Promise<void> {
-  const timeoutMs = toMs(options.timeout ?? settings.timeouts?.scenario ?? '2m')
-  const overtime = `The scenario did not end within ${formatMs(timeoutMs)}. Its "timeout" option allows more.`
-  const timer = setTimeout(() => group.abort(new OnlookerError(overtime)), timeoutMs)
-  context.signal.addEventListener('abort', () => group.abort(new OnlookerError('The run was stopped.')))
-  const aborted = new Promise((resolve) => group.signal.addEventListener('abort', resolve))
-  const assertionsBefore = assertionCount()
-  try {
-    // After an abort the body gets one turn, in which a waiting assertion can fail with what the bot saw.
-    await Promise.race([body(fixtures), aborted.then(() => nextTurn())])
-  } catch (error) {
-    throw group.signal.aborted && !(error instanceof AssertionFailure)
-      ? group.signal.reason
-      : explainMistake(error)
-  } finally {
-    clearTimeout(timer)
-  }
-  await stage.finish()
-  if (assertionCount() === assertionsBefore) {
-    throw new OnlookerError('This scenario asserts nothing, so it could never fail. Add an expect(…).')
-  }
-}
-
-function fixturesFor(run: Play, stage: Stage, server: Server, cleanUps: CleanUp[]): Fixtures {
+  server: Server,
+  cleanUps: CleanUp[],
+  names: FreshNames,
+): Fixtures {
   const join = async (...players: readonly Player[]): Promise<Bot[]> => {
     const bots: Bot[] = []
     for (const player of players) {
-      const bot = await stage.join(player, server.address)
+      const bot = await stage.join(names.player(player), server.address)
       // When the server chose the version, this is the first sight of it.
       skipUnlessMeantFor(bot.gameVersion, run)
       bots.push(bot)
@@ -103,11 +91,18 @@ function fixturesFor(run: Play, stage: Stage, server: Server, cleanUps: CleanUp[
             means === meaning && (!reason || reason === (fields?.refusal ?? fields?.blocked)),
         ),
     cleanUp: (undo) => void cleanUps.push(undo),
-    skip: (reason) => run.context.skip(reason),
+    fresh: names.fresh,
+    skip: (reason) => skip(reason, run),
   }
 }
 
-function skipUnlessMeantFor(gameVersion: string, { options, context }: Play): void {
-  if (options.versions && !holdsOn(options.versions, gameVersion))
-    context.skip(`not meant for ${gameVersion}`)
+function skipUnlessMeantFor(gameVersion: string, run: Play): void {
+  const { versions } = run.options
+  if (versions && !holdsOn(versions, gameVersion)) skip(`not meant for ${gameVersion}`, run)
+}
+
+function skip(reason: string, { context }: Play): never {
+  // A skip must not hide a soft assertion that has already failed.
+  if (runningScenario.getStore()?.softFailures.length) throw new Error(`The rest was skipped: ${reason}`)
+  return context.skip(reason)
 }

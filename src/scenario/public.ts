@@ -1,5 +1,6 @@
 /** The copy of Zod that reads scenario files, for the schemas of your own steps. */
 export { z } from 'zod'
+export type { Scenario } from './declare-types.js'
 export { expect } from './expect.js'
 export { scenario } from './scenario.js'
 export type { Fixtures, Player, ScenarioOptions } from './types.js'

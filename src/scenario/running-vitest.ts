@@ -1,6 +1,7 @@
 import type * as Vitest from 'vitest'
 import { lookForRunnerWith, type Runner } from '../assert/runner.js'
 import { UsageError } from '../support/errors.js'
+import { countOwnAssertion, runningScenario } from './running-scenario.js'
 
 /**
  * The Vitest that is running this file. Importing it instead would load a test runner into every
@@ -16,11 +17,19 @@ export function vitest(): typeof Vitest {
   throw new UsageError('scenario() needs a test runner. Start this file with `npx onlooker run` or Vitest.')
 }
 
-export const assertionCount = (): number => vitest().expect.getState().assertionCalls
+const vitestCount = (): number => vitest().expect.getState().assertionCalls
+
+export function assertionCount(): number {
+  const running = runningScenario.getStore()
+  return running?.isConcurrent ? running.assertions : vitestCount()
+}
 
 const vitestRunner: Runner = {
   // Kept in Vitest's own count, so that `expect.hasAssertions()` sees these too.
-  countAssertion: () => vitest().expect.setState({ assertionCalls: assertionCount() + 1 }),
+  countAssertion() {
+    vitest().expect.setState({ assertionCalls: vitestCount() + 1 })
+    countOwnAssertion()
+  },
   checkAtTestEnd(complaint) {
     try {
       vitest().onTestFinished(() => {

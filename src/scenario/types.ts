@@ -39,6 +39,8 @@ export interface Fixtures {
   readonly reads: (meaning: Meaning, reason?: Refusal | BlockCause) => boolean
   /** Has something undone on the server after the scenario, however that ends. It cannot change the verdict. */
   readonly cleanUp: (undo: CleanUp) => void
+  /** The name that stands for this one in this run, such as `Shadow_k3x9q`. It needs the option `freshNames`. */
+  readonly fresh: (name: string) => string
   /** Ends the scenario as skipped, with the reason shown in the results. */
   readonly skip: (reason: string) => never
 }
@@ -58,6 +60,10 @@ export interface ScenarioOptions {
   readonly versions?: { readonly since?: string; readonly until?: string }
   /** How the practice server behaves for this scenario, over the config's `practice`. */
   readonly practice?: PracticeSettings
+  /** Players join under names that the server has never seen: `join('Alice')` gives a bot such as `Alice_k3x9q`. */
+  readonly freshNames?: boolean
+  /** It may share the server with other such scenarios at the same time. This turns `freshNames` on. */
+  readonly concurrent?: boolean
 }
 
 export type ScenarioBody = (fixtures: Fixtures) => Promise<void> | void
