@@ -28,11 +28,14 @@ export function acceptedBy<Input>(
   }
 }
 
-export const duration = z.union([z.number(), z.string()]).superRefine(acceptedBy(toMs))
+/** For the JSON Schemas, which cannot run `toMs`. */
+const durationText = z.string().meta({ pattern: String.raw`^\s*\d*\.?\d+ ?(ms|t|s|m|h)\s*$` })
+
+export const duration = z.union([z.number(), durationText]).superRefine(acceptedBy(toMs))
 
 /** For files that people write by hand, where a bare `5` would more likely mean seconds than milliseconds. */
 export const durationWithUnit = z
-  .union([z.string(), z.number()])
+  .union([durationText, z.number().meta({ not: {} })])
   .transform(String)
   .superRefine(acceptedBy(toMs))
 
@@ -100,20 +103,27 @@ export function checkedYaml<Schema extends z.ZodType>(
     else result = next
   }
 
-  const booleans = respelled.filter((scalar) => typeof read(scalar) === 'boolean')
-  const tooMany = booleans[mostRereadings]
-  if (tooMany)
-    throw mistakeAt(tooMany.place, 'Write true and false in small letters, or in quotes if they are text.')
-  for (const scalar of booleans) {
+  let { data } = result
+  let decided = 0
+  const spellOut = (booleans: readonly YamlScalar[]): void => {
+    const [first] = booleans
+    if (!first) return
     // A schema that takes anything at all, even a function, does not ask for text.
-    readings.set(scalar, () => {})
+    for (const scalar of booleans) readings.set(scalar, () => {})
     const takesAnything = !check().fault
-    readings.set(scalar, scalar.text)
+    for (const scalar of booleans) readings.delete(scalar)
+    if (takesAnything) return
+    const half = Math.floor(booleans.length / 2)
+    if (half > 0) return [booleans.slice(0, half), booleans.slice(half)].forEach(spellOut)
+    if (++decided > mostRereadings)
+      throw mistakeAt(first.place, 'Write true and false in small letters, or in quotes if they are text.')
+    swap(first)
     const asText = check()
-    if (takesAnything || asText.fault) readings.delete(scalar)
-    else result = asText
+    if (asText.fault) swap(first)
+    else data = asText.data
   }
-  return result.data
+  spellOut(respelled.filter((scalar) => typeof read(scalar) === 'boolean'))
+  return data
 }
 
 export function readChecked<Schema extends z.ZodType>(

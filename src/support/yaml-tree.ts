@@ -42,10 +42,10 @@ export function mistakeAt(place: Place, message: string): UsageError {
 }
 
 /** Gives a function that counts values, so that a few lines which repeat each other cannot fill the memory. */
-export function valueCounter(): (place: Place) => void {
+export function valueCounter(): (place: Place, weight?: number) => void {
   let count = 0
-  return (place) => {
-    if (++count <= mostValues) return
+  return (place, weight = 1) => {
+    if ((count += weight) <= mostValues) return
     const limit = mostValues.toLocaleString('en')
     throw mistakeAt(trailOf(place).at(-1)!, `Written out in full, this file has over ${limit} values.`)
   }

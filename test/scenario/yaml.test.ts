@@ -57,7 +57,7 @@ test.each([
 })
 
 test('numbers keep their spelling, and deeds their order', () => {
-  const { steps } = readYamlScenario(saved(`${head}  - Bob: { sees: { sidebar: 1.20 }, send: 007 }`))
+  const [{ steps }] = readYamlScenario(saved(`${head}  - Bob: { sees: { sidebar: 1.20 }, send: 007 }`))
 
   expect(steps[2].deeds.map(({ value }) => value)).toEqual([[{ surface: 'sidebar', text: '1.20' }], ['007']])
 })

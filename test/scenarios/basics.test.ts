@@ -5,7 +5,7 @@ test('the basic scenarios pass on the practice server', async () => {
   const { code, failures, passed } = await shipped().run(['scenarios/basics'])
 
   expect(failures).toEqual([])
-  expect([code, passed.length]).toEqual([0, 7])
+  expect([code, passed.length]).toEqual([0, 8])
 })
 
 test('a stale nametag fails with what the plugin has to do', async () => {

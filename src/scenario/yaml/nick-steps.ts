@@ -62,7 +62,10 @@ export const nickVerbs = {
   unnick: verb({
     schema: shortFor(undefined, refused),
     timing: 'within',
-    run: async (bot, step, { within }) => requireOutcome(bot, await bot.unnick({ within }), step.refused),
+    async run(bot, step, { within, isCleanUp }) {
+      const result = await bot.unnick({ within })
+      if (!isCleanUp || result.ok || result.reason !== 'not-nicked') requireOutcome(bot, result, step.refused)
+    },
   }),
   nickAll: verb({
     schema: shortFor(undefined, refused),

@@ -1,183 +1,106 @@
 import { z } from 'zod'
-import { gameVersion } from '../../config/schema.js'
-import { checked, durationWithUnit, readChecked } from '../../support/checked.js'
-import { didYouMean } from '../../support/did-you-mean.js'
-import type { Duration } from '../../support/duration.js'
-import { UsageError } from '../../support/errors.js'
+import { checkedYaml, durationWithUnit } from '../../support/checked.js'
+import { entryOf, follow, mistakeAt, type YamlNode } from '../../support/yaml-tree.js'
 import { scenarioOptions } from '../options.js'
 import type { Player, ScenarioOptions } from '../types.js'
-import { definedSteps } from './define-step.js'
-import { oneOrMore, text, type StepDefinition } from './verb.js'
+import { libraryKeys, type Outline, readOutlines } from './outline.js'
+import { nameOf, player, playerStep, type Step, stepReader } from './read-step.js'
+import { renamed } from './rename.js'
+import { writtenOut } from './shared-steps.js'
+import { oneOrMore, text } from './verb.js'
 
-interface Timing {
-  readonly within?: Duration
-  readonly for?: Duration
-  /** `action`, `start`, or the name of a mark. */
-  readonly since?: string
+export interface Steps {
+  /** The first joins the `players`. */
+  readonly steps: readonly Step[]
+  readonly cleanUp: readonly Step[]
 }
 
-export type Step = { readonly line: number } & (
-  | { readonly kind: 'join'; readonly players: readonly Player[] }
-  | { readonly kind: 'console'; readonly commands: readonly string[] }
-  | { readonly kind: 'restart' }
-  | { readonly kind: 'mark'; readonly name: string }
-  | {
-      readonly kind: 'player'
-      readonly names: readonly string[]
-      readonly deeds: readonly { readonly verb: StepDefinition; readonly value: unknown }[]
-      readonly timing: Timing
-    }
-)
-
-export interface YamlScenario {
+export interface YamlScenario extends Steps {
   readonly name: string
   readonly options: ScenarioOptions
   /** It is skipped unless one of these dialects is in use. */
   readonly dialects?: readonly string[]
-  readonly steps: readonly Step[]
+  /** Its steps with each player's name, and each word under `freshNames`, replaced. */
+  readonly withNames: (fresh: (name: string) => string) => Steps
 }
 
-const timing = {
-  within: durationWithUnit.optional(),
-  for: durationWithUnit.optional(),
-  since: text.optional(),
-}
-
-/** Made on use, since a user's steps are defined after this module loads. */
-export const playerStep = (): z.ZodType =>
-  z.strictObject({
-    ...Object.fromEntries([...definedSteps].map(([name, { schema }]) => [name, schema.optional()])),
-    ...timing,
-  })
-
-const player = z.union([
-  text,
-  z.strictObject({
-    name: text,
-    permissions: z.array(z.string()).optional(),
-    gameVersion: gameVersion.optional(),
-    world: z.boolean().optional(),
-  }),
-])
-
-export const serverSteps = {
-  join: z
-    .strictObject({ join: oneOrMore(player) })
-    .transform(({ join }) => ({ kind: 'join' as const, players: join })),
-  console: z
-    .strictObject({ console: oneOrMore(text) })
-    .transform((step) => ({ kind: 'console' as const, commands: step.console })),
-  mark: z.strictObject({ mark: text }).transform(({ mark }) => ({ kind: 'mark' as const, name: mark })),
-  restart: z.strictObject({ restart: z.literal(true) }).transform(() => ({ kind: 'restart' as const })),
-}
-
+/** One scenario, once its variables are filled in. Each step is checked on its own. */
 export const scenarioSchema = scenarioOptions.extend({
-  version: z.literal(1, 'This file is for a newer Onlooker. Upgrade it.').optional(),
+  version: libraryKeys.version,
   name: text,
   players: z.array(player).optional(),
-  steps: z.array(z.record(z.string(), z.unknown(), 'A step looks like "- Alice: { send: hello }".')).min(1),
+  steps: z.array(z.unknown()).min(1),
+  cleanUp: z.array(z.unknown()).optional(),
   timeout: durationWithUnit.optional(),
   dialects: oneOrMore(z.string()).optional(),
+  freshNames: z.union([z.boolean(), z.array(text)]).optional(),
 })
 
-type PlaceOf = (path: readonly PropertyKey[]) => string
-
-export const nameOf = (joining: Player): string => (typeof joining === 'string' ? joining : joining.name)
-
 /** Reads and checks a whole scenario file, so that a mistake on its last line is found before any bot joins. */
-export function readYamlScenario(path: string): YamlScenario {
-  const { value, file: source } = readChecked(path, scenarioSchema)
+export function readYamlScenario(path: string): YamlScenario[] {
+  const deeds = playerStep()
+  const names = new Set<string>()
+  return readOutlines(path, Object.keys(scenarioSchema.shape)).map((outline) => {
+    const scenario = readScenario(outline, deeds)
+    if (names.has(scenario.name))
+      throw mistakeAt(
+        follow(outline.tree, ['name']).place,
+        `Two scenarios are named "${scenario.name}". Rename one.`,
+      )
+    names.add(scenario.name)
+    return scenario
+  })
+}
+
+export const playersIn = (steps: readonly Step[]): Player[] =>
+  steps.flatMap((step) => (step.kind === 'join' ? step.players : []))
+
+function readScenario(outline: Outline, deeds: z.ZodType): YamlScenario {
+  const { tree, row } = outline
+  const read = checkedYaml(tree, scenarioSchema, true)
   const {
-    name,
     players = [],
-    steps,
-    dialects,
+    freshNames,
     timeout,
     retries,
     allow,
     mayDisconnect,
     versions,
     practice,
-  } = value
-  const joined = players.map(nameOf)
-  const marks = ['action', 'start']
-
-  const readStep = (step: Record<string, unknown>, index: number): Step => {
-    const line = source.lineOf(['steps', index])
-    const placeOf: PlaceOf = (at) => `${path}:${source.lineOf(['steps', index, ...at])}`
-    const schema = Object.entries(serverSteps).find(([key]) => key in step && !joined.includes(key))?.[1]
-    if (!schema) return { ...readPlayerStep(step, joined, marks, placeOf), line }
-    const read = checked(step, schema, placeOf)
-    if (read.kind === 'join') joined.push(...read.players.map(nameOf))
-    if (read.kind === 'mark') marks.push(read.name)
-    return { ...read, line }
+    concurrent,
+  } = read
+  const nodesOf = (key: string): YamlNode[] => {
+    const list = entryOf(tree, key)?.node
+    return list ? writtenOut(list, outline) : []
   }
+  const [stepNodes, cleanUpNodes] = [nodesOf('steps'), nodesOf('cleanUp')]
+
+  const stepsWith = (names: ReadonlyMap<string, string>): Steps => {
+    const first = players.map((one) => {
+      const name = names.get(nameOf(one)) ?? nameOf(one)
+      return typeof one === 'string' ? name : { ...one, name }
+    })
+    const readAll = (nodes: readonly YamlNode[], joined: readonly Player[]): Step[] =>
+      nodes.map((node) => renamed(node, names)).map(stepReader(joined, deeds))
+    const steps: Step[] = [
+      { kind: 'join', players: first, place: follow(tree, ['players']).place },
+      ...readAll(stepNodes, first),
+    ]
+    return { steps, cleanUp: readAll(cleanUpNodes, playersIn(steps)) }
+  }
+  const asWritten = stepsWith(new Map())
+  const words = [
+    ...playersIn([...asWritten.steps, ...asWritten.cleanUp]).map(nameOf),
+    ...(Array.isArray(freshNames) ? freshNames : []),
+  ]
   return {
-    name,
-    dialects,
-    options: { timeout, retries, allow, mayDisconnect, versions, practice },
-    steps: [{ kind: 'join', players, line: source.lineOf(['players']) }, ...steps.map(readStep)],
-  }
-}
-
-function readPlayerStep(
-  step: Record<string, unknown>,
-  joined: readonly string[],
-  marks: readonly string[],
-  placeOf: PlaceOf,
-): Omit<Extract<Step, { kind: 'player' }>, 'line'> {
-  const fail = (at: readonly PropertyKey[], message: string): never => {
-    throw new UsageError(`${placeOf(at)}: ${message}`)
-  }
-  const requireJoined = (name: string, at: readonly PropertyKey[], others: readonly string[] = []): void => {
-    if (joined.includes(name)) return
-    fail(
-      at,
-      `"${name}" is not among the players. ${didYouMean(name, [...new Set(joined), ...others]) || 'List them under "players".'}`,
-    )
-  }
-
-  const key =
-    Object.keys(step).find((candidate) => !(candidate in timing)) ?? fail([], 'This step names no player.')
-  const names = key.split(',').map((name) => name.trim())
-  for (const name of names) requireJoined(name, [key], Object.keys(serverSteps))
-  const stray = Object.keys(step).find((other) => other !== key && definedSteps.has(other))
-  if (stray) fail([stray], `Indent "${stray}" further than "${key}", so that it belongs to them.`)
-  if (typeof step[key] === 'string')
-    fail([key], `Say what ${key} does with that, as in "${key}: { send: … }".`)
-  const { [key]: inner, ...beside } = checked(
-    step,
-    z.strictObject({ [key]: playerStep(), ...timing }),
-    placeOf,
-  ) as Record<string, object>
-  const all: Record<string, unknown> = { ...inner, ...beside }
-
-  // In the file's order, which the schema's output does not keep.
-  const listed = Object.keys(step[key] as object).flatMap((name) => {
-    const verb = definedSteps.get(name)
-    return verb ? [{ name, verb, value: all[name] }] : []
-  })
-  if (listed.length === 0) fail([key], `Say what ${key} does or sees, such as "send" or "sees".`)
-  for (const { name, verb, value } of listed) {
-    for (const other of verb.players?.(value) ?? [])
-      if (other !== undefined) requireJoined(other, [key, name])
-  }
-  for (const unread of ['within', 'for'] as const) {
-    if (all[unread] === undefined || listed.some(({ verb }) => verb.timing === unread)) continue
-    fail(
-      [unread],
-      `"${unread}" has no effect here. "within" goes with waits such as "sees", and "for" with "never".`,
-    )
-  }
-  const { since } = all as Timing
-  if (since !== undefined && !listed.some(({ verb }) => verb.looksBack))
-    fail(['since'], '"since" has no effect here. It goes with steps such as "sees", "never" and "receives".')
-  if (since !== undefined && !marks.includes(since))
-    fail(['since'], `No earlier step is "mark: ${since}". ${didYouMean(since, marks)}`)
-  return {
-    kind: 'player',
-    names,
-    deeds: listed,
-    timing: { within: all.within, for: all.for, since } as Timing,
+    ...asWritten,
+    name: row ? `${read.name} (${row})` : read.name,
+    dialects: read.dialects,
+    options: {
+      ...{ timeout, retries, allow, mayDisconnect, versions, practice, concurrent },
+      freshNames: freshNames === undefined ? concurrent : freshNames !== false,
+    },
+    withNames: (fresh) => stepsWith(new Map(words.map((word) => [word, fresh(word)]))),
   }
 }

@@ -13,6 +13,8 @@ export interface StepContext extends Fixtures {
   readonly player: (name: string) => Bot
   /** The folder of the scenario's file, where its relative paths start. */
   readonly folder: string
+  /** The step is under `cleanUp`, where what it would undo may never have happened. */
+  readonly isCleanUp?: boolean
   readonly within?: Duration
   readonly for?: Duration
   readonly since?: Since

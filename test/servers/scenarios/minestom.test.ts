@@ -24,7 +24,7 @@ test.each(minestomVersions)(
     )
 
     expect(live.failures).toEqual([])
-    expect(live.passed).toHaveLength(10)
+    expect(live.passed).toHaveLength(11)
   },
 )
 

@@ -28,7 +28,7 @@ test('in the EssentialsX dialect they pass too, and replay to the same events', 
   )
 
   expect(live.failures).toEqual([])
-  expect(live.passed).toHaveLength(24)
+  expect(live.passed).toHaveLength(25)
 })
 
 async function shared(options: PracticeOptions, config: object) {
