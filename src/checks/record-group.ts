@@ -3,6 +3,7 @@ import type { Settings } from '../config/schema.js'
 import type { Group, Member } from '../observe/group.js'
 import { requireReplaceable } from '../recording/replaceable.js'
 import { RecordingWriter } from '../recording/writer.js'
+import { messageOf } from '../support/errors.js'
 
 /** Writes the trace of every bot that joins the group. Closing a recording of nobody deletes it. */
 export function recordGroup(group: Group, path: string, settings: Settings): { close(): void } {
@@ -18,9 +19,14 @@ export function recordGroup(group: Group, path: string, settings: Settings): { c
   })
   return {
     close() {
-      if (count === 0) writer.discard()
-      else if (writer.close() === 'full')
-        process.stderr.write(`${path} reached its size limit, and ends there.\n`)
+      if (count === 0) return writer.discard()
+      try {
+        if (writer.close() === 'full')
+          process.stderr.write(`${path} reached its size limit, and ends there.\n`)
+      } catch (error) {
+        // A full disk costs the recording, and not the verdict.
+        group.remark(messageOf(error))
+      }
     },
   }
 }

@@ -45,7 +45,14 @@ export class LeakSearch {
     const seenBy = (name: string): Leak[] => this.#found.filter(({ viewer }) => viewer === name)
     return this.#found
       .filter((leak) => !leak.repeats?.length || !repeatsAnother(leak, seenBy(leak.viewer)))
-      .map(({ surface, visible, evidence, player, viewer, at }) => ({ surface, visible, evidence, player, viewer, at }))
+      .map(({ surface, visible, evidence, player, viewer, at }) => ({
+        surface,
+        visible,
+        evidence,
+        player,
+        viewer,
+        at,
+      }))
   }
 
   /** The latest time at which some viewer's old state starts to count. */
@@ -92,8 +99,8 @@ export class LeakSearch {
     this.#watch(witness).includeState(this.now())
   }
 
-  /** Is told of every bot's chat and commands. */
-  noteAction(actor: Witness, words: string): void {
+  /** Is told of every bot's chat and commands, and with no words, of its join or quit. */
+  noteAction(actor: Witness, words = ''): void {
     for (const [witness, watch] of this.#watches)
       watch.noteAction(witness === actor ? questionOf(actor.observer.dialects, words) : undefined)
   }

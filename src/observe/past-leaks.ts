@@ -7,7 +7,7 @@ import type { View } from '../view/index.js'
 import { actionsOf } from './actions.js'
 import type { Moment } from './group.js'
 import { questionOf } from './leak-watch.js'
-import type { Viewer } from './viewer.js'
+import { Viewer } from './viewer.js'
 import { nameOf, personOf } from './whom.js'
 
 /** Where one viewer's search starts. */
@@ -74,6 +74,7 @@ export class PastLeaks {
 
   constructor(
     private readonly viewer: Viewer,
+    player: Viewer | string,
     secret: Secret,
     private readonly start: Start,
     report: (leaks: Iterable<Clue>) => void,
@@ -99,7 +100,18 @@ export class PastLeaks {
     const partial = { partial: true }
     const frames = history.frames.reader(shown, partial)
     const suggestions = history.suggestions.reader(shown, partial)
+    const others =
+      player instanceof Viewer ? player.history.events.reader(shown, ['connection.*'], partial) : () => []
+    const joinsAndQuits = (): Moment[] =>
+      others().filter(({ value }) => /^connection\.(shutdown|post-login)$/.test(value.type))
+    let marked: Moment | undefined
     this.#readers = [
+      // A quit, a join or a console command also ends the time in which a line can be an echo.
+      () =>
+        marked === group.latestAction
+          ? []
+          : [{ order: (marked = group.latestAction).order, apply: () => rule.noteAction() }],
+      () => joinsAndQuits().map(({ order }) => ({ order, apply: () => rule.noteAction() })),
       () => frames().map(({ order, value }) => ({ order, apply: () => this.#readFrame(value, order) })),
       () => suggestions().map(({ order, value }) => ({ order, apply: () => rule.update(value) })),
       ...[...new Set([viewer, ...group.bots])].map((bot) => {

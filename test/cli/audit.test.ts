@@ -8,12 +8,14 @@ async function audit(...args) {
     '1.12.2',
     '--settle',
     '100ms',
+    '--skip',
+    'whisper,whisper to the nick,/list,late viewer,/realname,/ignore,/seen,whisper to the real name,rejoin',
     ...args,
   )
   return { code, stdout }
 }
 
-test.each([
+test.concurrent.each([
   { args: ['--fault', 'click'], code: 1, leak: { surface: 'click', visible: true, accepted: false } },
   { args: ['--fault', 'click', '--accept', 'click'], code: 0, leak: { surface: 'click', accepted: true } },
   { args: ['--fault', 'team'], code: 0, leak: { surface: 'team', visible: false } },
@@ -28,24 +30,24 @@ test.each([
   })
 })
 
-test('a leaky completion, and no other leak, says what was typed to get it', async () => {
+test.concurrent('a leaky completion, and no other leak, says what was typed to get it', async () => {
   const { stdout } = await audit('--format', 'json', '--fault', 'suggestion,click')
 
   const evidence = JSON.parse(stdout).leaks.map((leak) => leak.evidence)
   expect(evidence).toContain('suggest_command "/tell Alice " on the chat line "Shadow left the game"')
   expect(evidence.filter((text) => text.includes(' after '))).toEqual([
-    'a completion offers "Alice" after "A", "/msg ", "/msg A", "/tell ", "/tell A", "/nickother ", "/nickother A"',
+    'a completion offers "Alice" after "A", "/msg ", "/msg A", "/tell ", "/tell A", "/nickother ", "/nickother A", "/ignore " and 3 more',
   ])
 })
 
-test('a nick that is refused fails the audit, which says so', async () => {
+test.concurrent('a nick that is refused fails the audit, which says so', async () => {
   expect(await audit('--player', 'Guest', '--dialect', 'nicked')).toEqual({
     code: 1,
     stdout: expect.stringMatching(/^The nick never took effect.*\n.*no-permission/),
   })
 })
 
-test.each([[['--nick', 'alice']], [['--viewer', 'Alice']], [['--accept', 'tabs']]])(
+test.each([[['--nick', 'alice']], [['--viewer', 'Alice']], [['--accept', 'tabs']], [['--skip', 'chats']]])(
   'audit %j is bad usage',
   async (args) => {
     expect((await audit(...args)).code).toBe(2)

@@ -1,28 +1,26 @@
 import { describe, expect, test } from 'vitest'
-import { Inquiry } from '../../src/checks/audit/inquiry.js'
-import { auditNick } from '../../src/checks/audit/nick-audit.js'
-import { auditVanish } from '../../src/checks/audit/vanish-audit.js'
-import { withSession } from '../../src/checks/session.js'
-import { expect as expectOf } from '../../src/index.js'
+import { expect as expectOf, audit as runAudit, startPracticeServer } from '../../src/index.js'
+import { unpaced as config } from '../checks/audit/unpaced.js'
 import { played } from '../scenario/puppet.js'
 import { startMinestom } from './minestom/start.js'
 
-async function audit(settings, flags = {}) {
-  const all = {
-    player: 'Alice',
-    viewer: 'Bob',
-    nick: 'Shadow',
-    lateViewer: 'Latecomer',
+async function audit({ server, practice, dialects, gameVersions }, flags = {}) {
+  const own = server ? undefined : await startPracticeServer({ ...practice, dialects })
+  const options = { server: server ?? own.address, dialect: dialects, gameVersion: gameVersions?.[0] }
+  const { leaks, failure, probes } = await runAudit({
+    ...options,
+    config,
     settle: '400ms',
     ...flags,
-  }
-  const { leaks, failure, probes } = await withSession({ folder: '.', ...settings }, (session) =>
-    (all.vanish ? auditVanish : auditNick)(new Inquiry(session, all)),
-  )
+  }).finally(() => own?.close())
   const surfaces = [
     ...new Set(leaks.map(({ surface, visible }) => (visible ? surface : `${surface} (hidden)`))),
   ]
-  return { surfaces, failure, skipped: probes.filter(({ skipped }) => skipped).map(({ name }) => name) }
+  // Not every server has the commands that are named after one.
+  const skipped = probes.filter(
+    ({ name, skipped, required }) => required ?? (skipped && !name.startsWith('/')),
+  )
+  return { surfaces, failure, skipped: skipped.map(({ name }) => name) }
 }
 
 const found = (...surfaces) => ({ surfaces, failure: undefined, skipped: [] })

@@ -16,10 +16,13 @@ import { nameOf, personOf } from '../../observe/whom.js'
 import { didYouMean } from '../../support/did-you-mean.js'
 import { UsageError } from '../../support/errors.js'
 import { type Matchers, type WaitOptions, type WatchOptions } from '../check.js'
+import { type Since, windowStart } from '../window.js'
 import { outfitCheck } from './outfit.js'
 import { onlyOptions } from './surface-check.js'
 
 export interface LeakOptions extends WatchOptions {
+  /** Where the search starts, if that is later than the nick. */
+  readonly since?: Since
   /** Also fails on what only a modified client could read. */
   readonly strict?: boolean
   /** The surfaces on which leaks are known and let pass. */
@@ -39,7 +42,7 @@ const forgottenText = ({ name }: Viewer, secret: Secret): string =>
 
 export const nickMatchers: Matchers<NickMatchers, Viewer> = {
   neverToLeak(viewer, player, options = {}) {
-    onlyOptions(options, 'neverToLeak', 'for', 'strict', 'accept')
+    onlyOptions(options, 'neverToLeak', 'for', 'since', 'strict', 'accept')
     const { strict = false, accept = [] } = options
     const unknown = accept.find((surface) => !leakSurfaceNames.includes(surface))
     if (unknown)
@@ -50,7 +53,7 @@ export const nickMatchers: Matchers<NickMatchers, Viewer> = {
       typeof player === 'string' ? undefined : accountUuidIn(player.view),
     )
     const { group } = viewer
-    const from = actionsOf(group).seriesStart
+    const from = windowStart(viewer, options.since)
     // A recording from before round trips is judged as it was when it was made.
     const { isFollowed } = progressOf(group)
     const list = new LeakList()
@@ -65,16 +68,18 @@ export const nickMatchers: Matchers<NickMatchers, Viewer> = {
       (group.knowledge.askFor(secret.name)?.at ?? -Infinity) >= actionsOf(group).seriesStart.at
     const chosenStart = (): Start => {
       const start = isFollowed ? nickStartFor(viewer, player) : undefined
-      if (start) return start
+      if (start && (options.since === undefined || from.at <= start.shown.at)) return start
       // It throws if the bot has forgotten even this much.
       viewer.history.frames.reader(from)
-      const afterId = personOf(viewer, player)?.nick?.lastId ?? 0
-      return { shown: from, afterId, known: group.now(), graceMs: 0 }
+      const afterId = start?.afterId ?? personOf(viewer, player)?.nick?.lastId ?? 0
+      if (!start) return { shown: from, afterId, known: options.since ? from : group.now(), graceMs: 0 }
+      const known = from.at > start.known.at ? from : start.known
+      return { ...start, shown: from, known, graceMs: Math.max(0, start.known.at + start.graceMs - known.at) }
     }
     let search: PastLeaks | undefined
     const searched = (): PastLeaks => {
       if (search) return search
-      search = new PastLeaks(viewer, secret, chosenStart(), (leaks) => list.add(leaks))
+      search = new PastLeaks(viewer, player, secret, chosenStart(), (leaks) => list.add(leaks))
       if (search.hasGap) group.warn(forgottenText(viewer, secret))
       return search
     }

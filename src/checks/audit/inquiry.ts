@@ -1,232 +1,211 @@
 import type { Bot } from '../../bot/bot.js'
-import { askCompletions } from '../../bot/nick/completions.js'
 import { Replies } from '../../bot/nick/replies.js'
 import { ping, type ServerListEntry } from '../../link/public.js'
 import { commandIn } from '../../nick/commands.js'
-import { type Leak, LeakList } from '../../nick/leaks/leak.js'
-import { leaksInOffers, leaksInStatus } from '../../nick/leaks/search.js'
+import { type Leak, LeakList, type LeakSurface } from '../../nick/leaks/leak.js'
 import { accountUuidIn, Secret } from '../../nick/leaks/secret.js'
-import { LeakWatch } from '../../observe/leak-watch.js'
-import { maskSecrets } from '../../protocol/login-secrets.js'
-import { toMs } from '../../support/duration.js'
+import { LeakSearch } from '../../observe/leak-search.js'
+import { progressOf } from '../../observe/progress.js'
 import { JoinError } from '../../support/errors.js'
-import { quoted } from '../../support/quoted.js'
-import { wordFinder } from '../../text/words.js'
+import { ProblemList } from '../replay/problem-list.js'
 import type { Session } from '../session.js'
-import type { AuditOptions } from './options.js'
+import type { Plan } from './options.js'
+import type { ProbeContext, ProbeResult } from './probe.js'
+import { type Exchange, ReplyReader } from './replies.js'
 
-/** One thing that the audit tried. */
-export interface Probe {
-  readonly name: string
-  /** Why it told nothing, if it did not. */
-  readonly skipped?: string
+/** How the player hides. */
+export interface Disguise {
+  /** Runs while the viewer is alone. */
+  prepare?(): Promise<void>
+  /** Hides the player and starts the search. Gives the reason if the viewer never sees it happen. */
+  putOn(): Promise<string | undefined>
+  /** Looks for what only this way of hiding can leave in a bot's view. */
+  inspect?(bot: Bot): void
+  afterQuit?(): Promise<void>
+  /** Asked when the player is back. It ends the search. */
+  outlastedQuit(): Promise<boolean>
+  /** Gives advice if it could not. */
+  takeOff(): Promise<string | undefined>
+  /** Drops the leaks that others imply. */
+  sift?(leaks: readonly Leak[]): Leak[]
 }
 
-export interface Findings {
-  readonly gameVersion: string
-  /** Why the nick or the vanish never took effect. */
-  readonly failure?: string
-  readonly leaks: readonly Leak[]
-  readonly probes: readonly Probe[]
-}
-
-const replyMs = 2000
-
-/** The bots of one audit, and the ways in which they try to bring a hidden name out. */
-export class Inquiry {
-  readonly leaks = new LeakList()
-  readonly #probes: Probe[] = []
+/** The bots of one audit, and what they have found. Every wait goes by the server's progress. */
+export class Inquiry implements ProbeContext {
+  readonly notes: string[] = []
+  readonly problems = new ProblemList()
+  readonly replies = new ReplyReader()
+  /** The leaks that probes report themselves, with the bot that saw each. */
+  readonly reported: (Leak & { readonly viewer: string })[] = []
+  /** The surfaces whose leaks were seen to stay. */
+  readonly lasting = new Set<LeakSurface>()
+  /** For the evidence of a completion, what was typed to get it. */
+  readonly typedFor = new Map<string, string[]>()
+  /** The viewer's command tree. Empty before 1.13. */
+  commands: readonly string[] = []
   viewer!: Bot
   player!: Bot
-  /** The nick as it is drawn, without its markup. */
-  shownNick = ''
-  #secret!: Secret
-  #watch!: LeakWatch
-  /** What the viewer typed to be offered the real name, with the evidence of the leaks in each answer. */
-  #leakyAnswers: { readonly typed: string; readonly evidence: ReadonlySet<string> }[] = []
+  search!: LeakSearch
+  disguise!: Disguise
+  /** Whether the late viewer has been on, so that the server knows that name. */
+  hadLateViewer = false
 
   constructor(
     private readonly session: Session,
-    readonly flags: AuditOptions,
-  ) {}
-
-  async joinViewer(): Promise<void> {
-    this.viewer = await this.session.join(this.flags.viewer)
-    await this.settle()
-  }
-
-  async joinPlayer(): Promise<void> {
-    this.player = await this.session.join(this.flags.player)
-    const { name, uuid, view } = this.player
-    this.#secret = new Secret(name, this.flags.vanish ? uuid : accountUuidIn(view))
-    await this.settle()
-  }
-
-  /** From now on, messages to the viewer count. */
-  watch(): LeakWatch {
-    return (this.#watch ??= new LeakWatch(this.viewer.observer, this.#secret, (leaks) =>
-      this.leaks.add(leaks),
-    ))
-  }
-
-  /** A viewer who has been dropped sees no leak, which must not read as there being none. */
-  async settle(): Promise<void> {
-    const quietMs = toMs(this.flags.settle)
-    await this.viewer.settle({ quiet: quietMs, within: 3 * quietMs })
-    const dropped = [this.viewer, this.player].find((bot) => bot?.ending && bot.ending.by !== 'bot')
-    if (dropped)
-      throw new JoinError(`The audit stopped, because ${dropped.name} was dropped: ${dropped.ending?.reason}`)
-  }
-
-  findings(failure?: string): Findings {
-    return {
-      gameVersion: this.viewer.gameVersion,
-      failure,
-      leaks: failure ? [] : this.leaks.leaks.map((leak) => this.#withTypedTexts(leak)),
-      probes: this.#probes,
-    }
-  }
-
-  /** Sends each line, and notes whether the viewer was sent any chat in return. */
-  async provoke(name: string, sender: Bot, ...lines: readonly string[]): Promise<void> {
-    const replies = await this.repliesTo(sender, ...lines)
-    this.#probes.push({
-      name,
-      ...(replies.length === 0 && { skipped: `no chat reached ${this.viewer.name}` }),
+    readonly plan: Plan,
+    /** The user's. It stops the probes but not the bots, which have yet to clean up. */
+    public signal: AbortSignal | undefined,
+  ) {
+    const { group } = session
+    group.keepsHistory = true
+    group.onEntry((bot, entry) => {
+      if (entry.kind === 'action' && entry.action.kind === 'chat')
+        this.search?.noteAction(bot, entry.action.text)
+      if (entry.kind === 'open' || entry.kind === 'closed') this.search?.noteAction(bot)
+      if (entry.kind !== 'open') return
+      this.problems.follow(bot)
+      if (!this.viewer)
+        bot.observer.events.tap('connection.commands', ({ commands }) => void (this.commands = commands))
+      else if (this.search && entry.name.toLowerCase() !== this.search.secret.name.toLowerCase())
+        this.search.addNewcomer(bot)
     })
   }
 
-  async runFurtherCommands(): Promise<void> {
-    for (const command of this.flags.also ?? []) {
-      await this.player.send(command)
-      await this.settle()
-      this.#probes.push({ name: maskSecrets(command) })
+  get nick(): string | undefined {
+    return this.search.nick
+  }
+
+  get now(): number {
+    return this.session.group.clock.now()
+  }
+
+  /** How long the server gets for a reply, or for what follows a quit. */
+  get lateMs(): number {
+    return 2 * this.plan.settleMs
+  }
+
+  readonly ask = async (sender: Bot, line: string): Promise<string[]> => [
+    ...(await this.exchange(sender, line)).seen,
+  ]
+
+  readonly leak = (leak: Leak, viewer = this.viewer): void =>
+    void this.reported.push({ ...leak, viewer: viewer.name })
+
+  readonly note = (text: string): void => void this.notes.push(text)
+
+  async joinViewer(): Promise<void> {
+    this.viewer = await this.session.join(this.plan.viewer)
+  }
+
+  async joinPlayer(): Promise<void> {
+    const { name, uuid, view } = (this.player = await this.session.join(this.plan.player))
+    const secret = new Secret(name, this.plan.vanish ? uuid : accountUuidIn(view))
+    this.search ??= new LeakSearch(secret, () => this.now)
+  }
+
+  joinLateViewer(): Promise<Bot> {
+    return this.session.join(this.plan.lateViewer)
+  }
+
+  /** True as soon as `until` holds. False once the server has had so long, and the bots have all that it sent. */
+  async waitFor(until: () => boolean, forMs: number): Promise<boolean> {
+    const { group } = this.session
+    const { signal } = this
+    signal?.throwIfAborted()
+    const held = await progressOf(group).watch({ bots: [...group.bots], until, forMs, signal })
+    signal?.throwIfAborted()
+    this.#requireBots()
+    return held
+  }
+
+  async pause(forMs: number): Promise<void> {
+    await this.waitFor(() => false, forMs)
+  }
+
+  /** Waits until the server has run five ticks past the latest action, and past `at`. */
+  async finish(at?: number): Promise<void> {
+    const { group } = this.session
+    await progressOf(group).finished([...group.bots], at)
+    this.signal?.throwIfAborted()
+    this.#requireBots()
+  }
+
+  /** Does nothing for a while. Whatever the viewer is told meanwhile is chatter. */
+  async listenForChatter(forMs: number): Promise<void> {
+    const replies = new Replies(this.viewer)
+    await this.pause(forMs).finally(replies.stop)
+    this.replies.noteChatter(replies.lines.map(({ text }) => text.plain))
+  }
+
+  /** Sends a line, and waits for its answer: by default, any reply to the sender or the viewer. */
+  async exchange(
+    sender: Bot,
+    line: string,
+    isAnswered = ({ seen, told }: Exchange): boolean => seen.length + told.length > 0,
+    forMs = this.lateMs,
+  ): Promise<Exchange> {
+    this.signal?.throwIfAborted()
+    this.#requireBots()
+    await sender.send(line)
+    const listener = this.replies.listen(line, sender, this.viewer)
+    const sentAt = this.now
+    try {
+      const isOver = (): boolean => isAnswered(listener.read()) || listener.read().refusal !== undefined
+      // A slow answer may have more lines to it. A prompt one is covered by the action's own five ticks.
+      if (await this.waitFor(isOver, forMs))
+        await this.finish(this.now - sentAt > 200 ? this.now - 200 : undefined)
+      return listener.read()
+    } finally {
+      listener.stop()
     }
   }
 
   whisperTo(name: string): string {
-    return (
-      commandIn(this.viewer.observer.dialects, 'whisper', { player: name, message: 'hi' }) ??
-      `/msg ${name} hi`
-    )
+    const values = { player: name, message: 'hi' }
+    return commandIn(this.viewer.observer.dialects, 'whisper', values) ?? `/msg ${name} hi`
   }
 
-  async repliesTo(sender: Bot, ...lines: readonly string[]): Promise<string[]> {
-    const { viewer } = this
-    const replies = new Replies(viewer)
-    for (const line of lines) await sender.send(line)
-    const deadline = viewer.group.clock.now() + replyMs
-    await viewer.group.wait({ bots: [viewer], until: () => replies.lines.length > 0, deadline })
-    await this.settle()
-    replies.stop()
-    const isChatter = (means: string | undefined): boolean => sender === viewer && means === 'chat.message'
-    return replies.lines.filter(({ message }) => !isChatter(message?.means)).map(({ text }) => text.plain)
+  ping(): Promise<ServerListEntry> {
+    return ping(this.session.target.address, { gameVersion: this.viewer.gameVersion })
   }
 
-  async askForCompletions(): Promise<void> {
-    const initial = this.player.name.slice(0, 1)
-    const commands = ['', '/msg ', '/tell ', '/realname ', '/nickother ']
-    // Older servers complete nothing until a letter is typed.
-    const texts = commands.flatMap((command) => [command, command + initial]).filter(Boolean)
-    const answers = await Promise.all(texts.map((text) => askCompletions(this.viewer, text, replyMs)))
-    this.#leakyAnswers = texts.flatMap((typed, at) => {
-      const leaks = leaksInOffers(this.#secret, answers[at] ?? [])
-      return leaks.length === 0 ? [] : [{ typed, evidence: new Set(leaks.map(({ evidence }) => evidence)) }]
-    })
-    this.#probes.push({
-      name: 'completions',
-      ...(!answers.some(Boolean) && { skipped: 'the server answered none' }),
-    })
+  /** All that was found, the visible leaks first. */
+  get leaks(): Leak[] {
+    const list = new LeakList()
+    for (const { viewer, ...clue } of [...this.search.clues, ...this.reported])
+      list.add([clue], viewer === this.viewer.name ? undefined : `${viewer}, who joined later`)
+    return this.disguise.sift?.(list.leaks) ?? list.leaks
   }
 
-  async ping(): Promise<ServerListEntry | undefined> {
-    return this.#unlessRefused(undefined, () =>
-      ping(this.session.target.address, { gameVersion: this.viewer.gameVersion }),
-    )
-  }
-
-  async searchServerList(): Promise<void> {
-    const { address } = this.session.target
-    const entry = await this.#unlessRefused('server list', () =>
-      ping(address, { gameVersion: this.viewer.gameVersion }),
-    )
-    if (entry) this.leaks.add(leaksInStatus(this.#secret, entry))
-  }
-
-  /** Everything that a newcomer is sent counts, from the first packet. */
-  async sendLateViewer(inspect: (late: Bot) => void = () => {}): Promise<void> {
-    const { lateViewer } = this.flags
-    let watch: LeakWatch | undefined
-    const stop = this.session.group.onEntry((bot) => {
-      if (watch || bot === this.viewer || bot === this.player) return
-      watch = new LeakWatch(bot.observer, this.#secret, (leaks) =>
-        this.leaks.add(leaks, `${lateViewer}, who joined later`),
+  /** A viewer who has been dropped sees no leak, which must not read as there being none. */
+  #requireBots(): void {
+    const dropped = [this.viewer, this.player].find((bot) => bot?.ending && bot.ending.by !== 'bot')
+    if (dropped && !this.#isCleaningUp)
+      throw new DroppedError(
+        `The audit stopped, because ${dropped.name} was dropped: ${dropped.ending?.reason}`,
       )
-      watch.includeState()
-    })
-    const late = await this.#unlessRefused('late viewer', () => this.session.join(lateViewer)).finally(stop)
-    await late?.settle({ quiet: this.flags.settle })
-    if (late) inspect(late)
-    await late?.quit()
   }
 
-  /** Replies that differ between the real name and an absent one show that the name is online. */
-  async compareWhispers(): Promise<void> {
-    const real = this.player.name
-    const absent = 'Qzxjvkwqzxjvkwqz'.slice(0, real.length)
-    const replyTo = async (name: string): Promise<string> =>
-      (await this.repliesTo(this.viewer, this.whisperTo(name))).join('\n')
-    const blanked = (reply: string, name: string): string => {
-      const found = wordFinder(name, { ignoreCase: true })(reply)
-      return found ? `${reply.slice(0, found.start)}*${blanked(reply.slice(found.end), name)}` : reply
-    }
+  #isCleaningUp = false
 
-    await this.settle()
-    this.#watch.noteAction({ words: real })
-    let replies: [string, string] = ['', '']
-    const differ = async (): Promise<boolean> => {
-      replies = [await replyTo(real), await replyTo(absent)]
-      return blanked(replies[0], real) !== blanked(replies[1], absent)
-    }
-    // Twice, because an announcement can fall into one window by chance.
-    if ((await differ()) && (await differ())) {
-      const [toReal, toAbsent] = replies.map((reply) => (reply === '' ? 'no reply' : quoted(reply)))
-      const evidence = `a whisper to ${real} gets ${toReal}, but one to an absent player gets ${toAbsent}`
-      this.leaks.add([{ surface: 'chat', visible: true, evidence }])
-    }
-    this.#watch.noteAction()
-    this.#probes.push({
-      name: 'whisper to the real name',
-      ...(!replies.some(Boolean) && { skipped: 'neither whisper got a reply' }),
-    })
+  /** Takes the disguise off, however the audit has ended. */
+  async cleanUp(): Promise<string | undefined> {
+    this.#isCleaningUp = true
+    this.signal = undefined
+    this.search?.stop()
+    return this.disguise.takeOff()
   }
 
-  async quitPlayer(): Promise<void> {
-    await this.player.quit()
-    await this.settle()
-    this.#probes.push({ name: 'quit' })
+  /** For cleaning up, the player must be on. */
+  async bringPlayerBack(): Promise<void> {
+    if (!this.player.connected) await this.joinPlayer()
   }
+}
 
-  #withTypedTexts(leak: Leak): Leak {
-    if (!this.#leakyAnswers.some(({ evidence }) => evidence.has(leak.evidence))) return leak
-    return {
-      ...leak,
-      evidence: `${leak.evidence} after ${this.#leakyAnswers.map(({ typed }) => quoted(typed)).join(', ')}`,
-    }
-  }
+class DroppedError extends JoinError {}
 
-  async #unlessRefused<Result>(
-    name: string | undefined,
-    attempt: () => Promise<Result>,
-  ): Promise<Result | undefined> {
-    try {
-      const result = await attempt()
-      if (name) this.#probes.push({ name })
-      return result
-    } catch (error) {
-      if (!(error instanceof JoinError)) throw error
-      if (name) this.#probes.push({ name, skipped: error.message })
-      return undefined
-    }
-  }
+/** A probe whose own connection is refused is skipped. */
+export function skippedIfRefused(error: unknown): Exclude<ProbeResult, true> {
+  if (!(error instanceof JoinError) || error instanceof DroppedError) throw error
+  return { skipped: error.message }
 }

@@ -1,38 +1,88 @@
 import { type Leak, type LeakSurface, leakSurfaces, whoReads } from '../../nick/leaks/leak.js'
-import { printable } from '../../support/printable.js'
-import type { Findings, Probe } from './inquiry.js'
-import type { AuditOptions } from './options.js'
+import { quoted } from '../../support/quoted.js'
+import type { FoundProblem } from '../replay/problem-list.js'
+import type { Inquiry } from './inquiry.js'
 
-interface ReportedLeak extends Leak {
+export interface ReportedLeak extends Leak {
   readonly accepted: boolean
   readonly who: string
   readonly fix: string
+  /** How long it stayed, if it went by itself. */
+  readonly lastedMs?: number
 }
 
-export interface Report {
+/** One thing that the audit tried. */
+export interface ProbeReport {
+  readonly name: string
+  /** Why it told nothing, if it did not. */
+  readonly skipped?: string
+  /** It was skipped, and the audit cannot pass without it. */
+  readonly required?: boolean
+}
+
+export interface AuditReport {
   readonly player: string
   readonly viewer: string
   /** Null for a vanish. */
   readonly nick: string | null
   readonly gameVersion: string
   readonly tookEffect: boolean
+  /** Why the nick or the vanish never took effect. */
   readonly failure?: string
   readonly passed: boolean
   readonly leaks: readonly ReportedLeak[]
-  readonly probes: readonly Probe[]
+  readonly probes: readonly ProbeReport[]
+  /** The packets that a vanilla client would reject. One that would disconnect it fails the audit. */
+  readonly problems: readonly FoundProblem[]
+  /** What is worth knowing and fails nothing. */
+  readonly notes: readonly string[]
 }
 
-export function reportOf(findings: Findings, flags: AuditOptions, accepted: readonly LeakSurface[]): Report {
-  const { gameVersion, failure, probes } = findings
-  const { player, viewer, nick, vanish, strict = false } = flags
-  const leaks = findings.leaks.map((leak) => ({
+const mostTypedTexts = 8
+
+const vanishFixes: Partial<Record<LeakSurface, string>> = {
+  tab: 'Remove the tab entry for each viewer who may not see the player, also when either of them joins.',
+  profile: 'Remove the tab entry, and do not merely unlist it.',
+  chat: 'Hold back join, quit and death messages, and let commands treat a vanished player as offline.',
+  suggestion: 'Leave vanished players out of completions.',
+  status: 'Leave vanished players out of the sample in the ping event.',
+  team: 'Take the player out of their team for viewers who may not see them.',
+  score: "Reset the player's scores for viewers who may not see them.",
+}
+
+function fixFor(surface: LeakSurface, isVanish: boolean | undefined): string {
+  if (!isVanish || ['entity', 'waypoint', 'count'].includes(surface)) return leakSurfaces[surface].fix
+  return vanishFixes[surface] ?? 'Leave vanished players out of whatever builds this for other viewers.'
+}
+
+function reported(leak: Leak, { plan, typedFor, lasting, search }: Inquiry): ReportedLeak {
+  const { surface } = leak
+  const typed = typedFor.get(leak.evidence) ?? []
+  const texts = typed.slice(0, mostTypedTexts).map((text) => quoted(text))
+  const more = typed.length > texts.length ? ` and ${typed.length - texts.length} more` : ''
+  const lastedMs = lasting.has(surface) ? undefined : search.lastedMs(surface)
+  return {
     ...leak,
-    accepted: accepted.includes(leak.surface),
+    evidence: typed.length === 0 ? leak.evidence : `${leak.evidence} after ${texts.join(', ')}${more}`,
+    accepted: plan.accept?.includes(surface) ?? false,
     who: whoReads(leak),
-    fix: leakSurfaces[leak.surface].fix,
-  }))
+    fix: fixFor(surface, plan.vanish),
+    ...(lastedMs !== undefined && { lastedMs: Math.round(lastedMs) }),
+  }
+}
+
+export function reportOf(inquiry: Inquiry, probes: readonly ProbeReport[], failure?: string): AuditReport {
+  const { player, viewer, nick, vanish, strict = false } = inquiry.plan
   const tookEffect = failure === undefined
-  const passed = tookEffect && !leaks.some((leak) => !leak.accepted && (leak.visible || strict))
+  const leaks = tookEffect ? inquiry.leaks.map((leak) => reported(leak, inquiry)) : []
+  const { problems } = inquiry.problems
+  const passed =
+    tookEffect &&
+    !leaks.some((leak) => !leak.accepted && (leak.visible || strict)) &&
+    !probes.some(({ required }) => required) &&
+    !problems.some(({ effect }) => effect === 'disconnect')
+  const { gameVersion } = inquiry.viewer
+  const { notes } = inquiry
   return {
     player,
     viewer,
@@ -43,54 +93,7 @@ export function reportOf(findings: Findings, flags: AuditOptions, accepted: read
     passed,
     leaks,
     probes,
+    problems,
+    notes,
   }
-}
-
-function section(heading: string, leaks: readonly ReportedLeak[]): string[] {
-  const surfaces = [...new Set(leaks.map(({ surface }) => surface))]
-  const blocks = surfaces.map((surface) => {
-    const own = leaks.filter((leak) => leak.surface === surface)
-    const [{ who, fix, accepted }] = own as [ReportedLeak]
-    return [
-      `  ${surface}${accepted ? ' (accepted)' : ''}, open to ${who}`,
-      ...own.map(({ evidence }) => `    - ${evidence}`),
-      `    Fix: ${fix}`,
-    ].join('\n')
-  })
-  return blocks.length > 0 ? [`${heading}\n${blocks.join('\n')}`] : []
-}
-
-export function reportText({
-  player,
-  viewer,
-  nick,
-  gameVersion,
-  failure,
-  passed,
-  leaks,
-  probes,
-}: Report): string {
-  if (failure !== undefined)
-    return printable(
-      `The ${nick === null ? 'vanish' : 'nick'} never took effect, so nothing was audited.\n${failure}`,
-    )
-  const [visible, hidden] = [leaks.filter((leak) => leak.visible), leaks.filter((leak) => !leak.visible)]
-  const count = (some: readonly Leak[]): number => new Set(some.map(({ surface }) => surface)).size
-  const tried = probes.filter(({ skipped }) => !skipped).map(({ name }) => name)
-  const skipped = probes
-    .filter((probe) => probe.skipped)
-    .map((probe) => `Not checked: ${probe.name}: ${probe.skipped}`)
-  const tally =
-    leaks.length === 0
-      ? 'no leak found'
-      : `surfaces with a leak: ${count(visible)} visible, ${count(hidden)} hidden`
-  return printable(
-    [
-      `${player} ${nick === null ? 'vanished' : `nicked as ${nick}`}, as ${viewer} sees it on ${gameVersion}`,
-      ...section('Visible in an unmodified client', visible),
-      ...section('Hidden: only a modified client can read these', hidden),
-      [`Tried: ${tried.join(', ')}.`, ...skipped].join('\n'),
-      `${passed ? 'Passed' : 'Failed'}: ${tally}.`,
-    ].join('\n\n'),
-  )
 }

@@ -55,6 +55,7 @@ export class LeakFinder {
     const { observer } = visit
     const { events, nicks } = observer
     this.#visits.add(visit)
+    for (const { search } of this.#wearings.values()) search.noteAction(visit)
     for (const [key, wearing] of this.#wearings) {
       if (key !== keyOf(visit.name)) this.#add(wearing, visit)
       else if (!this.#isAssumed) wearing.rejoinedAt ??= this.#playback.now
@@ -76,7 +77,10 @@ export class LeakFinder {
     })
     events.tap('connection.shutdown', () => {
       this.#visits.delete(visit)
-      for (const { awaited } of this.#wearings.values()) awaited.delete(visit)
+      for (const { awaited, search } of this.#wearings.values()) {
+        awaited.delete(visit)
+        search.noteAction(visit)
+      }
     })
   }
 
@@ -88,13 +92,16 @@ export class LeakFinder {
       for (const visit of awaited) this.#add(wearing, visit, 0)
       if (search.dueAt !== undefined) {
         const age = formatMs(Math.max(0, now - knownAt))
-        this.remarks.push(`The recording ends ${age} after ${search.secret.name}'s nick, which may not have settled.`)
+        this.remarks.push(
+          `The recording ends ${age} after ${search.secret.name}'s nick, which may not have settled.`,
+        )
       }
       search.passTime()
       this.#end(search.secret.name)
     }
     for (const { secret, told } of this.#searches)
-      if (told.leaks.length > 0) this.remarks.push(`The real-name command gave ${secret.name} away, as it is meant to.`)
+      if (told.leaks.length > 0)
+        this.remarks.push(`The real-name command gave ${secret.name} away, as it is meant to.`)
     return this.#searches
       .flatMap(({ leaks }) => leaks)
       .sort((a, b) => Number(b.visible) - Number(a.visible) || a.at - b.at)
@@ -127,7 +134,8 @@ export class LeakFinder {
   #onUnnick(name: string | undefined, at: number): void {
     if (name === undefined || !this.#wearings.has(keyOf(name))) return
     const askedAt = this.#commandTimes.get(keyOf(name)) ?? -Infinity
-    const isAsked = askedAt > at - longestUnnickMs && askedAt > (this.#wearings.get(keyOf(name))?.knownAt ?? 0)
+    const isAsked =
+      askedAt > at - longestUnnickMs && askedAt > (this.#wearings.get(keyOf(name))?.knownAt ?? 0)
     this.#end(name, isAsked ? askedAt : Math.max(at - exitMs.byClock, Math.min(at, this.#lastActionAt)))
     this.#isAssumed = false
   }
@@ -171,7 +179,8 @@ export class LeakFinder {
       if (at >= knownAt + 2 * this.#graceMs)
         for (const visit of awaited) if (!isArriving(visit)) this.#add(wearing, visit, 0)
       search.passTime(at)
-      if (rejoinedAt === undefined || (this.#commandTimes.get(keyOf(search.secret.name)) ?? 0) > rejoinedAt) continue
+      if (rejoinedAt === undefined || (this.#commandTimes.get(keyOf(search.secret.name)) ?? 0) > rejoinedAt)
+        continue
       if ([...this.#visits].some((visit) => (search.wearerFor(visit)?.metAt ?? 0) >= rejoinedAt))
         wearing.rejoinedAt = undefined
     }

@@ -20,7 +20,10 @@ export class ProblemList {
     return [...this.#found.values()]
   }
 
-  follow({ name, observer }: Visit, onFirst?: (problem: FoundProblem) => void): void {
+  follow(
+    { name, observer }: Pick<Visit, 'name' | 'observer'>,
+    onFirst?: (problem: FoundProblem) => void,
+  ): void {
     observer.onFrame((view, { before }) => {
       if (problemsOf(view) === problemsOf(before)) return
       for (const { id, at, rule, effect, message, count } of problemsOf(view)) {

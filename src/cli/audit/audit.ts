@@ -1,41 +1,36 @@
-import { z } from 'zod'
-import { Inquiry } from '../../checks/audit/inquiry.js'
-import { auditNick } from '../../checks/audit/nick-audit.js'
+import { resolve } from 'node:path'
+import { audit as runAudit } from '../../checks/audit/audit.js'
 import type { AuditOptions } from '../../checks/audit/options.js'
-import { reportOf, reportText } from '../../checks/audit/report.js'
-import { auditVanish } from '../../checks/audit/vanish-audit.js'
-import { withSession } from '../../checks/session.js'
-import { leakSurfaceNames } from '../../nick/leaks/leak.js'
-import { Secret } from '../../nick/leaks/secret.js'
-import { checked } from '../../support/checked.js'
-import { toMs } from '../../support/duration.js'
-import { UsageError } from '../../support/errors.js'
-import { type ConfigFlags, type FormatFlag, settingsFrom } from '../options.js'
+import { messageOf, UsageError } from '../../support/errors.js'
+import { interruptible } from '../../support/interrupt.js'
+import { readTextFile } from '../../support/text-file.js'
+import type { FormatFlag } from '../options.js'
 import { print, printJson } from '../print.js'
+import { reportText } from './report-text.js'
 
-export type AuditFlags = AuditOptions & ConfigFlags & FormatFlag
+export type AuditFlags = AuditOptions & FormatFlag & { readonly probes?: readonly string[] }
 
 /** Runs the audit, prints its report, and gives the exit code. */
-export async function audit(address: string | undefined, flags: AuditFlags): Promise<number> {
-  const accepted = checked(flags.accept ?? [], z.array(z.enum(leakSurfaceNames)), () => '--accept')
-  toMs(flags.settle)
-  requireDistinct(flags)
-  const findings = await withSession(
-    await settingsFrom(flags, address),
-    (session) => (flags.vanish ? auditVanish : auditNick)(new Inquiry(session, flags)),
-    flags,
-  )
-  const report = reportOf(findings, flags, accepted)
+export async function audit(server: string | undefined, flags: AuditFlags): Promise<number> {
+  for (const path of flags.probes ?? []) await loadProbes(path)
+  const report = await interruptible((signal) => runAudit({ ...flags, server, signal }))
   if (flags.format === 'json') printJson(report)
   else print(reportText(report))
   return report.passed ? 0 : 1
 }
 
-function requireDistinct({ player, viewer, lateViewer, nick, vanish }: AuditFlags): void {
-  if (new Set([player, viewer, lateViewer].map((name) => name.toLowerCase())).size < 3) {
-    throw new UsageError('--player, --viewer and --late-viewer must be three different names.')
-  }
-  if (!vanish && (nick.trim() === '' || new Secret(player).isIn(nick))) {
-    throw new UsageError(`The nick "${nick}" does not hide the name ${player}. Choose another with --nick.`)
+async function loadProbes(path: string): Promise<void> {
+  const filename = resolve(path)
+  const source = readTextFile(path)
+  const [{ createJiti }, onlooker] = await Promise.all([import('jiti'), import('../../index.js')])
+  try {
+    // The file must add its probes to this copy of the package, wherever that is installed.
+    await createJiti(filename, { fsCache: false, virtualModules: { onlooker } }).evalModule(source, {
+      filename,
+      async: true,
+      forceTranspile: true,
+    })
+  } catch (error) {
+    throw new UsageError(`${path}: ${messageOf(error).split('\n')[0]}`)
   }
 }

@@ -12,15 +12,32 @@ export function register(program: Command): void {
     .option('--nick <nick>', 'the nick to ask for', 'Shadow')
     .addOption(new Option('--vanish', 'vanish instead, and report whatever remains').conflicts('nick'))
     .option('--command <command>', 'how to hide (default: "/nick {nick}", or "/vanish")')
+    .option('--undo <command>', 'how to stop hiding at the end (default: the usual ways are tried)')
+    .option(
+      '--setup <command>',
+      'a command for the player before hiding, or "Bob: /spawn"; can be repeated',
+      repeated,
+    )
     .option(
       '--also <command>',
       'a further command for the hidden player, such as /kill; can be repeated',
       repeated,
     )
+    .option(
+      '--as-viewer <command>',
+      'a command for the viewer, such as "/whois {nick}"; can be repeated',
+      repeated,
+    )
+    .option('--probes <file>', 'a program that calls defineProbe; can be repeated', repeated)
+    .option('--skip <probes>', 'steps to leave out, such as "late viewer,rejoin"', list)
     .option('--late-viewer <name>', 'the bot that joins afterwards', 'Latecomer')
     .option('--accept <surfaces>', 'known leaks that do not fail the audit, such as uuid,status', list)
     .option('--strict', 'also fail on leaks that only a modified client could read')
-    .option('--settle <duration>', 'how long the display must be still after each step', '600ms')
+    .option(
+      '--settle <duration>',
+      'how long the server gets after a join; twice that for a reply or a quit',
+      '600ms',
+    )
     .option('--style <style>', "the practice server's nick style")
     .option('--fault <names>', 'faults for the practice server to plant', list)
     .option('--record <file>', 'also write a recording')

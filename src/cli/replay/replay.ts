@@ -1,35 +1,28 @@
 import { readdirSync, statSync } from 'node:fs'
 import { join, resolve } from 'node:path'
-import { dialectsOf } from '../../config/bot-options.js'
-import type { Dialects } from '../../events/dialects/dialects.js'
-import { endingRemarks, Playback, type Visit } from '../../recording/playback.js'
-import { didYouMean } from '../../support/did-you-mean.js'
-import { toMs } from '../../support/duration.js'
-import { UsageError } from '../../support/errors.js'
-import { printable } from '../../support/printable.js'
-import { type ConfigFlags, type FormatFlag, settingsFrom } from '../options.js'
-import { reportPath } from '../output-paths.js'
-import { timeSince } from '../watch/event-lines.js'
-import { Progress } from './progress.js'
 import {
   eventsQuestion,
   leaksQuestion,
   problemsQuestion,
+  type Question,
   trafficQuestion,
   viewQuestion,
-  type Question,
-} from './questions.js'
+} from '../../checks/replay/questions.js'
+import { ask, type ReplayOptions } from '../../checks/replay/replay.js'
+import { dialectsOf } from '../../config/bot-options.js'
+import type { Dialects } from '../../events/dialects/dialects.js'
+import { ansiSnapshot } from '../../render/ansi-snapshot.js'
+import { surfacesNamed } from '../../render/surfaces.js'
+import { UsageError } from '../../support/errors.js'
+import { printable } from '../../support/printable.js'
+import { type FormatFlag, settingsFrom } from '../options.js'
+import { reportPath } from '../output-paths.js'
+import { print, printJson } from '../print.js'
+import { eventPrinter } from '../watch/event-lines.js'
+import { leaksText, problemsText, trafficText } from './answer-text.js'
+import { Progress } from './progress.js'
 
-export interface ReplayFlags extends ConfigFlags, FormatFlag {
-  readonly at?: string
-  readonly viewer?: string
-  readonly only?: readonly string[]
-  readonly out?: string
-  readonly events?: boolean
-  readonly type?: readonly string[]
-  readonly problems?: boolean
-  readonly leaks?: string | true
-  readonly traffic?: boolean
+export interface ReplayFlags extends ReplayOptions, FormatFlag {
   readonly report?: string | true
 }
 
@@ -51,50 +44,50 @@ async function report(paths: readonly string[], out: string, dialects?: Dialects
   remark(`Wrote ${out}.`)
 }
 
-function questionOf(flags: ReplayFlags, progress: Progress): Question | undefined {
-  if (flags.events) return eventsQuestion(flags, () => progress.clear())
-  if (flags.problems) return problemsQuestion(flags)
-  if (flags.leaks) return leaksQuestion(flags, flags.leaks === true ? undefined : flags.leaks)
-  if (flags.traffic) return trafficQuestion(flags)
-  return undefined
-}
-
-async function ask(path: string, flags: ReplayFlags, dialects?: Dialects): Promise<void> {
+/** True when a check found something. */
+async function printAnswer(path: string, flags: ReplayFlags): Promise<boolean> {
   const progress = new Progress()
-  const asked = questionOf(flags, progress)
-  const question = asked ?? viewQuestion(flags)
-  const atMs = flags.at === undefined ? undefined : toMs(flags.at)
-  const isChosen = ({ name }: Visit): boolean => (flags.viewer ?? name).toLowerCase() === name.toLowerCase()
-  const playback: Playback = new Playback({
-    dialects,
-    until: atMs ?? (asked ? undefined : 'verdict'),
-    onVisit: (visit) => question[isChosen(visit) ? 'follow' : 'overhear']?.(visit, playback),
+  const options: ReplayOptions = {
+    ...flags,
     onProgress: (share) => progress.show(`Replaying ${path}`, share),
-  })
-  await playback.play(path).finally(() => progress.clear())
-
-  const { visits, ending, startedAt, now } = playback
-  const chosen = visits.filter(isChosen)
-  if (visits.length === 0 && ending)
-    throw new UsageError(`No bot connected in ${path}, so it has nothing to show.`)
-  if (flags.viewer !== undefined && chosen.length === 0) {
-    const names = [...new Set(visits.map(({ name }) => name))]
-    const when = ending || atMs === undefined ? '' : ` by ${flags.at}`
-    throw new UsageError(
-      `No bot named "${flags.viewer}" joined in ${path}${when}. ${didYouMean(flags.viewer, names)}`,
-    )
+    onRemark: (message) => (progress.clear(), remark(message)),
   }
-  if (ending && endingRemarks[ending]) remark(endingRemarks[ending])
-  if (atMs !== undefined && startedAt + atMs > now)
-    remark(`The recording ends at ${timeSince(startedAt, now)}.`)
-  if (question.answer(playback, chosen)) process.exitCode = 1
+  const show = async <Answer>(
+    question: Question<Answer>,
+    textOf?: (answer: Answer, startedAt: number) => string,
+  ): Promise<Answer> => {
+    const { answer, startedAt } = await ask(path, question, options).finally(() => progress.clear())
+    if (textOf && flags.format === 'json') printJson(answer)
+    else if (textOf) print(textOf(answer, startedAt))
+    return answer
+  }
+
+  if (flags.problems) return (await show(problemsQuestion(), problemsText)).problems.length > 0
+  if (flags.leaks)
+    return (await show(leaksQuestion(flags.leaks), leaksText)).leaks.some(({ visible }) => visible)
+  if (flags.traffic) await show(trafficQuestion(), trafficText)
+  else if (flags.events) {
+    let printEvent: ReturnType<typeof eventPrinter> | undefined
+    await show(
+      eventsQuestion(flags.type, (event, playback) => {
+        progress.clear()
+        printEvent ??= eventPrinter(flags, () => playback.startedAt)
+        printEvent(event)
+      }),
+    )
+  } else {
+    const only = flags.only && surfacesNamed(flags.only)
+    await show(viewQuestion(flags), (snapshot) => ansiSnapshot(snapshot, { only }))
+  }
+  return false
 }
 
 export async function replay(paths: readonly string[], flags: ReplayFlags): Promise<void> {
-  const settings = await settingsFrom(flags, undefined)
-  const dialects = settings.dialects && dialectsOf(settings)
   const [path = '', ...others] = paths
-  if (flags.report) return report(paths, reportPath(flags.report), dialects)
+  if (flags.report) {
+    const settings = await settingsFrom(flags, undefined)
+    return report(paths, reportPath(flags.report), settings.dialects && dialectsOf(settings))
+  }
   if (others.length > 0) throw new UsageError('Give one recording. Only --report takes several.')
-  return ask(path, flags, dialects)
+  if (await printAnswer(path, flags)) process.exitCode = 1
 }

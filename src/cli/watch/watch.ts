@@ -1,11 +1,12 @@
 import { once, setMaxListeners } from 'node:events'
 import type { Bot } from '../../bot/bot.js'
 import { type Session, withSession } from '../../checks/session.js'
+import { areas, listenerFor, patternsNamed } from '../../events/patterns.js'
 import { toMs } from '../../support/duration.js'
 import { UsageError } from '../../support/errors.js'
 import { printable } from '../../support/printable.js'
 import { type ConfigFlags, type FormatFlag, settingsFrom } from '../options.js'
-import { areas, eventPrinter, listenerFor, patternsNamed } from './event-lines.js'
+import { eventPrinter } from './event-lines.js'
 import { LiveView } from './live-view.js'
 import { keepSeated, type Seat } from './seats.js'
 

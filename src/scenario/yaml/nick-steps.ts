@@ -97,9 +97,10 @@ export const nickVerbs = {
       accept: oneOrMore(z.enum(leakSurfaceNames)).optional(),
     }),
     timing: 'for',
+    looksBack: true,
     players: ({ player }) => [player],
     run: (bot, { player, ...options }, context) =>
-      expect(bot).neverToLeak(context.player(player), { ...options, for: context.for }),
+      expect(bot).neverToLeak(context.player(player), { ...options, for: context.for, since: context.since }),
   }),
   seesOutfit: verb({
     schema: z.strictObject({

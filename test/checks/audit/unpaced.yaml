@@ -1,0 +1,2 @@
+chatPacing: false
+login: false
