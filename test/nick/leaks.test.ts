@@ -64,6 +64,7 @@ test.each([
     [],
   ],
   ['for one packet only', [addEntry('Alice'), removeEntry('Alice')], ['tab', 'profile']],
+  ['in a list name, for one packet', [listName('Shadow', 'Alice'), listName('Shadow', 'Shadow')], ['tab']],
   ['in a footer', [header('', 'Hi Alice')], ['header']],
   ['in a boss bar', [bossBar('Alice')], ['bossbar']],
   ['in an action bar', [actionBar('Alice')], ['actionbar']],

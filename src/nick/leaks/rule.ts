@@ -1,6 +1,7 @@
 import type { Frame } from '../../events/reader.js'
 import { showsName } from '../../text/words.js'
 import type { Update, View } from '../../view/index.js'
+import { mayChangeLeaks } from './changes.js'
 import type { Clue, LeakSurface } from './leak.js'
 import { leaksInMessages, leaksInState, leaksInSuggestions } from './search.js'
 import type { Secret } from './secret.js'
@@ -60,14 +61,17 @@ export class LeakRule {
     this.#begunAt = at
     this.#exitAt = at + graceMs
     this.#clues = leaksInState(this.secret, view)
-    this.#outgoing = new Set(graceMs > 0 ? [...playersParts, ...this.#clues.map(({ surface }) => surface)] : [])
+    this.#outgoing = new Set(
+      graceMs > 0 ? [...playersParts, ...this.#clues.map(({ surface }) => surface)] : [],
+    )
     this.#judgeState(at)
   }
 
   /** Before `begin`, only its messages are searched. */
-  frame({ before, after, at, updates }: Frame): void {
+  frame(frame: Frame): void {
+    const { before, after, at } = frame
     this.messages(after, before.lastId, at)
-    if (this.#begunAt === undefined || updates.every(({ kind }) => kind === 'entity-move')) return
+    if (this.#begunAt === undefined || !mayChangeLeaks(this.secret, frame)) return
     if (at > this.#begunAt + rebuildMs)
       this.#outgoing = new Set(this.#clues.map(({ surface }) => surface).filter((s) => this.#outgoing.has(s)))
     this.#clues = leaksInState(this.secret, after)
@@ -96,7 +100,11 @@ export class LeakRule {
     // The answer can be late, and come after the same command has been tried with another name.
     const verb = question && verbOf(question.words)
     if (question && (question.asksRealName || this.secret.isIn(question.words))) this.#question = question
-    else if (!verb || verb !== verbOf(this.#question?.words ?? '') || showsName(question.words, this.nick ?? verb))
+    else if (
+      !verb ||
+      verb !== verbOf(this.#question?.words ?? '') ||
+      showsName(question.words, this.nick ?? verb)
+    )
       this.#question = undefined
   }
 
