@@ -6,6 +6,10 @@ import type { AuditReport } from './audit/report.js'
 import type { DoctorOptions, DoctorReport } from './doctor/doctor.js'
 import type { LeaksAnswer, ProblemsAnswer, TrafficAnswer } from './replay/questions.js'
 import type { ReplayAnswer, ReplayOptions } from './replay/replay.js'
+import { addRule, type Rule } from '../assert/appearance/own-rules.js'
+import type { Bot } from '../bot/bot.js'
+import type { ExploreOptions } from './explore/options.js'
+import type { ExploreReport } from './explore/report.js'
 
 export type { DoctorOptions, DoctorReport } from './doctor/doctor.js'
 
@@ -34,3 +38,14 @@ export function replay(path: string, options?: ReplayOptions): Promise<Snapshot>
 export async function replay(path: string, options?: ReplayOptions): Promise<ReplayAnswer> {
   return (await import('./replay/replay.js')).replay(path, options)
 }
+
+export type { ExploreOptions } from './explore/options.js'
+export type { ExploreFinding, ExploreReport } from './explore/report.js'
+
+/** Searches for bugs with random sequences of moves, and writes each as a scenario. */
+export async function explore(options?: ExploreOptions): Promise<ExploreReport> {
+  return (await import('./explore/explore.js')).explore(options)
+}
+
+/** Adds a rule that `explore` asks after each step. It says what is wrong, or nothing if all is well. */
+export const defineRule = (name: string, rule: Rule<Bot>): void => addRule(name, rule as Rule)

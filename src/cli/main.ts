@@ -6,6 +6,7 @@ import { printable } from '../support/printable.js'
 import * as audit from './commands/audit.js'
 import * as checkTab from './commands/check-tab.js'
 import * as doctor from './commands/doctor.js'
+import * as explore from './commands/explore.js'
 import * as init from './commands/init.js'
 import * as ping from './commands/ping.js'
 import * as replay from './commands/replay.js'
@@ -24,7 +25,7 @@ const program = new Command('onlooker')
   .enablePositionalOptions()
   .exitOverride()
 
-const commands = [init, run, snapshot, watch, replay, audit, checkTab, text, ping, doctor, serve]
+const commands = [init, run, snapshot, watch, replay, audit, explore, checkTab, text, ping, doctor, serve]
 for (const command of commands) command.register(program)
 program.commands.forEach(acceptServerFlag)
 

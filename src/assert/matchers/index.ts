@@ -1,3 +1,4 @@
+import { type AppearanceMatchers, appearanceMatchers } from './appearance.js'
 import { type EventMatchers, eventMatchers } from './events.js'
 import { type FlickerMatchers, flickerMatchers } from './flicker.js'
 import { type LayoutMatchers, layoutMatchers } from './layout.js'
@@ -26,7 +27,13 @@ export interface SurfaceMatchers
 
 /** The matchers for a bot. */
 export interface BotMatchers
-  extends EventMatchers, NickMatchers, ProblemMatchers, TabConfigMatchers, TrafficMatchers {}
+  extends
+    AppearanceMatchers,
+    EventMatchers,
+    NickMatchers,
+    ProblemMatchers,
+    TabConfigMatchers,
+    TrafficMatchers {}
 
 export const surfaceMatchers = {
   ...showMatchers,
@@ -38,6 +45,7 @@ export const surfaceMatchers = {
 }
 
 export const botMatchers = {
+  ...appearanceMatchers,
   ...eventMatchers,
   ...nickMatchers,
   ...problemMatchers,

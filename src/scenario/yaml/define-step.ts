@@ -1,5 +1,6 @@
 import { UsageError } from '../../support/errors.js'
 import { actionVerbs } from './action-steps.js'
+import { appearanceVerbs } from './appearance-steps.js'
 import { displayVerbs } from './display-steps.js'
 import { eventVerbs } from './event-steps.js'
 import { logVerbs } from './log-steps.js'
@@ -30,6 +31,7 @@ export function defineStep<Value>(name: string, definition: StepDefinition<Value
 
 const builtIn = {
   ...actionVerbs,
+  ...appearanceVerbs,
   ...displayVerbs,
   ...eventVerbs,
   ...logVerbs,

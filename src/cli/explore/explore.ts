@@ -1,0 +1,30 @@
+import { explore } from '../../checks/explore/explore.js'
+import type { ExploreOptions, ExploreProgress } from '../../checks/explore/options.js'
+import { UsageError } from '../../support/errors.js'
+import { Interrupted, interruptible } from '../../support/interrupt.js'
+import type { FormatFlag } from '../options.js'
+import { print, printJson } from '../print.js'
+import { Progress } from '../replay/progress.js'
+import { count, reportText } from './report-text.js'
+
+export type ExploreFlags = Omit<ExploreOptions, 'server' | 'signal' | 'onProgress'> & FormatFlag
+
+/** Runs the search, prints its report, and gives the exit code. */
+export async function exploreCommand(server: string | undefined, flags: ExploreFlags): Promise<number> {
+  // A flag whose value is optional swallows the argument after it.
+  if (typeof flags.vanish === 'string' && !flags.vanish.startsWith('/'))
+    throw new UsageError(
+      `--vanish takes a command such as /v, not "${flags.vanish}". Put the address before it.`,
+    )
+  const progress = new Progress()
+  const onProgress = ({ doing, share, steps, findings }: ExploreProgress): void =>
+    progress.show(`${doing}: ${count(steps, 'step')}, ${count(findings, 'finding')}`, share)
+  const report = await interruptible((signal) => explore({ ...flags, server, signal, onProgress })).finally(
+    () => progress.clear(),
+  )
+  if (flags.format === 'json') printJson(report)
+  else print(reportText(report))
+  if (report.findings.some(({ accepted }) => !accepted)) return 1
+  if (report.endedBy === 'interruption') return Interrupted.exitCode
+  return report.passed ? 0 : 1
+}
