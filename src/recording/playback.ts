@@ -26,6 +26,8 @@ export interface PlaybackOptions {
   readonly until?: number | 'verdict'
   /** Called before the visit's observer is fed anything. */
   readonly onVisit?: (visit: Visit) => void
+  /** Called just before the visit's observer reads the entry. */
+  readonly onEntry?: (visit: Visit, entry: TraceEntry) => void
   readonly onNote?: (note: Note, at: number) => void
   readonly onProgress?: (share: number) => void
 }
@@ -135,6 +137,7 @@ export class Playback {
       this.#options.onVisit?.(visit)
     }
     const visit = this.#open.get(bot)
+    if (visit) this.#options.onEntry?.(visit, entry)
     visit?.observer.feed(entry)
     if (visit && entry.kind === 'closed') {
       visit.closedAt = entry.at

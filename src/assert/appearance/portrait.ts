@@ -90,6 +90,8 @@ export function portraitOf(view: View, { player, names }: Sitter): Portrait {
   add('skin', [...new Set(profiles.map(pictureOf))])
   add('equipment', entities.flatMap(equipmentOf))
   add('body', visible.flatMap(flagsOf))
+  if (player.uuid === view.self.uuid)
+    add('body', [view.self.gameMode, ...(view.self.mayFly ? ['may fly'] : [])])
   add(
     'waypoint',
     [...uuids]

@@ -115,6 +115,18 @@ export class Search {
     const openings = [
       [moveOf('nick', first), look, moveOf('nick', second), look, moveOf('unnick'), look],
       ...(plan.vanish ? [[moveOf('vanish'), look, moveOf('complete'), moveOf('vanish'), look]] : []),
+      ...(plan.vanish
+        ? [[moveOf('nick', first), moveOf('vanish'), moveOf('nick', second), moveOf('vanish'), look]]
+        : []),
+      [
+        moveOf('nick', first),
+        moveOf('nick', second),
+        moveOf('quit'),
+        moveOf('join'),
+        look,
+        moveOf('unnick'),
+        look,
+      ],
       ...(further.length > 0 ? [[...further, ...further, look]] : []),
     ].map((moves) => [moveOf('join'), ...moves])
     while (!this.#isOver()) {
@@ -181,8 +193,7 @@ export class Search {
     if (this.#runner.causes.some((cause) => cause.absorbs(shortest.moves, shortest.whole))) return
 
     let isConfirmedByStrangers = false
-    const mayJoinStrangers =
-      this.plan.newNames && !settings.login && !settings.accounts
+    const mayJoinStrangers = this.plan.newNames && !settings.login && !settings.accounts
     if (mayJoinStrangers) {
       const asStrangers = (moves: readonly Move[]): Promise<Shown | undefined> =>
         attempt(moves, true).catch((error: unknown) => {

@@ -2,7 +2,7 @@ import { type Command, Option } from 'commander'
 import { list, withFormatFlag } from '../options.js'
 import type { ReplayFlags } from '../replay/replay.js'
 
-const questions = ['events', 'problems', 'leaks', 'traffic', 'report']
+const questions = ['events', 'problems', 'leaks', 'traffic', 'report', 'scenario']
 
 /** A flag that asks for something else than the view, and so goes with no other such flag. */
 function question(flags: string, description: string, alsoNotWith: readonly string[] = []): Option {
@@ -37,6 +37,11 @@ export function register(program: Command): void {
     .addOption(question('--traffic', 'print packets and bytes a second for each surface'))
     .addOption(
       question('--report [file]', 'write an HTML report (default: .onlooker/report.html)', ['at', 'viewer']),
+    )
+    .addOption(
+      question('--scenario <file>', 'write what the bots did and saw as a .scenario.yaml or .scenario.ts', [
+        'viewer',
+      ]),
     )
     .option('--dialect <names>', 'plugins whose messages to read (default: those of the recording)', list)
     .option('--config <file>', 'the config file (default: onlooker.config.ts or .yaml, if there is one)')

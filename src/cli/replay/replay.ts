@@ -24,6 +24,7 @@ import { Progress } from './progress.js'
 
 export interface ReplayFlags extends ReplayOptions, FormatFlag {
   readonly report?: string | true
+  readonly scenario?: string
 }
 
 const remark = (message: string): void => void process.stderr.write(`${printable(message)}\n`)
@@ -89,5 +90,10 @@ export async function replay(paths: readonly string[], flags: ReplayFlags): Prom
     return report(paths, reportPath(flags.report), settings.dialects && dialectsOf(settings))
   }
   if (others.length > 0) throw new UsageError('Give one recording. Only --report takes several.')
+  if (flags.scenario !== undefined) {
+    const { writeScenarioFrom } = await import('../../checks/transcript/from-recording.js')
+    await writeScenarioFrom(path, flags.scenario, flags)
+    return remark(`Wrote ${flags.scenario}.`)
+  }
   if (await printAnswer(path, flags)) process.exitCode = 1
 }

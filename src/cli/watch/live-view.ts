@@ -18,6 +18,8 @@ export interface LiveViewOptions {
   readonly server: string
   readonly startedAt: () => number
   readonly quit: () => void
+  /** Writes the session so far as a scenario, and gives the file's path. */
+  readonly save: () => string
 }
 
 /** The full-window view of `watch`, and its keys. */
@@ -103,12 +105,21 @@ export class LiveView {
     this.#notice = undefined
     if (ctrl && (name === 'c' || (name === 'd' && this.#editor?.state.text === ''))) quit()
     else if (ctrl && name === 'o') this.#showsEvents = !this.#showsEvents
+    else if (ctrl && name === 's') this.#save()
     else if (name === 'tab') this.#active = (this.#active + (shift ? seats.length - 1 : 1)) % seats.length
     else if (name === 'pagedown') this.#scroll += page
     else if (name === 'pageup') this.#scroll -= page
     // Ctrl-Z does nothing: a suspended bot would be timed out, with the terminal left in raw mode.
     else return ctrl === true && name === 'z'
     return true
+  }
+
+  #save(): void {
+    try {
+      this.#notice = `Wrote ${this.#options.save()}.`
+    } catch (error) {
+      this.#notice = `Not written: ${messageOf(error)}`
+    }
   }
 
   #send(line: string): void {

@@ -8,6 +8,7 @@ import { printable } from '../../support/printable.js'
 import { type ConfigFlags, type FormatFlag, settingsFrom } from '../options.js'
 import { eventPrinter } from './event-lines.js'
 import { LiveView } from './live-view.js'
+import { scenarioSaver } from './save-scenario.js'
 import { keepSeated, type Seat } from './seats.js'
 
 export interface WatchFlags extends ConfigFlags, FormatFlag {
@@ -53,7 +54,9 @@ async function stay({ join, group, target }: Session, plan: Plan): Promise<void>
     view?.close()
     ending.abort()
   }
-  const view = plan.isLive ? new LiveView({ seats, server, startedAt, quit }) : undefined
+  const view = plan.isLive
+    ? new LiveView({ seats, server, startedAt, quit, save: scenarioSaver(group) })
+    : undefined
   const listeners = listenerFor(plan.patterns, view?.hear ?? eventPrinter(plan, startedAt))
 
   const joinAs = (name: string): Promise<Bot> => join(name, { signal, listeners })

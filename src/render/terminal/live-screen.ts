@@ -73,6 +73,7 @@ function statusRows({ notice, bots, events }: LiveState, width: number): StyledL
   const hints = [
     ...(bots.length > 1 ? ['Tab next bot'] : []),
     `Ctrl-O ${events ? 'chat' : 'events'}`,
+    'Ctrl-S save',
     'Ctrl-C quit',
   ]
   return [faint(hints.join(' · '))]
