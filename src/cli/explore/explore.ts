@@ -1,7 +1,10 @@
 import { explore } from '../../checks/explore/explore.js'
 import type { ExploreOptions, ExploreProgress } from '../../checks/explore/options.js'
+import { loadConfig } from '../../config/load.js'
+import { setupFilesOf } from '../../scenario/run-plan.js'
 import { UsageError } from '../../support/errors.js'
 import { Interrupted, interruptible } from '../../support/interrupt.js'
+import { loadProgram } from '../load-program.js'
 import type { FormatFlag } from '../options.js'
 import { print, printJson } from '../print.js'
 import { Progress } from '../replay/progress.js'
@@ -16,6 +19,7 @@ export async function exploreCommand(server: string | undefined, flags: ExploreF
     throw new UsageError(
       `--vanish takes a command such as /v, not "${flags.vanish}". Put the address before it.`,
     )
+  for (const file of setupFilesOf(loadConfig(flags.config))) await loadProgram(file)
   const progress = new Progress()
   const onProgress = ({ doing, share, steps, findings }: ExploreProgress): void =>
     progress.show(`${doing}: ${count(steps, 'step')}, ${count(findings, 'finding')}`, share)
