@@ -31,7 +31,7 @@ test('surfaces stand side by side, above chat and the typed line', () => {
     '',
     '',
     'hi',
-    'Tab next bot · Ctrl-O events · Ctrl-S save · Ctrl-C quit',
+    'Tab next bot · Ctrl-O events · Ctrl-C quit',
     '> /nick',
   ])
 })

@@ -1,3 +1,4 @@
+import { surfaceRows } from '../../surfaces/table.js'
 import type { Breach } from './breach.js'
 import { labelOf, type Move } from './moves.js'
 
@@ -19,6 +20,10 @@ function holdsInOrder(whole: readonly string[], part: readonly string[]): boolea
 }
 
 const keysOf = ({ rule, faults }: Breach): string[] => faults.map(({ aspect }) => `${rule}:${aspect}`)
+
+/** The name of a leak on this surface, unless it is one where each player has a line of their own. */
+const sharedLeakOn = (aspect: string): string =>
+  surfaceRows.find(({ name }) => name === aspect && name !== 'tab')?.leak?.name ?? ''
 
 /** The shortest way to one bug, with all that the bug is known to break. */
 export class Cause {
@@ -52,7 +57,14 @@ export class Cause {
     const isAlike =
       own.join() === other.join() ||
       (breach.rule === this.breach.rule && !this.isPlainLeak && this.isIn(moves, breach.player))
-    if (!isAlike || !breach.faults.some(({ aspect }) => aspects.includes(aspect))) return false
+    const overlaps = breach.faults.some(({ aspect }) => aspects.includes(aspect))
+    // A line that names whoever is nicked still does so when they have vanished.
+    const isSameLine =
+      this.isPlainLeak &&
+      breach.rule === 'gone' &&
+      other.includes('nick') &&
+      breach.faults.every(({ aspect }) => aspects.includes(sharedLeakOn(aspect)))
+    if (!isSameLine && !(isAlike && overlaps)) return false
     for (const key of keysOf(breach)) this.breaks.add(key)
     return true
   }
