@@ -124,6 +124,7 @@ function keysOf(
   const latest = made.filter((earlier) => !isProbe(earlier)).slice(-2)
   return [
     `${label} in ${state.join()}`,
+    `${label} with ${nick ? Math.min(nicks, 2) : 0} ${vanished}`,
     `${label} after ${latest.map((one) => `${one.player} ${labelOf(one)}`).join()}`,
   ]
 }

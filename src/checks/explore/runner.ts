@@ -60,6 +60,7 @@ export class Runner {
         if (options.isOver?.()) break
         const outcome = await trial.play(move)
         options.onOutcome?.(outcome, trial)
+        if (options.atEnd && move.kind === 'nick' && index < moves.length - 1) await trial.linger(move)
         const shown =
           options.atEnd && index < moves.length - 1
             ? undefined

@@ -77,6 +77,12 @@ export class Trial {
     return outcome
   }
 
+  /** What is left of the real name has a moment to go after a nick, so a quit at once would hide it. */
+  async linger({ player }: Move): Promise<void> {
+    this.steps.push(stepOf(this.viewer.name, { neverLeaks: this.cast.players[player]?.name }))
+    await this.company.waitFor(() => false)
+  }
+
   /** Takes off whatever the players may still have on, and gives the names of those for whom that failed. */
   async undoAll(players: readonly Player[]): Promise<string[]> {
     for (const player of players) player.bot = await this.company.join(player.name)

@@ -73,10 +73,10 @@ function statusRows({ notice, bots, events }: LiveState, width: number): StyledL
   const hints = [
     ...(bots.length > 1 ? ['Tab next bot'] : []),
     `Ctrl-O ${events ? 'chat' : 'events'}`,
-    'Ctrl-S save',
     'Ctrl-C quit',
   ]
-  return [faint(hints.join(' · '))]
+  const all = hints.toSpliced(-1, 0, 'Ctrl-S save').join(' · ')
+  return [faint(all.length <= width ? all : hints.join(' · '))]
 }
 
 /** The typed line, slid so that the cursor is in sight. */
