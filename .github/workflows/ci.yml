@@ -23,3 +23,24 @@ jobs:
           distribution: temurin
           java-version: 25
       - run: bash .ci/run
+
+  # These jobs have not been run. Some tests use a POSIX shell and signals, so expect failures on Windows.
+  # Take out continue-on-error for a system once it has passed.
+  other-systems:
+    name: ${{ matrix.os }} (not yet run)
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [windows-latest, macos-latest]
+    runs-on: ${{ matrix.os }}
+    continue-on-error: true
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 22
+          cache: npm
+      - run: npm ci
+      - run: npm start
+      - run: npm test

@@ -1,8 +1,10 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs'
+import { createServer } from 'node:net'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { parse } from 'yaml'
 import { strToU8 } from 'fflate'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { settingsWith } from '../../src/config/overlay.js'
@@ -10,6 +12,7 @@ import { openTargets, runningFor } from '../../src/config/target.js'
 import { ping } from '../../src/link/ping.js'
 import { findJava } from '../../src/server/test-server/java.js'
 import { filesToWatch } from '../../src/server/test-server/local-files.js'
+import { freePort } from '../link/free-port.js'
 import { patiently } from '../link/join.js'
 import { fakeJava, pluginJar, project, serverJar } from './fake-java.js'
 import { paperService } from './paper-service.js'
@@ -78,7 +81,9 @@ test('a jar runs on loopback in a folder of its own, which goes with it', async 
   expect(JSON.parse(read('ops.json'))).toEqual([
     { name: 'Alice', uuid: '10920508-d5d8-3eed-93d2-92f193afe7d7', level: 4 },
   ])
-  expect(read('permissions.yml')).toContain('demo.nick: true')
+  expect(parse(read('permissions.yml'))).toEqual({
+    'onlooker-everyone': { default: true, children: ['demo.nick'] },
+  })
   expect(read('arguments')).toMatch(new RegExp(`server.jar\n--listen\n${address}\n$`))
   expect(readdirSync(folders()[0])).not.toContain('eula.txt')
   await expect.poll(() => read('diary'), patiently).toContain('grant Bob demo.see')
@@ -86,6 +91,40 @@ test('a jar runs on loopback in a folder of its own, which goes with it', async 
   expect(folders()).toEqual([])
   await expect(ping(address)).rejects.toThrow('Nothing is listening')
 })
+
+test('a config that Glowstone reads in place of server.properties gets the address too', async () => {
+  const { open, read } = setUp(
+    { files: 'files', readyText: 'Done', operators: ['Alice'] },
+    {
+      'server.jar': serverJar('net.glowstone.GlowServer'),
+      'files/config/glowstone.yml': 'server:\n  ip: 0.0.0.0\n  motd: Hi\n',
+    },
+  )
+
+  const [ip, port] = (await open()).address.split(':')
+
+  expect(parse(read('config/glowstone.yml')).server).toEqual({
+    ip,
+    port: Number(port),
+    motd: 'Hi',
+    'online-mode': false,
+  })
+  expect(read('config/ops.json')).toContain('Alice')
+})
+
+test.runIf(process.platform === 'linux')(
+  'a jar that holds its port beyond 127.0.0.1 is stopped',
+  async () => {
+    // A second loopback address stands in for all of them.
+    const port = await freePort()
+    const other = createServer().listen(port, '127.0.0.2')
+    onTestFinished(() => void other.close())
+    const { open, folders } = setUp({ port })
+
+    await expect(open()).rejects.toThrow('listens on every address')
+    expect(folders()).toEqual([])
+  },
+)
 
 test('a restart loads the newest build of a plugin, and no by-product of it', async () => {
   const { open, folder, folders, write, file } = setUp(

@@ -74,7 +74,7 @@ export class ServerFolder {
     })
   }
 
-  setUpServer(settings: TestServerSettings, { listFolder = '.' }: Platform, port: number): void {
+  setUpServer(settings: TestServerSettings, { listFolder = '.', ownConfig }: Platform, port: number): void {
     const properties = {
       ...defaultProperties,
       ...(parse(this.#read('server.properties')) as Record<string, string>),
@@ -87,14 +87,19 @@ export class ServerFolder {
     this.#write('server.properties', `${stringify(pairs, { keySep: '=', lineWidth: null })}\n`)
     this.#setYaml('bukkit.yml', ['settings', 'connection-throttle'], 0)
     this.#setYaml('plugins/bStats/config.yml', ['enabled'], false)
+    if (ownConfig && this.#read(ownConfig.file)) {
+      for (const [key, value] of Object.entries(ownConfig.keys(host, port)))
+        this.#setYaml(ownConfig.file, key.split('.'), value)
+    }
     if (settings.acceptEula) this.#write('eula.txt', 'eula=true\n')
     if (settings.operators) {
       const operators = settings.operators.map((name) => ({ uuid: offlineUuidOf(name), name, level: 4 }))
       this.#write(join(listFolder, 'ops.json'), JSON.stringify(operators))
     }
     if (settings.everyoneMay) {
-      const children = Object.fromEntries(settings.everyoneMay.map((permission) => [permission, true]))
-      this.#setYaml(join(listFolder, 'permissions.yml'), ['onlooker.everyone'], { default: true, children })
+      // Glowstone splits a key at its dots, so the name has none and the children are a list.
+      const everyone = { default: true, children: settings.everyoneMay }
+      this.#setYaml(join(listFolder, 'permissions.yml'), ['onlooker-everyone'], everyone)
     }
   }
 

@@ -86,6 +86,20 @@ export class Program {
     }
   }
 
+  /** On Linux, a program that listens on every address holds its port on the rest of loopback too. */
+  async requireLoopbackOnly(): Promise<void> {
+    if (process.platform !== 'linux') return
+    const listener = createServer().listen(this.port, '127.0.0.2')
+    const fault = await once(listener, 'listening').then(
+      () => void listener.close(),
+      ({ code }: NodeJS.ErrnoException) => code,
+    )
+    if (fault !== 'EADDRINUSE') return
+    throw new UsageError(
+      `The jar of ${this.options.key} listens on every address, where anyone could join as an operator. Have it listen on SERVER_HOST, or pass it {host} in "args".`,
+    )
+  }
+
   discard(): void {
     if (this.options.keep) process.stderr.write(`The server's folder is kept in ${this.folder.path}\n`)
     else rmSync(this.folder.path, { recursive: true, force: true, maxRetries: 5 })

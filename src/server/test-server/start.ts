@@ -78,6 +78,7 @@ export async function startTestServer(
     )
     undoings.push(() => managed.stop())
     await managed.start()
+    await program.requireLoopbackOnly()
     warnOfTraces(managed.recentLines)
     started.push(managed)
     return managed
