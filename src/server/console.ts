@@ -6,7 +6,7 @@ const [firstLineMs, quietMs, longestMs] = [1500, 200, 5000]
 const stamp = /^\[?\d\d:\d\d:\d\d(?:\]? \[[^\]]*| [A-Z]+)\]:? /
 
 /** Types a command, and resolves with what the server prints until it falls silent. */
-export function outputOf(type: () => void, output: ServerOutput): Promise<string> {
+export function outputOf(command: string, type: () => void, output: ServerOutput): Promise<string> {
   return new Promise((resolve) => {
     type()
     const lines: string[] = []
@@ -18,7 +18,8 @@ export function outputOf(type: () => void, output: ServerOutput): Promise<string
     const limit = setTimeout(end, longestMs)
     let silence = setTimeout(end, firstLineMs)
     const undo = output.onLine(({ from, text }) => {
-      if (from !== 'server') return
+      // Some consoles echo what is typed.
+      if (from !== 'server' || text === command) return
       lines.push(text.replace(stamp, ''))
       clearTimeout(silence)
       silence = setTimeout(end, quietMs)

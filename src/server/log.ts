@@ -2,7 +2,7 @@ import type { Group, Moment } from '../observe/group.js'
 import { formatMs } from '../support/duration.js'
 import { onceFor } from '../support/once-for.js'
 import type { LogLine } from './output.js'
-import { startsTrace, tracesIn } from './stack-traces.js'
+import { continuesTrace, isFrame, startsTrace, tracesIn } from './stack-traces.js'
 
 export type LoggedLine = LogLine & Moment
 
@@ -31,8 +31,11 @@ export class GroupLog {
   add(given: LogLine): void {
     const { group, lines } = this
     const line = { ...given, ...group.now() }
-    if (!this.#suspect && startsTrace(line.text)) {
-      this.#suspect = lines.slice(-2)
+    const before = (): string => lines.slice(-50).findLast(({ from }) => from === line.from)?.text ?? ''
+    // On a busy machine, the end of a trace can come after its start has been judged.
+    if (!this.#suspect && startsTrace(line.text) && !continuesTrace(before(), line.text)) {
+      const above = lines.slice(-2)
+      this.#suspect = above.slice(above.findLastIndex(({ text }) => isFrame(text)) + 1)
       group.clock.schedule(line.at + traceMs, () => this.#warnOfTraces())
     }
     this.#suspect?.push(line)

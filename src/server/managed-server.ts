@@ -54,7 +54,7 @@ export class ManagedServer {
         throw new OnlookerError(`The server has stopped. ${running?.lastOutput()}`)
       running.type(command)
     }
-    const typed = this.#typing.then(() => outputOf(type, this.output))
+    const typed = this.#typing.then(() => outputOf(command, type, this.output))
     this.#typing = typed.catch(() => {})
     return typed
   }

@@ -6,7 +6,13 @@ const sequel = /(?:^\s*|\t|\]: )(?:Caused by: |Suppressed: |\.\.\. \d+ (?:more|c
 const framesOfEach = 4
 const mostLines = 30
 
+export const isFrame = (line: string): boolean => frame.test(line)
+
 export const startsTrace = (line: string): boolean => frame.test(line) || heading.test(line)
+
+/** Whether a line is more of the trace that the line before it was in. */
+export const continuesTrace = (before: string, line: string): boolean =>
+  frame.test(line) && (frame.test(before) || sequel.test(before))
 
 /** Java's stack traces among these lines, each with the message above it and the first frames of each cause. */
 export function tracesIn(lines: readonly string[]): string[] {
@@ -15,8 +21,8 @@ export function tracesIn(lines: readonly string[]): string[] {
   let frames = 0
   let lastEnd = -1
   for (const [index, line] of lines.entries()) {
-    const isFrame = frame.test(line)
-    if (open && !isFrame && !sequel.test(line)) {
+    const atFrame = frame.test(line)
+    if (open && !atFrame && !sequel.test(line)) {
       // An exception's message can have several lines.
       if (
         frames === 0 &&
@@ -30,13 +36,13 @@ export function tracesIn(lines: readonly string[]): string[] {
     }
     if (!open) {
       if (!startsTrace(line)) continue
-      open = lines.slice(Math.max(lastEnd + 1, index - (isFrame ? 2 : 1)), index)
+      open = lines.slice(Math.max(lastEnd + 1, index - (atFrame ? 2 : 1)), index)
       traces.push(open)
       frames = 0
     }
-    frames = isFrame ? frames + 1 : 0
+    frames = atFrame ? frames + 1 : 0
     if (frames <= framesOfEach && !/\.\.\. \d+ (more|common)/.test(line)) open.push(line)
-    else if (!isFrame) frames = 1
+    else if (!atFrame) frames = 1
     lastEnd = index
   }
   return traces.map((trace) =>

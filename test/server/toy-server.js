@@ -13,7 +13,7 @@ const leave = (how) => {
 process.on('SIGTERM', () => leave('SIGTERM'))
 const obey = (line) => {
   note(line)
-  console.log(`[12:00:00 INFO]: Did ${line}`)
+  console.log(`> ${line}\n[12:00:00 INFO]: Did ${line}`)
 }
 createInterface(process.stdin).on('line', (line) =>
   /^(stop|shutdown)$/.test(line) ? leave(line) : obey(line),
