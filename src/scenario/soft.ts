@@ -1,6 +1,5 @@
-import { AssertionFailure } from '../assert/failure.js'
 import { runner } from '../assert/runner.js'
-import { UsageError } from '../support/errors.js'
+import { OnlookerError, UsageError } from '../support/errors.js'
 import { runningScenario } from './running-scenario.js'
 import { runningVitest } from './running-vitest.js'
 
@@ -12,7 +11,8 @@ export function softened<Matchers extends object>(matchers: Matchers): Matchers 
   const putOff = (error: unknown): void => {
     // A matcher that is used wrongly still ends the scenario.
     const isFailure =
-      error instanceof AssertionFailure || (error instanceof Error && error.name === 'AssertionError')
+      (error instanceof OnlookerError && !(error instanceof UsageError)) ||
+      (error instanceof Error && error.name === 'AssertionError')
     if (!isFailure) throw error
     if (running) running.softFailures.push(error)
     else if (!runner().checkAtTestEnd(() => error)) throw error

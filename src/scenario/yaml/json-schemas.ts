@@ -92,7 +92,11 @@ function toJson(schema: z.ZodType): Json {
     io: 'input',
     unrepresentable: 'any',
     reused: 'ref',
-    override: addShortForms,
+    override(context) {
+      // Zod's own names for formats stop a strict validator, and a pattern says the same.
+      if (context.jsonSchema.pattern) delete context.jsonSchema.format
+      addShortForms(context)
+    },
   })
 }
 
@@ -107,11 +111,12 @@ function addShortForms({ zodSchema, jsonSchema }: { zodSchema: z.core.$ZodTypes;
     (name) => (expand.parse('text') as Record<string, unknown>)[name] === 'text',
   )
   if (key) {
-    const { $schema: _, ...inner } = z.toJSONSchema(shape[key]!, {
+    const inner = z.toJSONSchema(shape[key]!, {
       target: 'draft-7',
       io: 'input',
       unrepresentable: 'any',
     })
+    delete inner.$schema
     shortForms.push(inner)
   } else if (z.safeParse(zodSchema, true).success) shortForms.push({ const: true })
   if (shortForms.length === 0) return
