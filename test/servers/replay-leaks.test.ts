@@ -6,7 +6,7 @@ import { replay } from '../cli/replay/tape.js'
 const kindsIn = ({ stdout }) =>
   [...new Set(JSON.parse(stdout).leaks.map(({ surface, visible }) => `${surface} ${visible}`))].sort()
 
-test.each([
+test.concurrent.each([
   ['--style', 'leak-free'],
   ['--style', 'nicked'],
   ['--style', 'essentialsx'],
