@@ -18,7 +18,14 @@ const note = z.discriminatedUnion('kind', [
   /** An assertion began. */
   z.object({ kind: z.literal('step'), text: z.string(), bot: z.string().optional() }),
   /** The scenario asked for something outside itself. For a join, `bot` numbers the trace that follows. */
-  z.object({ kind: z.literal('effect'), id: z.int(), text: z.string(), bot: z.int().optional() }),
+  z.object({
+    kind: z.literal('effect'),
+    id: z.int(),
+    text: z.string(),
+    bot: z.int().optional(),
+    /** For a join: the player's name, and the permissions that the scenario says they have. */
+    player: z.object({ name: z.string(), permissions: z.array(z.string()).readonly() }).optional(),
+  }),
   z.object({
     kind: z.literal('effect-end'),
     id: z.int(),

@@ -20,7 +20,7 @@ test('the report and JUnit show what the terminal does, and none of them a passw
         const [bob] = await join({ name: 'Bob', password: word })
         console.log(word + '\\n::add-mask::x')
         expect('#' + '#[error] and some more words ' + word).toBe('b')
-        await bob.chat.send('/login unsent-secret')
+        await bob.send('/login unsent-secret')
       })
       test('warns', ({ task }) => { task.meta.warnings = ['A slip.']; Promise.reject(new Error('astray')) })`),
   })

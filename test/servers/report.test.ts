@@ -143,6 +143,67 @@ test('the pointer scrubs, plays and shows tooltips', async () => {
   expect(await wordsOn(page, 'Bob')).toEqual(['Shadow', 'Psst'])
 })
 
+test('the filter takes several words, and it and the moment survive a reload and Back', async () => {
+  const recordings = [
+    scenario('Good', true, 'lobby'),
+    scenario('Bad', false),
+    scenario('Bad too', false, 'lobby'),
+  ]
+  const page = await openReport(recordings, { width: 900, height: 400 })
+  const state = async () => [
+    await page.getByLabel('Filter scenarios').inputValue(),
+    ...(await textIn(page, 'article h2, output')),
+  ]
+
+  await page.keyboard.press('/')
+  await page.keyboard.type('nothing')
+  expect(await page.locator('#runs').innerText()).toContain('No scenario matches')
+  await page.keyboard.press('Escape')
+  expect(await page.locator('#runs a').count()).toBe(3)
+  await page.keyboard.press('/')
+  await page.keyboard.type('lobby  BAD')
+  await page.evaluate('scrollTo(0, 300)')
+  await page.keyboard.press('Enter')
+  await page.keyboard.press(',')
+  const chosen = ['lobby  BAD', 'Bad too', '0.400s / 0.900s']
+  await expect.poll(state).toEqual(chosen)
+  await expect.poll(() => page.url()).toContain('at=400')
+  await page.reload()
+  await expect.poll(state).toEqual(chosen)
+
+  await page.evaluate("scrollTo(0, 300); location.hash = '#1'")
+  await expect.poll(state).toEqual(['', 'Good', '0.900s / 0.900s'])
+  expect(await page.evaluate('scrollY')).toBe(0)
+  await page.goBack()
+  await expect.poll(state).toEqual(chosen)
+})
+
+test('a full tab list can be read at 420 pixels, with its flicker numbered and its bot marked as gone', async () => {
+  const recording = tape()
+  const bob = recording.join(0, 'Bob')
+  for (let index = 10; index < 90; index++) bob.send(index, addEntry(`LongPlayerName${index}`))
+  bob.send(100, say({ text: 'Ink', color: 'black' }), say('Next'))
+  bob.leave(200)
+  const page = await openReport([recording.close()], { width: 420, height: 800 })
+
+  expect(await textIn(page, '.left, .since')).toEqual(['left at 0.200s', 'as of 0.100s, state 2 of 2'])
+  await page.getByRole('button', { name: 'Enlarge' }).click()
+  const scale =
+    "(({ clientWidth, viewBox }) => clientWidth / viewBox.baseVal.width)(document.querySelector('.picture svg'))"
+  expect(await page.evaluate(scale)).toBe(2)
+  await page.getByRole('button', { name: 'as text' }).click()
+  expect((await page.locator('.text').innerText()).match(/LongPlayerName\d\d/g)).toHaveLength(80)
+  expect(await textIn(page, '.text .dark')).toContain('Ink')
+  expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(420)
+
+  const ground = () => page.evaluate('getComputedStyle(document.body).backgroundColor')
+  expect(await ground()).toBe('rgb(244, 245, 248)')
+  await page.getByRole('button', { name: 'light and dark' }).click()
+  expect(await ground()).toBe('rgb(20, 22, 27)')
+  await page.keyboard.press('Home')
+  expect(await page.locator('.left').isVisible()).toBe(false)
+})
+
 test('markup, escapes and paths stay text', async () => {
   const hostile = '"></text><img src=x>\x1b[2J/../'
   const spelled = '"></text><img src=x>\\u001b[2J/../'
@@ -191,6 +252,32 @@ test('run --report shows a real failure on two versions, with its leak', async (
   expect(await page.locator('.seen').innerText()).toContain('Practice Alice')
   expect(await wordsOn(page, 'Bob')).toEqual(expect.arrayContaining(['Practice Alice', 'Shadow']))
   expect(await textIn(page, '.leaks td')).toEqual(expect.arrayContaining(['Alice', 'Bob', 'sidebar']))
+})
+
+test('a real name that reaches a viewer who may see it is no fault, and a timeout shows as the cause', async () => {
+  const { folder, onlooker } = project({
+    'a.scenario.ts': `import { expect, scenario } from 'onlooker'
+      scenario('staff', { practice: { style: 'locker' } }, async ({ join }) => {
+        const [alice, admin] = await join('Alice', { name: 'Admin', permissions: ['nick.bypass'] }, 'Bob')
+        await alice.nick('Shadow')
+        await expect(admin.tab).neverToShow('Shadow', { for: '700ms' })
+      })
+      scenario('slow', { timeout: '4s' }, async ({ join }) => {
+        const [bob] = await join('Bob')
+        await expect(bob.tab).toShow('Ghost', { within: '1m' })
+      })`,
+  })
+  expect(await onlooker('run', '--game-version', '1.20.2', '--report', 'r.html')).toMatchObject({ code: 1 })
+
+  const page = await open(join(folder, 'r.html'))
+
+  expect(await page.locator('.cause').innerText()).toContain('did not end within 4s')
+  expect(await page.locator('.source').innerText()).toMatch(/^a.scenario.ts:9 +await expect/)
+  await page.keyboard.press('k')
+  await expect.poll(() => textIn(page, '.leaks td')).toContain('Admin may, with nick.bypass')
+  const faults = await textIn(page, '.leaks tbody tr:not(.faint) td:nth-child(3)')
+  expect(faults).not.toContain('Admin')
+  expect(await textIn(page, '.leaks .count')).toEqual([String(faults.length)])
 })
 
 test('Chromium draws the SVG as the PNG is drawn', async () => {

@@ -43,6 +43,7 @@ class RunCollector {
   readonly #leaks: LeakFinder
   readonly #traffic = new TrafficByBot()
   readonly #screens = new Map<string, { sampler: Sampler<View>; visit: Visit }>()
+  readonly #permissions = new Map<string, readonly string[]>()
   #scenario: NoteOf<'scenario'> | undefined
   #verdict: Verdict | undefined
   #turn = 0
@@ -84,7 +85,7 @@ class RunCollector {
       tracks,
       log: this.#log.rows,
       problems: problemTable(this.#problems, playback),
-      leaks: leakTable(this.#leaks, playback),
+      leaks: leakTable(this.#leaks, playback, this.#permissions),
       traffic: trafficTable(this.#traffic.of(playback)),
     }
   }
@@ -124,6 +125,7 @@ class RunCollector {
       case 'step':
         return this.#log.addText('step', this.#pin(time), note.text, { bot: note.bot, label: 'expect' })
       case 'effect':
+        if (note.player) this.#permissions.set(note.player.name, note.player.permissions)
         return this.#log.addText('step', this.#pin(time), note.text, { label: 'do' })
       case 'log':
         return this.#log.addText('log', this.#momentOf(time), note.text, { label: `${note.from} log` })
@@ -143,15 +145,21 @@ class RunCollector {
   }
 
   #tracks(store: DrawingStore): ScreenTrack[] {
-    const { startedAt, verdict } = this.playback
+    const { startedAt, verdict, visits } = this.playback
     function* snapshotsOf(sampler: Sampler<View>): Generator<Sample<Snapshot>> {
       for (const { at, state } of sampler.samples)
         yield { at, state: snapshotOf(state, startedAt + Math.floor(at)) }
     }
     const shown = [...this.#screens].filter(([name], index) => index < mostScreens || name === verdict?.bot)
-    return shown.map(([name, { sampler }]) =>
-      screenTrackOf(printable(name), snapshotsOf(sampler), sampler.stretchMs, store),
-    )
+    return shown.map(([name, { sampler }]) => ({
+      ...screenTrackOf(printable(name), snapshotsOf(sampler), sampler.stretchMs, store),
+      stays: visits
+        .filter((visit) => visit.name === name)
+        .map(({ openedAt, closedAt }) => ({
+          from: openedAt - startedAt,
+          to: closedAt && closedAt - startedAt,
+        })),
+    }))
   }
 }
 

@@ -40,11 +40,24 @@ export function problemTable({ problems, leftOut }: ProblemList, { startedAt }: 
   )
 }
 
-export function leakTable(finder: LeakFinder, { startedAt }: Playback): Table {
-  const rows = finder.finish().map((leak) => ({
-    at: leak.at - startedAt + endOfMillisecond,
-    cells: [leak.player, leak.viewer, leak.surface, whoReads(leak), leak.evidence],
-  }))
+/** How nick plugins name the permission to see who is behind a nick. */
+const seesThrough = /^(.*(nick|disguise|vanish|locker).*[._-](bypass|see\w*|reveal\w*|\*)([._-].*)?|\*)$/i
+
+export function leakTable(
+  finder: LeakFinder,
+  { startedAt }: Playback,
+  permissions: ReadonlyMap<string, readonly string[]>,
+): Table {
+  const rows = finder.finish().map((leak) => {
+    const permission = permissions.get(leak.viewer)?.find((each) => seesThrough.test(each))
+    const who = permission ? `${leak.viewer} may, with ${permission}` : whoReads(leak)
+    return {
+      at: leak.at - startedAt + endOfMillisecond,
+      cells: [leak.player, leak.viewer, leak.surface, who, leak.evidence],
+      isAllowed: permission !== undefined,
+    }
+  })
+  rows.sort((a, b) => Number(a.isAllowed) - Number(b.isAllowed))
   const head = ['Real name', 'Reached', 'Surface', 'Who can read it', 'Evidence']
   return tableOf(head, rows, [...(rows.length > 0 ? [] : [finder.whyNone]), ...finder.remarks])
 }

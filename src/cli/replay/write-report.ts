@@ -25,7 +25,9 @@ function withResult(played: ReportRun | undefined, source: Result): ReportRun {
     headlineOf(failure) === headlineOf(recorded) ? { ...recorded, ...failure } : failure,
   )
   const remarks = [...result.remarks, ...played.remarks]
-  return { ...played, ...result, startedAt: played.startedAt, failures, remarks }
+  // The report lists runs under their version already.
+  const name = result.name.replace(` [${played.gameVersion}]`, '')
+  return { ...played, ...result, name, startedAt: played.startedAt, failures, remarks }
 }
 
 /** Writes one HTML file for any number of recordings and results, whole or not at all. */

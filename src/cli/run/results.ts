@@ -50,11 +50,11 @@ function skipReason(test: TestCase): string {
 
 /** One result for each try of a test. */
 export function triesOf(test: TestCase): Result[] {
-  const meta = test.meta() as RecordingMeta & { warnings?: string[] }
+  const meta = test.meta() as RecordingMeta
   const { state, errors = [] } = test.result()
-  const tries = [...(meta.earlierTries ?? []), { recording: meta.recording, errorsSoFar: errors.length }]
+  const tries = [...(meta.earlierTries ?? []), { ...meta, errorsSoFar: errors.length }]
   const isRepeated = Boolean(test.diagnostic()?.repeatCount)
-  return tries.map(({ recording, errorsSoFar }, index) => {
+  return tries.map(({ recording, warnings = [], errorsSoFar }, index) => {
     const isLast = index === tries.length - 1
     const own = errors.slice(tries[index - 1]?.errorsSoFar ?? 0, errorsSoFar)
     const outcome = ((): Outcome => {
@@ -70,7 +70,7 @@ export function triesOf(test: TestCase): Result[] {
       startedAt: test.diagnostic()?.startTime,
       outcome,
       failures: own.map(failureOf),
-      warnings: isLast ? [...new Set(meta.warnings)] : [],
+      warnings: warnings,
       remarks: outcome === 'skipped' ? [skipReason(test)] : [],
       recording: recording !== undefined && existsSync(recording) ? recording : undefined,
     }
@@ -80,7 +80,15 @@ export function triesOf(test: TestCase): Result[] {
 /** A failure that belongs to no scenario. */
 export function failedResult(name: string, file: string, errors: readonly SerializedError[]): Result {
   const failures = errors.map(failureOf)
-  return { name: printable(name), file, startedAt: Date.now(), outcome: 'failed', failures, warnings: [], remarks: [] }
+  return {
+    name: printable(name),
+    file,
+    startedAt: Date.now(),
+    outcome: 'failed',
+    failures,
+    warnings: [],
+    remarks: [],
+  }
 }
 
 export const unhandledTitle = 'Errors outside any scenario'

@@ -21,7 +21,8 @@ export default class ScenarioRunner extends vitest().TestRunner {
 
   onAfterRetryTask({ result }: RunnerTestCase): void {
     // So would a later try that skips itself.
-    if (result?.state === 'skip' && result.errors?.length) Object.assign(result, { state: 'fail', pending: false })
+    if (result?.state === 'skip' && result.errors?.length)
+      Object.assign(result, { state: 'fail', pending: false })
   }
 }
 
@@ -30,6 +31,6 @@ function setTryAside(test: RunnerTestCase): void {
   const tries = (meta.earlierTries ??= [])
   const recording = meta.recording && earlierTryPath(meta.recording, tries.length + 1)
   if (meta.recording && recording) renameSync(meta.recording, recording)
-  tries.push({ recording, errorsSoFar: test.result?.errors?.length ?? 0 })
+  tries.push({ recording, warnings: meta.warnings, errorsSoFar: test.result?.errors?.length ?? 0 })
   meta.recording = undefined
 }

@@ -42,6 +42,8 @@ function tooltipLines({ hover, click, insertion }: Run): StyledLine[] {
 export class DrawingStore {
   readonly #elements = new Numbered<Html>()
   readonly #panels = new Numbered<Placements>()
+  readonly #lines = new Numbered<Html>()
+  readonly #sections = new Numbered<number[]>()
   readonly #tooltips = new Numbered<Drawings['tooltips'][number]>()
   readonly #writer = new SvgWriter((run, place) => this.#hotspot(run, place))
 
@@ -55,10 +57,18 @@ export class DrawingStore {
     return this.#panels.indexOf(placements.join(), () => placements)
   }
 
+  /** The index of the section of text that these lines make up. */
+  addText(lines: readonly StyledLine[]): number {
+    const indexes = lines.map(htmlOf).map((html) => this.#lines.indexOf(html, () => html))
+    return this.#sections.indexOf(indexes.join(), () => indexes)
+  }
+
   get drawings(): Drawings {
     return {
       elements: this.#elements.values,
       panels: this.#panels.values,
+      lines: this.#lines.values,
+      sections: this.#sections.values,
       tooltips: this.#tooltips.values,
       definitions: this.#writer.definitions(),
     }

@@ -6,6 +6,7 @@ import type { Report } from './report-types.js'
 /** In the order in which they need each other. */
 const scripts = [
   'dom.js',
+  'address.js',
   'screens.js',
   'log.js',
   'findings.js',

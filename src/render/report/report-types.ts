@@ -7,12 +7,21 @@ export type Html = string
 /** Triples: a piece's index, then its x and y. */
 export type Placements = readonly number[]
 
+/** It shows until the next one. */
+export interface Frame {
+  readonly at: Moment
+  readonly panels: Placements
+  /** The same as text: indexes of sections. */
+  readonly sections: readonly number[]
+}
+
 export interface ScreenTrack {
   readonly bot: string
   readonly width: number
   readonly height: number
-  /** Each frame places panels, and shows until the next one. */
-  readonly frames: readonly { readonly at: Moment; readonly panels: Placements }[]
+  readonly frames: readonly Frame[]
+  /** When the bot was connected. The last stay may have no end. */
+  readonly stays: readonly { readonly from: Moment; readonly to?: Moment }[]
   /** When some frames were left out: the longest stretch of which only the last frame was kept. */
   readonly thinnedToMs: number
 }
@@ -53,6 +62,8 @@ export interface Table {
     readonly at?: Moment
     readonly cells: readonly string[]
     readonly isTotal?: boolean
+    /** It is listed, and is no fault. */
+    readonly isAllowed?: boolean
   }[]
   /** Shown below the rows, or in their place. */
   readonly remark?: string
@@ -85,6 +96,9 @@ export interface Drawings {
   readonly elements: readonly Html[]
   /** Each places elements. */
   readonly panels: readonly Placements[]
+  readonly lines: readonly Html[]
+  /** Each is one surface as text: indexes of lines. */
+  readonly sections: readonly (readonly number[])[]
   readonly tooltips: readonly { readonly on: Html; readonly html: Html }[]
   readonly definitions: Html
 }

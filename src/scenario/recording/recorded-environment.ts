@@ -15,8 +15,9 @@ import { readHeading } from './script.js'
 /** What a scenario leaves in its test's `meta`, for `onlooker run` and the JSON reporter. */
 export interface RecordingMeta {
   recording?: string
+  warnings?: readonly string[]
   /** Each try but the last, with the length that the test's list of errors had at its end. */
-  earlierTries?: { readonly recording?: string; readonly errorsSoFar: number }[]
+  earlierTries?: (Pick<RecordingMeta, 'recording' | 'warnings'> & { readonly errorsSoFar: number })[]
 }
 
 /** What a plain `expect` compared. */

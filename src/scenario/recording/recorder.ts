@@ -1,7 +1,7 @@
 import { type Backend, liveBackend } from '../../link/backend.js'
 import type { Link, LinkHost } from '../../link/types.js'
 import { secrets } from '../../protocol/login-secrets.js'
-import { joinText, type Note } from '../../recording/notes.js'
+import { joinText, type Note, type NoteOf } from '../../recording/notes.js'
 import type { RecordingWriter } from '../../recording/writer.js'
 import { type Clock, wallClock } from '../../support/clock.js'
 import { messageOf } from '../../support/errors.js'
@@ -42,7 +42,9 @@ export class Recorder implements Backend {
     }
     for (const kept of [this.writer.secrets, secrets()]) kept.add(options.password ?? '')
     let link: Link | undefined
-    const identity = await this.#noted({ text: joinText(options.name), bot }, async () => {
+    const { name, permissions } = options as typeof options & { permissions?: readonly string[] }
+    const player = permissions && { name, permissions }
+    const identity = await this.#noted({ text: joinText(name), bot, player }, async () => {
       link = await liveBackend.open(options, { ...host, note })
       return { name: link.name, uuid: link.uuid, gameVersion: link.gameVersion }
     })
@@ -53,7 +55,10 @@ export class Recorder implements Backend {
     this.writer.note(wallClock.now(), note)
   }
 
-  async #noted<Result>(effect: { text: string; bot?: number }, run: () => Promise<Result>): Promise<Result> {
+  async #noted<Result>(
+    effect: Omit<NoteOf<'effect'>, 'kind' | 'id'>,
+    run: () => Promise<Result>,
+  ): Promise<Result> {
     const id = this.#effects++
     this.note({ kind: 'effect', id, ...effect })
     try {

@@ -16,7 +16,12 @@ export function createFailure({ at, message, bot, expected, seen, place, sourceL
   return element(
     'section',
     { className: 'failure', 'aria-label': 'Failure' },
-    element('header', {}, element('h3', {}, headline), at !== undefined && timeButton(at, seek, `Go to ${seconds(at)}`)),
+    element(
+      'header',
+      {},
+      element('h3', {}, headline),
+      at !== undefined && timeButton(at, seek, `Go to ${seconds(at)}`),
+    ),
     cause && element('pre', { className: 'cause' }, cause),
     isCompared &&
       element(
@@ -26,7 +31,13 @@ export function createFailure({ at, message, bot, expected, seen, place, sourceL
         seen !== undefined && side('seen', bot ? `${bot} saw` : 'Received', seen.join('\n') || '(nothing)'),
       ),
     advice && element('p', {}, advice),
-    place && element('pre', { className: 'source' }, element('span', { className: 'faint' }, `${place}  `), sourceLine),
+    place &&
+      element(
+        'pre',
+        { className: 'source' },
+        element('span', { className: 'faint' }, `${place}  `),
+        sourceLine,
+      ),
     more &&
       element(
         'details',
@@ -42,15 +53,16 @@ export function createTable(title, { head, rows, remark }, seek, { isCounted = t
   const headings = [...(isTimed ? ['Time'] : []), ...head].map((name) =>
     element('th', { scope: 'col' }, name),
   )
-  const body = rows.map(({ at, cells, isTotal }) =>
+  const body = rows.map(({ at, cells, isTotal, isAllowed }) =>
     element(
       'tr',
-      { className: isTotal ? 'total' : '' },
+      { className: isTotal ? 'total' : isAllowed ? 'faint' : '' },
       isTimed && element('td', {}, at !== undefined && timeButton(at, seek)),
-      cells.map((cell) => element('td', {}, cell)),
+      cells.map((cell, column) => element('td', { 'data-head': head[column] }, cell)),
     ),
   )
-  const count = element('span', { className: rows.length > 0 ? 'count some' : 'count' }, String(rows.length))
+  const faults = rows.filter(({ isAllowed }) => !isAllowed).length
+  const count = element('span', { className: faults > 0 ? 'count some' : 'count' }, String(faults))
   return element(
     'section',
     { className: title.toLowerCase(), 'aria-label': title },

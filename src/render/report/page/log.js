@@ -1,4 +1,4 @@
-import { element, seconds } from './dom.js'
+import { element, matcherFor, seconds } from './dom.js'
 
 function rowOf({ at, kind, bot, label, html, evidence }, index) {
   return element(
@@ -27,6 +27,7 @@ export function createLog(run, seek) {
   })
   const withDisplay = element('input', { type: 'checkbox' })
   const search = element('input', { type: 'search', placeholder: 'Filter', 'aria-label': 'Filter events' })
+  const nothing = element('p', { className: 'faint', role: 'status' }, 'No row matches.')
   let visible = []
   let current
   let now = 0
@@ -60,12 +61,14 @@ export function createLog(run, seek) {
   }
 
   function filter() {
-    const words = search.value.toLowerCase()
+    const matches = matcherFor(search.value)
     visible = rows.filter(
       ({ kind, node }) =>
-        (kind !== 'display' || withDisplay.checked) && node.textContent.toLowerCase().includes(words),
+        (kind !== 'display' || withDisplay.checked) &&
+        matches([...node.children].map((cell) => cell.textContent).join(' ')),
     )
     list.replaceChildren(...visible.map(({ node }) => node))
+    nothing.hidden = visible.length > 0 || !search.value
     show(now)
   }
 
@@ -87,5 +90,5 @@ export function createLog(run, seek) {
     element('label', {}, withDisplay, ` Display changes (${displayCount})`),
     search,
   )
-  return { root: element('section', {}, heading, list), show }
+  return { root: element('section', {}, heading, list, nothing), show }
 }

@@ -5,11 +5,14 @@ import { createScreen } from './screens.js'
 import { createTimeline } from './timeline.js'
 
 /** The page of one run: its parts, and the timeline that drives them. */
-export function createRun(report, run) {
+export function createRun(report, run, onMove) {
   const { outcome } = run
   const isBlamed = (track) => run.failures.some(({ bot }) => bot === track.bot)
   const screens = run.tracks.map((track) => createScreen(report, track, isBlamed(track)))
-  const timeline = createTimeline(run, (at) => [...screens, log].forEach((part) => part.show(at)))
+  const timeline = createTimeline(run, (at) => {
+    for (const part of [...screens, log]) part.show(at)
+    onMove(at)
+  })
   const log = createLog(run, timeline.seek)
   const facts = [run.gameVersion, run.file, run.startedAt && dateOf(run.startedAt)]
 
