@@ -46,7 +46,7 @@ runs:
         RUN_ARGS: ${{ inputs.args }}
       run: |
         set -f
-        npx --no-install onlooker run $RUN_ARGS --reporter junit,github-actions --output-file onlooker-junit.xml --report onlooker-report.html
+        npx --no-install onlooker run $RUN_ARGS --reporter tree,junit,github-actions --output-file onlooker-junit.xml --report onlooker-report.html
     - uses: actions/upload-artifact@v4
       if: ${{ !cancelled() }}
       with:
