@@ -90,7 +90,11 @@ export class Actor extends Viewer {
     const { server } = await approve(events, 'request.connect', { server: this.#options.server })
     const { name } = await approve(events, 'request.profile', { name: this.#options.name })
     const settings = (this.#settings = await approve(events, 'request.settings', this.#settings))
-    const host = { note: (entry: TraceEntry) => this.note(entry), view: () => this.observer.view }
+    const host = {
+      note: (entry: TraceEntry) => this.note(entry),
+      view: () => this.observer.view,
+      userActs: (action: Action) => this.follow(action),
+    }
     this.#server = server
     const open = async (): Promise<void> => {
       group.bots.add(this)
@@ -120,6 +124,13 @@ export class Actor extends Viewer {
     // A listener may take an action of its own first, so this one has no place in the order until they agree.
     const action = await actions.whileRunning(label, () => approveAction(this.events, asked))
     await actions.take(label, () => deed(action), { actor: this })
+  }
+
+  /** @internal Counts an action that the user's code sends through mineflayer, which cannot be held back. */
+  protected follow(action: Action): void {
+    if (!changesThings(action)) return
+    const options = { actor: this, isUnderWay: true }
+    void actionsOf(this.group).take(actionText(this.name, action), () => Promise.resolve(), options)
   }
 
   /** @internal */

@@ -44,7 +44,7 @@ export async function clickItem(
   await menu.bot.perform({ kind: 'click-slot', slot: item.slot, button })
 }
 
-function itemSearch(
+export function itemSearch(
   menu: Surface,
   wanted: Expected | number,
 ): { description: string; find: (items: readonly MenuItem[]) => MenuItem[] } {
@@ -98,7 +98,7 @@ function commandIn({ value }: Click, gameVersion: string): string {
   return holdsOn(slashIsOptional, gameVersion) && !value.startsWith('/') ? `/${value}` : value
 }
 
-async function waitToFind<Found>(
+export async function waitToFind<Found>(
   surface: Surface,
   description: string,
   within: Duration | undefined,

@@ -1,8 +1,20 @@
 import type { ClientSettings } from '../protocol/trace.js'
-import type { GameMode, NametagVisibility, Phase } from '../protocol/updates.js'
+import type { GameMode, NametagVisibility, Phase, Position } from '../protocol/updates.js'
 import type { Color } from '../text/component.js'
 import type { Text } from '../text/drawn.js'
-import type { BossBar, Nametag, Sidebar, TabRow } from '../view/snapshot-types.js'
+import type {
+  Abilities,
+  Body,
+  BossBar,
+  Dialog,
+  MapMarker,
+  MenuItem,
+  Nametag,
+  Sidebar,
+  Sign,
+  Sound,
+  TabRow,
+} from '../view/snapshot-types.js'
 import type { Bus } from './bus.js'
 import type { Fact, ListenerObject } from './bus-types.js'
 import type { BlockCause, Refusal } from './dialects/dialect.js'
@@ -145,6 +157,18 @@ export interface Facts {
   'display.title': Change<{ readonly title: Text; readonly subtitle: Text | null }>
   /** An action bar was shown or replaced, or ran out. */
   'display.actionbar': Change<Text>
+  'display.dialog': Change<Dialog>
+  /** A slot of the bot's inventory changed. */
+  'display.item': { readonly slot: number } & Change<MenuItem>
+  /** A sign changed, or came into or went out of range. */
+  'display.sign': { readonly position: Position } & Change<Sign>
+  'display.map': { readonly mapId: number } & Change<readonly MapMarker[]>
+  /** The equipment, skin layers or collision of a player in sight changed. */
+  'display.body': { readonly entityId: number; readonly uuid?: string } & Change<Body>
+  /** The bot's game mode or flight changed. */
+  'display.abilities': Change<Abilities>
+  /** The bot heard a sound. */
+  'display.sound': Sound
 
   /** Another player came after the bot did. */
   'player.join': { readonly name: string; readonly uuid?: string }

@@ -3,12 +3,15 @@ import type { Action } from '../protocol/trace.js'
 import { wallClock } from '../support/clock.js'
 import { formatMs } from '../support/duration.js'
 import { OnlookerError } from '../support/errors.js'
+import { type Body, facingOf } from './body.js'
 import { checkChat, type Say } from './chat.js'
 import { ChatPace } from './chat-pace.js'
 import type { ClientConnection } from './client-connection.js'
 import { Hands } from './hands.js'
+import { Interactions, isInteraction } from './interactions.js'
 import { applySettings } from './mineflayer-bot.js'
 import { RateLimits } from './rate-limits.js'
+import { actionOfPacket } from './written-actions.js'
 
 const statisticsRequest = Buffer.of(1)
 
@@ -20,6 +23,10 @@ export class ActionSender {
   readonly #pace = new ChatPace()
   readonly #limits: RateLimits
   readonly #hands: Hands
+  readonly #interactions: Interactions
+  /** Absent where mineflayer moves the bot. */
+  body: Body | undefined
+  #sneaking = false
   #entityId: number | undefined
   #wakeAction = (): void => {}
 
@@ -29,6 +36,14 @@ export class ActionSender {
     this.#beforeActing = beforeActing
     this.#limits = new RateLimits(connection, () => void this.sendNow({ kind: 'round-trip' }))
     this.#hands = new Hands(connection)
+    this.#interactions = new Interactions(
+      connection,
+      (text) => {
+        checkChat(text, connection.rules)
+        void this.sendNow({ kind: 'chat', text })
+      },
+      () => ({ ...(this.body?.facing ?? facingOf(connection)), sneaking: this.#sneaking }),
+    )
     connection.wire.watch('start_configuration', () => (this.#entityId = undefined))
     connection.wire.watch('login', (frame, start) => {
       this.#entityId = frame.bytes().readInt32BE(start)
@@ -81,13 +96,27 @@ export class ActionSender {
     this.#connection.plan.host.note({ kind: 'action', at: wallClock.now(), action: noted })
   }
 
+  /** Counts a packet that mineflayer is about to write as the action that it amounts to. */
+  noteWritten(name: string, params: Readonly<Record<string, unknown>>): void {
+    const { host } = this.#connection.plan
+    const action = actionOfPacket(name, params, host.view)
+    if (!action) return
+    host.userActs?.('text' in action ? { ...action, text: maskSecrets(action.text) } : action)
+    this.note(action)
+  }
+
   /** Goes ahead of any action that is waiting. */
   sendNow(action: Action): void | Promise<void> {
     const { wire, rules, plan, mineflayer } = this.#connection
     const note = (): void => this.note(action)
     if (action.kind !== 'round-trip') this.#beforeActing()
     if (action.kind === 'equip' || action.kind === 'click-slot' || action.kind === 'close-menu') {
-      return this.#hands.use(action, note)
+      return this.#hands.use(action, note, (slot) => void this.sendNow({ kind: 'select-slot', slot }))
+    }
+    if (isInteraction(action)) return this.#interactions.use(action, (noted) => this.note(noted))
+    if (action.kind === 'walk') {
+      if (this.body) return this.body.walk(action, note)
+      throw new OnlookerError(`${plan.options.name} has a world, so mineflayer moves it. Use its controls.`)
     }
     note()
     switch (action.kind) {
@@ -100,6 +129,7 @@ export class ActionSender {
           assumeCommand: false,
         })
       case 'sneak':
+        this.#sneaking = action.sneaking
         if (plan.options.world) return mineflayer.setControlState('sneak', action.sneaking)
         wire.send('player_input', { inputs: { shift: action.sneaking } })
         if (rules.sneaksByInput) return

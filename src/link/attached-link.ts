@@ -1,7 +1,7 @@
 import { errorMonitor } from 'node:events'
 import type { Bot as MineflayerBot } from 'mineflayer'
-import { holdSecrets, maskSecrets, releaseSecrets, secrets } from '../protocol/login-secrets.js'
-import type { Action } from '../protocol/trace.js'
+import { holdSecrets, releaseSecrets, secrets } from '../protocol/login-secrets.js'
+import { type Action, traceEdition } from '../protocol/trace.js'
 import { resolveVersion, versionOfProtocol } from '../protocol/versions.js'
 import { wallClock } from '../support/clock.js'
 import { formatMs, toMs } from '../support/duration.js'
@@ -17,12 +17,6 @@ import { passwordOf } from './login-plugin.js'
 import { reportKicks } from './phases.js'
 import { Tap } from './tap.js'
 import type { Link, LinkHost, LinkOptions } from './types.js'
-import { actionOfPacket } from './written-actions.js'
-
-export interface AttachedHost extends LinkHost {
-  /** The user's own code sends this action through mineflayer. It is noted next. */
-  userActs(action: Action): void
-}
 
 /** The bot's client, if nothing that a view is made of has reached it yet. */
 export function attachableClient(bot: MineflayerBot): StockClient {
@@ -47,7 +41,7 @@ export class AttachedLink implements Link {
   /** Whether the server has let the bot into play. */
   hasEntered = false
   readonly #client: StockClient
-  readonly #host: AttachedHost
+  readonly #host: LinkHost
   readonly #connection: ClientConnection
   readonly #sender: ActionSender
   readonly #timeoutMs: number
@@ -59,7 +53,7 @@ export class AttachedLink implements Link {
   constructor(
     readonly mineflayer: MineflayerBot,
     options: LinkOptions,
-    host: AttachedHost,
+    host: LinkHost,
   ) {
     this.#client = attachableClient(mineflayer)
     this.#host = host
@@ -134,6 +128,7 @@ export class AttachedLink implements Link {
     const server = formatEndpoint(endpoint)
     this.#host.note({
       kind: 'open',
+      edition: traceEdition,
       at: wallClock.now(),
       name,
       server,
@@ -197,11 +192,7 @@ export class AttachedLink implements Link {
   #noteWritten(name: string, params: Readonly<Record<string, unknown>>): void {
     if (name === 'login_start') this.#open()
     if (name === 'encryption_begin') this.#connection.reach('encrypted')
-    const action = this.#saying || this.#client.state !== 'play' ? undefined : actionOfPacket(name, params)
-    // Closing a menu on our behalf goes through mineflayer, and has been noted already.
-    if (!action || (action.kind === 'close-menu' && !this.#host.view().menu)) return
-    this.#host.userActs('text' in action ? { ...action, text: maskSecrets(action.text) } : action)
-    this.#sender.note(action)
+    if (!this.#saying && this.#client.state === 'play') this.#sender.noteWritten(name, params)
   }
 
   /** The client signs and numbers chat, so it must send ours too. */

@@ -1,6 +1,7 @@
 import type { Position } from '../protocol/updates.js'
 import { wallClock } from '../support/clock.js'
 import { tickMs } from '../support/duration.js'
+import { OnlookerError } from '../support/errors.js'
 import type { ClientConnection } from './client-connection.js'
 import { Ground } from './ground.js'
 
@@ -14,10 +15,14 @@ interface Teleport extends Position {
 const axes = ['x', 'y', 'z', 'yaw', 'pitch'] as const
 type Pose = Record<(typeof axes)[number], number>
 
+type Facing = Pick<Pose, 'yaw' | 'pitch'>
+
 // The game's, in blocks and ticks.
 const gravity = 0.08
 const drag = 0.98
+const walkingSpeed = 0.215
 const flyingFlag = 0x02
+const levelSlack = 1e-3
 /** A login plugin holds a player in place by undoing each move. */
 const mostUndoneFalls = 3
 
@@ -28,6 +33,7 @@ export class Body {
   readonly #pose: Pose = { x: 0, y: 0, z: 0, yaw: 0, pitch: 0 }
   #lastTeleport = ''
   #undoneFalls = 0
+  #teleports = 0
   #speed = 0
   #placed = false
   #flying = false
@@ -57,6 +63,45 @@ export class Body {
     if (rules.movesTickThePlayer) idle()
   }
 
+  get facing(): Facing {
+    return { yaw: this.#pose.yaw, pitch: this.#pose.pitch }
+  }
+
+  /** Takes a step each tick. It stops with an error at a wall or an edge, and with none where the server moves it on. */
+  async walk(by: { readonly x: number; readonly z: number }, note: () => void): Promise<void> {
+    const connection = this.#connection
+    const pose = this.#pose
+    const steps = Math.ceil(Math.hypot(by.x, by.z) / walkingSpeed)
+    const stopped = (why: string): Error =>
+      new OnlookerError(
+        `${connection.plan.options.name} cannot walk on from ${pose.x.toFixed(1)} ${pose.y.toFixed(1)} ${pose.z.toFixed(1)}: ${why}.`,
+      )
+    const tick = (): Promise<unknown> =>
+      Promise.race([new Promise<void>((resolve) => connection.after(tickMs, resolve)), connection.ended])
+    while (this.#ticking && !connection.ending) await tick()
+    if (!this.#placed) throw stopped('the server has not placed it')
+    note()
+    const start = { ...pose }
+    const teleports = this.#teleports
+    pose.yaw = (Math.atan2(-by.x, by.z) * 180) / Math.PI
+    for (let step = 1; step <= steps && !connection.ending; step++) {
+      const [x, z] = [start.x + (by.x * step) / steps, start.z + (by.z * step) / steps]
+      // From the head down, so that a block at either height counts.
+      const floor = this.#ground.floorUnder({ x, y: pose.y + 1, z }) ?? pose.y
+      if (floor > pose.y + levelSlack) throw stopped('a block is in the way')
+      if (floor < pose.y - levelSlack && !this.#flying) throw stopped('the ground is not level')
+      Object.assign(pose, { x, z })
+      this.#sendPose()
+      connection.plan.host.note({ kind: 'moved', at: wallClock.now(), position: { x, y: pose.y, z } })
+      await tick()
+      if (this.#teleports === teleports && this.#placed) continue
+      // A portal or a pressure plate takes the bot elsewhere. A refusal puts it back on its way.
+      const isBack = Math.hypot(pose.x - start.x, pose.y - start.y, pose.z - start.z) <= step * walkingSpeed
+      if (isBack && this.#placed) throw stopped('the server moved it back')
+      return
+    }
+  }
+
   #follow(teleport: Teleport): void {
     const { wire, rules } = this.#connection
     const { flags, teleportId } = teleport
@@ -69,6 +114,7 @@ export class Body {
     const undone = this.#placed && this.#speed > 0 && place === this.#lastTeleport
     this.#undoneFalls = undone ? this.#undoneFalls + 1 : 0
     this.#lastTeleport = place
+    this.#teleports++
     this.#speed = 0
     this.#onGround = this.#overVoid = false
 
@@ -124,4 +170,9 @@ export function noteWalking({ mineflayer: bot, plan }: ClientConnection): void {
     if (before.x === x && before.y === y && before.z === z) return
     plan.host.note({ kind: 'moved', at: wallClock.now(), position: { x, y, z } })
   })
+}
+
+/** mineflayer's angles are in radians, and turn the other way from the opposite side. */
+export function facingOf({ mineflayer: { entity } }: ClientConnection): Facing {
+  return { yaw: 180 - (entity.yaw * 180) / Math.PI, pitch: (-entity.pitch * 180) / Math.PI }
 }

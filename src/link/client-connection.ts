@@ -14,6 +14,7 @@ import type { Credentials } from './credentials.js'
 import type { Frame } from './frames.js'
 import { handshake, type Intent } from './handshake.js'
 import { type Rules, rulesFor } from './rules.js'
+import { tracedBytes } from './sign-packets.js'
 import type { LinkHost, LinkOptions } from './types.js'
 import { Wire } from './wire.js'
 
@@ -156,8 +157,9 @@ export class ClientConnection {
   #notePacket(id: number, name: string | undefined, frame: Frame, at: number): void {
     const phase = this.wire.state
     if (!this.#decoder.wants(phase, id)) return
-    const bytes =
-      name !== undefined && quotingPackets.has(name) ? secrets().maskBytes(frame.bytes()) : frame.bytes()
+    const traced = tracedBytes(name, frame, this.plan.host.view)
+    if (!traced) return
+    const bytes = name !== undefined && quotingPackets.has(name) ? secrets().maskBytes(traced) : traced
     try {
       this.plan.host.note({ kind: 'packet', at, phase, bytes })
     } catch (error) {

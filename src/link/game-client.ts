@@ -32,6 +32,9 @@ export class GameClient {
     followPhases(connection, () => this.#introduce())
     answerRequests(connection)
     this.sender = new ActionSender(connection, startChat(connection), () => this.#finishLoading())
+    // All chat goes through the sender, and is written by the library on its behalf.
+    connection.wire.onWrite = (name, params) =>
+      name.startsWith('chat') || this.sender.noteWritten(name, params)
     this.#awaitArrival()
   }
 
@@ -40,7 +43,7 @@ export class GameClient {
     connection.mineflayer = await createMineflayerBot(connection)
     applySettings(connection.mineflayer, this.#settings)
     if (connection.plan.options.world) noteWalking(connection)
-    else new Body(connection)
+    else this.sender.body = new Body(connection)
   }
 
   join(onConnected: () => void): void {

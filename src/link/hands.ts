@@ -35,10 +35,10 @@ export class Hands {
   }
 
   /** Calls `note` once the action is known to be possible. */
-  async use(action: HandAction, note: () => void): Promise<void> {
+  async use(action: HandAction, note: () => void, select: (hotbarSlot: number) => void): Promise<void> {
     const { wire, plan, mineflayer } = this.#connection
     const { menu } = plan.host.view()
-    if (action.kind === 'equip') return this.#equip(action, note)
+    if (action.kind === 'equip') return this.#equip(action, note, select)
     if (!menu) throw new OnlookerError(`${plan.options.name} has no menu open.`)
     if (action.kind === 'close-menu') {
       note()
@@ -55,14 +55,19 @@ export class Hands {
     await this.#click(menu, action.slot, action.button === 'left' ? 0 : 1, clickModes.pick)
   }
 
-  async #equip({ item, to }: Extract<Action, { kind: 'equip' }>, note: () => void): Promise<void> {
+  async #equip(
+    { item, to }: Extract<Action, { kind: 'equip' }>,
+    note: () => void,
+    select: (hotbarSlot: number) => void,
+  ): Promise<void> {
     const { plan } = this.#connection
     const { inventory, menu } = plan.host.view()
     const id = item.replace(/^minecraft:/, '')
     const held = hotbarStart + inventory.hotbarSlot
     const target = to === 'hand' ? held : wornSlots[to]
-    const from =
-      inventory.items[target]?.id === id ? target : inventory.items.findIndex((found) => found?.id === id)
+    const hotbar = Array.from({ length: hotbarSize }, (_, index) => hotbarStart + index)
+    const places = [target, ...(to === 'hand' ? hotbar : []), ...inventory.items.keys()]
+    const from = places.find((slot) => inventory.items[slot]?.id === id) ?? -1
     if (from < 0) {
       const owned = [...new Set(inventory.items.flatMap((found) => found?.id ?? []))].join(', ') || 'nothing'
       throw new OnlookerError(`${plan.options.name} has no ${id} to equip. The inventory holds: ${owned}.`)
@@ -71,6 +76,8 @@ export class Hands {
       throw new OnlookerError(`${plan.options.name} cannot equip while a menu is open. Close it first.`)
     note()
     if (from === target) return
+    // A hub forbids moving its items, but not choosing among them.
+    if (to === 'hand' && hotbar.includes(from)) return select(from - hotbarStart)
 
     const swap = (slot: number, hotbarSlot: number): Promise<void> =>
       this.#click(
@@ -79,7 +86,7 @@ export class Hands {
         hotbarSlot - hotbarStart,
         clickModes.swapWithHotbar,
       )
-    if (from >= hotbarStart && from < hotbarStart + hotbarSize) return swap(target, from)
+    if (hotbar.includes(from)) return swap(target, from)
     await swap(from, held)
     if (to === 'hand') return
     await swap(target, held)

@@ -1,7 +1,7 @@
 import { setMaxListeners } from 'node:events'
 import type { Bot as MineflayerBot } from 'mineflayer'
 import { holdSecrets, releaseSecrets, secrets } from '../protocol/login-secrets.js'
-import type { Action, ClientSettings } from '../protocol/trace.js'
+import { type Action, type ClientSettings, traceEdition } from '../protocol/trace.js'
 import { resolveVersion } from '../protocol/versions.js'
 import { wallClock } from '../support/clock.js'
 import { formatMs, toMs } from '../support/duration.js'
@@ -216,8 +216,10 @@ export class ServerLink implements Link {
     const account = this.#lease?.account
     if (account !== undefined) connection.wire.once('encrypted', () => countSessionJoin(account))
     const client = new GameClient(connection, this.#settings)
-    connection.wire.chat = (text) =>
+    connection.wire.chat = (text) => {
       void this.perform({ kind: 'chat', text }).catch((error) => log.warn(messageOf(error)))
+      this.#host.userActs?.({ kind: 'chat', text })
+    }
     await client.load()
     if (this.#ending) return this.#ending
 
@@ -239,6 +241,7 @@ export class ServerLink implements Link {
     this.#opened = true
     this.#host.note({
       kind: 'open',
+      edition: traceEdition,
       at,
       name,
       server: formatEndpoint(endpoint),

@@ -33,7 +33,9 @@ export interface LinkOptions extends LinkSettings {
 export interface LinkHost {
   /** The first entry is `open`. Once it has been noted, the last is always `closed`. */
   note(entry: TraceEntry): void
-  view(): View
+  readonly view: () => View
+  /** The user's own code sends this action through mineflayer. */
+  userActs?(action: Action): void
 }
 
 export interface Link {

@@ -42,6 +42,9 @@ export class Wire extends EventEmitter {
   /** Packets that the libraries may not send, because the link does. */
   readonly muted = new Set<string>()
 
+  /** Is told of each packet that the libraries write during play. */
+  onWrite: ((name: string, params: Readonly<Record<string, unknown>>) => void) | undefined
+
   // What minecraft-protocol's chat part reads and adds.
   serverFeatures = {}
   _session: { index: number; uuid: string } | undefined
@@ -143,7 +146,9 @@ export class Wire extends EventEmitter {
 
   write(name: string, params?: object): void {
     try {
-      if (!this.muted.has(name)) this.send(name, params)
+      if (this.muted.has(name)) return
+      if (this.state === 'play' && params) this.onWrite?.(name, params as Record<string, unknown>)
+      this.send(name, params)
     } catch (error) {
       log.warn(`mineflayer could not write its ${name} packet: ${messageOf(error)}`)
     }

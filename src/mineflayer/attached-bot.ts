@@ -3,10 +3,9 @@ import type { BotGroup } from '../bot/actor.js'
 import { Bot } from '../bot/bot.js'
 import type { BotOptions } from '../bot/options.js'
 import { AttachedLink } from '../link/attached-link.js'
-import { actionsOf, type ActionOptions } from '../observe/actions.js'
+import { actionsOf } from '../observe/actions.js'
 import { progressOf } from '../observe/progress.js'
-import type { Action } from '../protocol/trace.js'
-import { actionText, joinText } from '../recording/notes.js'
+import { joinText } from '../recording/notes.js'
 
 /** @internal A bot whose connection is the user's own. Its join and the user's actions cannot be held back. */
 export class AttachedBot extends Bot {
@@ -17,7 +16,7 @@ export class AttachedBot extends Bot {
     this.#link = new AttachedLink(mineflayer, options, {
       note: (entry) => this.note(entry),
       view: () => this.observer.view,
-      userActs: (action) => this.#follow(action),
+      userActs: (action) => this.follow(action),
     })
     this.useLink(this.#link)
   }
@@ -29,18 +28,12 @@ export class AttachedBot extends Bot {
   override async join(): Promise<void> {
     const { group } = this
     group.bots.add(this)
-    const joined = this.#count(joinText(this.name), this.#link.ready, { isJoin: true })
+    const joined = actionsOf(group).take(joinText(this.name), () => this.#link.ready, {
+      isJoin: true,
+      isUnderWay: true,
+    })
     this.#link.start()
     await joined
     if (group.keepsHistory) await progressOf(group).meet(this)
-  }
-
-  #follow(action: Action): void {
-    if (action.kind === 'complete' || action.kind === 'round-trip') return
-    void this.#count(actionText(this.name, action), Promise.resolve(), { actor: this })
-  }
-
-  #count(label: string, done: Promise<void>, options: ActionOptions): Promise<void> {
-    return actionsOf(this.group).take(label, () => done, { ...options, isUnderWay: true })
   }
 }

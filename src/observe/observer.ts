@@ -10,6 +10,7 @@ import { Timeline } from '../events/timeline.js'
 import { GroupKnowledge } from '../nick/group-knowledge.js'
 import { Nicks } from '../nick/nicks.js'
 import { createDecoder } from '../protocol/decoder.js'
+import { ownUpdateOf } from '../protocol/own-updates.js'
 import type { OpenEntry, PacketEntry, TraceEntry } from '../protocol/trace.js'
 import type { Update } from '../protocol/updates.js'
 import { advanceView, applyMove, applyUpdate, emptyView, nextExpiry, type View } from '../view/index.js'
@@ -149,20 +150,21 @@ export class Observer {
       this.#view = applyMove(this.view, note.position)
       this.#draw()
     }
-    if (note.kind === 'action' && note.action.kind === 'close-menu') {
-      this.#apply({ kind: 'menu-close' })
+    const own = note.kind === 'action' && ownUpdateOf(note.action)
+    if (own) {
+      this.#apply(own)
       this.#draw()
     }
     for (const reader of this.#readers) reader.note?.(note)
   }
 
-  #open({ name, gameVersion, locale }: OpenEntry): void {
+  #open({ name, gameVersion, locale, edition = 1 }: OpenEntry): void {
     const timeline = this.#timeline
     timeline.viewer = name
     this.events.setEnded(false)
     this.#decoder = createDecoder(gameVersion)
     const translations = loadTranslations(gameVersion, this.#languageFile)
-    this.#view = this.#drawn = emptyView({ viewer: name, gameVersion, locale, translations })
+    this.#view = this.#drawn = emptyView({ viewer: name, gameVersion, locale, translations, edition })
     this.#undrawn = []
     this.#expiresAt = Infinity
     const context: ReaderContext = {

@@ -1,5 +1,5 @@
 import { type Duration, toMs } from '../support/duration.js'
-import type { View } from '../view/index.js'
+import { soundCountOf, type View } from '../view/index.js'
 import { actionsOf } from './actions.js'
 import { progressOf } from './progress.js'
 import type { Viewer } from './viewer.js'
@@ -23,7 +23,14 @@ export const standingDisplayOf = (view: View): readonly unknown[] => [
   view.entities.size,
 ]
 
-const displayOf = (view: View): unknown[] => [...standingDisplayOf(view), view.menu, view.book, view.lastId]
+/** Nor must its footsteps, so sounds are taken out of the happenings. */
+const displayOf = (view: View): unknown[] => [
+  ...standingDisplayOf(view),
+  view.menu,
+  view.book,
+  view.dialog,
+  view.lastId - soundCountOf(view),
+]
 
 export async function settle(bot: Viewer, { quiet = '500ms', within }: SettleOptions = {}): Promise<boolean> {
   const { group } = bot

@@ -60,6 +60,10 @@ export interface Traffic {
   readonly total: TrafficRates
 }
 
+const apart = new Set<TrafficSurface>(
+  surfaceRows.flatMap(({ traffic }) => (traffic.apart ? traffic.name : [])),
+)
+
 const surfaceByKind = new Map(
   counted.flatMap(({ name, updates }) => updates.map((kind) => [kind, name] as const)),
 )
@@ -132,7 +136,8 @@ export class TrafficCounter {
     const shown = steps.filter(({ update, before }) => surfaceOf(update, before))
     const surface = (shown[0] && surfaceOf(shown[0].update, shown[0].before)) ?? 'other'
     const unchanged = shown.filter(({ before, after }) => before === after).length
-    for (const counts of [this.#counts.get(surface) ?? none(), this.#total]) {
+    const total = apart.has(surface) ? [] : [this.#total]
+    for (const counts of [this.#counts.get(surface) ?? none(), ...total]) {
       counts.packets++
       counts.bytes += bytes
       counts.updates += shown.length

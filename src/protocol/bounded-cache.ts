@@ -19,13 +19,15 @@ export class BoundedCache<Value> {
     return older === undefined ? undefined : this.set(key, older)
   }
 
-  set(key: string, value: Value): Value {
-    if (key.length > this.budget) return value
-    this.weight += key.length + entryWeight
+  /** `size` is what the value weighs, where its key does not tell. */
+  set(key: string, value: Value, size = 0): Value {
+    const weight = key.length + size
+    if (weight > this.budget) return value
+    this.weight += weight + entryWeight
     if (this.weight > this.budget) {
       this.older = this.recent
       this.recent = new Map()
-      this.weight = key.length + entryWeight
+      this.weight = weight + entryWeight
     }
     this.recent.set(key, value)
     return value

@@ -1,3 +1,4 @@
+import type { Nbt } from './bytes/nbt.js'
 import { SignedChat } from './chat/signed-chat.js'
 import type { ChatType } from './chat/types.js'
 import type { EntityKind } from './entities/kinds.js'
@@ -6,6 +7,7 @@ import type { EntityKind } from './entities/kinds.js'
 export class DecoderMemory {
   /** Shared with every connection that was sent the same registry. */
   chatTypes: readonly (ChatType | undefined)[] | undefined
+  dialogs: readonly (Nbt | undefined)[] = []
   signedChat = new SignedChat()
   world: string | undefined
   ownEntityId: number | undefined

@@ -12,6 +12,10 @@ import { playerChatHandlers } from './packets/player-chat.js'
 import { pluginMessageHandlers } from './packets/plugin-messages.js'
 import { scoreHandlers } from './packets/scores.js'
 import { loginHandlers, sessionHandlers } from './packets/session.js'
+import { dialogHandlers } from './packets/dialogs.js'
+import { mapHandlers } from './packets/maps.js'
+import { signHandlers } from './packets/signs.js'
+import { soundHandlers } from './packets/sounds.js'
 import { tabHandlers } from './packets/tab.js'
 import { teamHandlers } from './packets/teams.js'
 import { titleHandlers } from './packets/titles.js'
@@ -22,7 +26,7 @@ import type { Phase } from './updates.js'
 
 export const handlers: Readonly<Record<Phase, Handlers>> = {
   login: loginHandlers,
-  configuration: { ...sessionHandlers, ...pluginMessageHandlers, ...chatRegistryHandlers },
+  configuration: { ...sessionHandlers, ...pluginMessageHandlers, ...chatRegistryHandlers, ...dialogHandlers },
   play: {
     ...sessionHandlers,
     ...pluginMessageHandlers,
@@ -40,6 +44,10 @@ export const handlers: Readonly<Record<Phase, Handlers>> = {
     ...titleHandlers,
     ...bossBarHandlers,
     ...menuHandlers,
+    ...dialogHandlers,
+    ...signHandlers,
+    ...mapHandlers,
+    ...soundHandlers,
   },
 }
 

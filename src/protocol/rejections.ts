@@ -30,6 +30,8 @@ export const fixes = {
   'component-command-invalid': 'Strip § codes and control characters from the command.',
   'component-page-invalid': 'Count pages from 1.',
   'component-object-unsupported': 'Send plain text in its place to clients before 1.21.9.',
+  'component-head-name-invalid':
+    "Give the head an account's name or a UUID, not a nick with spaces, colours or over 16 characters.",
   'translation-specifier-unsupported': 'Use only %s, %1$s and %%, or send it as text.',
   'metadata-wrong-type': 'Check the index and its type for this game version.',
   'metadata-unknown-index': 'Check the index for this entity type and game version.',
@@ -50,6 +52,7 @@ const certainRules: readonly RuleId[] = [
   'component-url-invalid',
   'component-command-invalid',
   'component-page-invalid',
+  'component-head-name-invalid',
 ]
 
 /** Ends the reading of a packet, as it would in a client. The message continues "the packet …". */

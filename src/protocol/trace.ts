@@ -14,6 +14,24 @@ export type Action =
     }
   | { readonly kind: 'click-slot'; readonly slot: number; readonly button: 'left' | 'right' }
   | { readonly kind: 'close-menu' }
+  /** A slot of the hotbar, from 0 to 8. */
+  | { readonly kind: 'select-slot'; readonly slot: number }
+  | { readonly kind: 'use-item'; readonly button: 'left' | 'right' }
+  | { readonly kind: 'click-entity'; readonly entityId: number; readonly button: 'left' | 'right' }
+  | { readonly kind: 'click-block'; readonly position: Position; readonly button: 'left' | 'right' }
+  /** `index` counts the dialog's buttons that tell the server something, and is absent for any other. */
+  | {
+      readonly kind: 'press-button'
+      readonly label: string
+      readonly index?: number
+      readonly inputs: Readonly<Record<string, string>>
+      readonly closes: boolean
+    }
+  /** Types into the open anvil. */
+  | { readonly kind: 'name-item'; readonly name: string }
+  | { readonly kind: 'answer-sign'; readonly lines: readonly string[] }
+  /** In a straight line, by so many blocks. */
+  | { readonly kind: 'walk'; readonly x: number; readonly z: number }
   | { readonly kind: 'settings'; readonly settings: ClientSettings }
   | { readonly kind: 'channels'; readonly register: boolean; readonly channels: readonly string[] }
   /** Asks for statistics, which the game answers from its main thread and no player sees. */
@@ -36,6 +54,9 @@ export interface PacketEntry {
   readonly bytes: Buffer
 }
 
+/** Rises when traces begin to hold packets that they used to leave out. 2 added signs, maps, sounds and dialogs. */
+export const traceEdition = 2
+
 /** The first entry of each connection. */
 export interface OpenEntry {
   readonly kind: 'open'
@@ -44,6 +65,8 @@ export interface OpenEntry {
   readonly server: string
   readonly gameVersion: string
   readonly locale: string
+  /** Absent in the first. */
+  readonly edition?: number
 }
 
 /**

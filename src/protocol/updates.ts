@@ -82,6 +82,8 @@ export interface EntityData {
   readonly customNameVisible?: boolean
   readonly health?: number
   readonly hat?: boolean
+  /** A bit for each part of the skin's outer layer that shows. */
+  readonly skinLayers?: number
   readonly baby?: boolean
   readonly small?: boolean
   readonly marker?: boolean
@@ -201,6 +203,7 @@ export type SessionUpdate =
     }
   | { readonly kind: 'waiting-for-chunks' }
   | { readonly kind: 'abilities'; readonly flying: boolean; readonly mayFly: boolean }
+  | { readonly kind: 'game-mode'; readonly gameMode: GameMode }
   | { readonly kind: 'own-health'; readonly health: number }
   | { readonly kind: 'own-death'; readonly message: Component }
   /** Opens a bundle, or closes the open one. A client draws nothing in between. */
@@ -312,6 +315,34 @@ export type MessageUpdate =
   | { readonly kind: 'boss-bar-update'; readonly uuid: string; readonly settings: Partial<BossBarSettings> }
   | { readonly kind: 'boss-bar-remove'; readonly uuid: string }
 
+export interface DialogButtonData {
+  readonly label: Component
+  readonly tooltip?: Component
+  /** Such as `run_command` or `dynamic/custom`. With none, the button only closes the dialog. */
+  readonly action?: string
+}
+
+export interface DialogData {
+  readonly title: Component
+  readonly body: readonly Component[]
+  readonly inputs: readonly {
+    readonly key: string
+    readonly type: string
+    readonly label: Component
+    readonly initial: string
+    readonly options: readonly { readonly id: string; readonly label: Component }[]
+  }[]
+  readonly buttons: readonly DialogButtonData[]
+  /** Whether it stays when a button is pressed. */
+  readonly staysOpen: boolean
+}
+
+/** The sign that the player is asked to write on. */
+export interface SignPrompt {
+  readonly position: Position
+  readonly isFront: boolean
+}
+
 /** Window 0 is the player's inventory. */
 export type MenuUpdate =
   /** `size` counts the menu's own slots, without the inventory below them. */
@@ -336,8 +367,57 @@ export type MenuUpdate =
       readonly item: Item | null
     }
   | { readonly kind: 'menu-close' }
+  | { readonly kind: 'dialog'; readonly dialog: DialogData | null }
+  | { readonly kind: 'sign-prompt'; readonly prompt: SignPrompt }
   | { readonly kind: 'held-slot'; readonly hotbarSlot: number }
   | { readonly kind: 'book-open'; readonly hand: 'hand' | 'offhand' }
 
+export interface SignText {
+  readonly position: Position
+  readonly front: readonly Component[]
+  readonly back: readonly Component[]
+}
+
+/** A chunk came or went. One that is not whole leaves the other signs there. */
+export interface ChunkSigns {
+  readonly kind: 'chunk-signs'
+  readonly chunkX: number
+  readonly chunkZ: number
+  readonly isWhole: boolean
+  readonly signs: readonly SignText[]
+}
+
+export interface MarkerData {
+  readonly type: string
+  readonly x: number
+  readonly z: number
+  readonly name?: Component
+}
+
+/** With no markers, they stay as they were. */
+export interface MapUpdate {
+  readonly kind: 'map'
+  readonly mapId: number
+  readonly markers?: readonly MarkerData[]
+}
+
+export interface SoundUpdate {
+  readonly kind: 'sound'
+  readonly name: string
+  /** A place, or an entity's id. */
+  readonly source: Position | number
+  readonly volume: number
+  readonly pitch: number
+}
+
+export type WorldUpdate =
+  | ChunkSigns
+  | { readonly kind: 'sign'; readonly sign: SignText }
+  /** These blocks are now something other than a sign. */
+  | { readonly kind: 'signs-remove'; readonly positions: readonly Position[] }
+  | MapUpdate
+  | SoundUpdate
+
 /** What a packet means, the same on every game version. */
-export type Update = SessionUpdate | TabUpdate | ScoreboardUpdate | EntityUpdate | MessageUpdate | MenuUpdate
+export type Update =
+  SessionUpdate | TabUpdate | ScoreboardUpdate | EntityUpdate | MessageUpdate | MenuUpdate | WorldUpdate

@@ -134,7 +134,41 @@ const itemRules = {
   resolvableProfiles: { since: '1.21.9', why: "A head's owner is partial or complete, with a skin patch." },
 } satisfies Record<string, VersionRule>
 
+const worldRules = {
+  signPacket: { until: '1.8.9', why: "A sign's text has a packet of its own, and is not in its chunk." },
+  partialChunks: { until: '1.16.5', why: 'A chunk packet may replace only some sections.' },
+  heightmaps: { since: '1.14', why: 'A chunk carries heightmaps.' },
+  fixedChunkBiomes: {
+    since: '1.15',
+    until: '1.15.2',
+    why: 'A whole chunk has 1,024 biomes before its blocks.',
+  },
+  listedChunkBiomes: { since: '1.16', until: '1.17.1', why: 'Those biomes are a list of varints.' },
+  changesBySection: { since: '1.16', why: 'Block changes are grouped by section, and packed.' },
+  lightFlagInChanges: { until: '1.19.4', why: "A section's changes say whether to update light." },
+  packedBlockEntities: { since: '1.18', why: "A block entity's place and type come before its data." },
+  twoSidedSigns: { since: '1.20', why: 'A sign has a front and a back.' },
+  unloadNamesZFirst: { since: '1.20.2', why: 'The chunk to unload is one long, with z in its high half.' },
+  nbtSignText: { since: '1.21.5', why: "A sign's lines are components, no longer strings of JSON." },
+  heightmapLists: { since: '1.21.5', why: 'Heightmaps are a list, no longer NBT.' },
+  mapTrackingFlag: { since: '1.9', until: '1.16.5', why: 'A map says whether it tracks players.' },
+  namedMarkers: { since: '1.13', why: "A map's marker can have a name." },
+  lockedMaps: { since: '1.14', why: 'A map says whether it is locked.' },
+  optionalMarkers: { since: '1.17', why: 'A map packet may leave the markers as they are.' },
+  soundCategories: { since: '1.9', why: 'A sound has a category.' },
+  bytePitch: { until: '1.9.4', why: "A sound's pitch is one byte." },
+  soundSeeds: { since: '1.19', why: 'A sound has a seed.' },
+  inlineSounds: { since: '1.19.3', why: 'A sound is its id plus one, or zero and its name.' },
+  soundIdsUnknown: { since: '1.19.3', until: '1.19.4', why: 'minecraft-data has no list of their sounds.' },
+  soundsOfNextRelease: {
+    since: '1.20.5',
+    until: '1.20.6',
+    why: "minecraft-data gives 1.20.4's sounds. They are those of 1.21, without four.",
+  },
+} satisfies Record<string, VersionRule>
+
 const wireRules = {
+  ...worldRules,
   ...sessionRules,
   ...textRules,
   ...tabAndScoreRules,

@@ -1,7 +1,7 @@
 import type { Snapshot } from '../view/snapshot-types.js'
 import { ansiText, wantsColor } from './ansi-text.js'
 import { oneLine, textOf } from './lines.js'
-import { surfaces, type Surface } from './surfaces.js'
+import { usualSurfaces, type Surface } from './surfaces.js'
 import { faint, wrappedTo } from './terminal/cells.js'
 import { sectionOf } from './terminal/sections.js'
 
@@ -20,7 +20,7 @@ const narrowest = 10
 export function ansiSnapshot(snapshot: Snapshot, options: AnsiSnapshotOptions = {}): string {
   const { width: asked = process.stdout.columns || Infinity, color = wantsColor(), only } = options
   const width = Math.max(narrowest, asked)
-  const shown = (only ?? surfaces).map((surface) => sectionOf(surface, snapshot, width))
+  const shown = (only ?? usualSurfaces).map((surface) => sectionOf(surface, snapshot, width))
   const blocks = shown.filter((block) => block.length > 0)
   if (!only) {
     const sees = blocks.length > 0 ? `What ${snapshot.viewer} sees` : `${snapshot.viewer} sees nothing`

@@ -21,6 +21,9 @@ export const surfaces: readonly Surface[] = [
   'problems',
 ]
 
+/** Every player has a game mode, so it is printed only when asked for. */
+export const usualSurfaces = surfaces.filter((name) => name !== 'abilities')
+
 /** What the table's rows give a section to draw as plain rows. */
 export const plainTextsOf = (surface: Surface, snapshot: Snapshot): Text[] =>
   surfaceRows.flatMap(({ section }) => (section.name === surface && section.texts?.(snapshot)) || [])

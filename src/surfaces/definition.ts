@@ -18,6 +18,10 @@ export interface SurfaceDefinition {
    * A `timed` message fades and a `logged` one stays; both are judged as happenings, and need `arrivals`.
    */
   readonly life: 'standing' | 'window' | 'timed' | 'logged'
+  /** The first edition of the trace that holds its packets. Default: 1. */
+  readonly edition?: number
+  /** Why its lines cannot be trusted on this client, if they cannot. */
+  blindSpot?(view: View): string | undefined
   /** What is drawn, top first. */
   lines(view: View, at: number, player?: Whom): readonly SurfaceLine[]
   /** The messages that one frame brought. */
@@ -36,8 +40,12 @@ export interface SurfaceDefinition {
     /** What to search; of messages, those after the one with this id. Default: `lines`. */
     texts?(view: View, at: number, afterId: number): Iterable<PlacedText>
   } | null
-  /** What its packets are counted under. */
-  readonly traffic: { readonly name: string; readonly updates: readonly Update['kind'][] }
+  /** What its packets are counted under. Those that are `apart` are left out of the total, which budgets rest on. */
+  readonly traffic: {
+    readonly name: string
+    readonly updates: readonly Update['kind'][]
+    readonly apart?: true
+  }
   /** Where it is drawn, as `--only` names it. */
   readonly section: {
     readonly name: string

@@ -7,6 +7,8 @@ export interface SurfaceLine {
   readonly score?: Text | null
 }
 
+export const words = (plain: string): Text => textOfRuns([{ text: plain }])
+
 /** Splits at line feeds. */
 export function linesIn(...texts: readonly (Text | null | undefined)[]): SurfaceLine[] {
   return texts.flatMap((text) => (text ? splitLines(text).map((line) => ({ text: line })) : []))

@@ -16,6 +16,10 @@ import * as teams from './scoreboard/teams.js'
 import * as session from './session.js'
 import type { View } from './state.js'
 import { changePlayer, removePlayer, setHeaderAndFooter } from './tab/apply.js'
+import { openSignPrompt, setDialog } from './menus/dialog.js'
+import { setMarkers } from './world/maps.js'
+import { removeSign, setChunkSigns, setSign } from './world/signs.js'
+import { hearSound } from './world/sounds.js'
 import { advanceView } from './time.js'
 
 type Step<Sent> = (view: View, update: Sent, at: number) => View
@@ -33,6 +37,7 @@ const steps: Steps = {
   'own-position': session.placeSelf,
   'waiting-for-chunks': (view) => stopLoading(view, 'game-event'),
   abilities: (view, { flying, mayFly }) => session.withSelf(view, { flying, mayFly }),
+  'game-mode': (view, { gameMode }) => session.setGameMode(view, gameMode),
   'own-health': (view, { health }) => session.withSelf(view, { health }),
   bundle: (view) => edited(view, { bundleOpen: !view.bundleOpen }),
   brand: (view, { brand }) => session.withConnection(view, { brand }),
@@ -91,6 +96,14 @@ const steps: Steps = {
   'menu-close': menus.closeScreen,
   'held-slot': (view, { hotbarSlot }) => menus.holdSlot(view, hotbarSlot),
   'book-open': (view, { hand }) => menus.openBook(view, hand),
+  dialog: (view, { dialog }) => setDialog(view, dialog),
+  'sign-prompt': (view, { prompt }) => openSignPrompt(view, prompt),
+
+  'chunk-signs': setChunkSigns,
+  sign: (view, { sign }) => setSign(view, sign),
+  'signs-remove': (view, { positions }) => positions.reduce(removeSign, view),
+  map: setMarkers,
+  sound: hearSound,
 }
 
 /** The view after an update that arrived at `at`. The same object when nothing changed. */

@@ -11,6 +11,8 @@ export interface ViewOptions {
   readonly locale?: string
   /** From `loadTranslations`. With none, a translated component shows its fallback or its key. */
   readonly translations?: Translations
+  /** Which packets the trace holds. Default: all that are read today. */
+  readonly edition?: number
 }
 
 /** What stays fixed for one connection. Every view of that connection shares this object. */
@@ -25,6 +27,15 @@ export function createClient({
   gameVersion,
   locale = 'en_us',
   translations = {},
+  edition = Infinity,
 }: ViewOptions): Client {
-  return { viewer, gameVersion, locale, translations, rules: rulesFor(gameVersion), memos: new Map() }
+  return {
+    viewer,
+    gameVersion,
+    locale,
+    translations,
+    edition,
+    rules: rulesFor(gameVersion),
+    memos: new Map(),
+  }
 }

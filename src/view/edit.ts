@@ -33,6 +33,11 @@ export function edited(view: View, change: Partial<View>): View {
     inventory: view.inventory,
     menu: view.menu,
     book: view.book,
+    dialog: view.dialog,
+    signPrompt: view.signPrompt,
+    signs: view.signs,
+    maps: view.maps,
+    sounds: view.sounds,
     problems: view.problems,
     lastId: view.lastId,
   }

@@ -2,7 +2,7 @@ import { Map, Set } from 'immutable'
 import type { EntityType } from '../protocol/updates.js'
 import { text } from '../text/component.js'
 import { createClient, type ViewOptions } from './client.js'
-import { emptyInventory } from './menus/apply.js'
+import { emptyInventory, noWindow } from './menus/apply.js'
 import { noTitles } from './messages/titles.js'
 import type { View } from './state.js'
 import { emptyTabOrder } from './tab/order.js'
@@ -28,6 +28,8 @@ export const noEntities: Pick<View, 'entities' | 'entityIdByUuid'> = {
   entities: Map(),
   entityIdByUuid: Map(),
 }
+
+export const noScenery: Pick<View, 'signs' | 'maps'> = { signs: Map(), maps: Map() }
 
 export const noChat: Pick<View, 'chat' | 'chatDeletions'> = { chat: [], chatDeletions: Map() }
 
@@ -72,8 +74,9 @@ export function emptyView(options: ViewOptions): View {
     actionBar: null,
     bossBars: Map(),
     inventory: emptyInventory,
-    menu: null,
-    book: null,
+    ...noWindow,
+    ...noScenery,
+    sounds: [],
     problems: [],
     lastId: 0,
   }

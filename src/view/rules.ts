@@ -17,6 +17,7 @@ const tabRules = {
 } satisfies Record<string, VersionRule>
 
 const nametagRules = {
+  playersCollide: { since: '1.9', why: 'Players push each other, unless their teams say otherwise.' },
   teamsDecorateMobs: { since: '1.9', why: 'Team formatting and visibility apply to more than players.' },
   petsKeepOwnTeam: { since: '1.21.5', why: "A pet takes its owner's team only when it is on none itself." },
   teamTagsNeedPerceiving: { since: '1.9', why: 'In 1.8 an invisible player on a team keeps the tag.' },

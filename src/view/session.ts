@@ -1,9 +1,9 @@
-import type { Position, SessionUpdate } from '../protocol/updates.js'
+import type { GameMode, Position, SessionUpdate } from '../protocol/updates.js'
 import { edited } from './edit.js'
-import { noChat, noEntities, noPlayers, noScoreboard } from './empty.js'
+import { noChat, noEntities, noPlayers, noScenery, noScoreboard } from './empty.js'
 import { detach, moved } from './entities/apply.js'
 import { loadingAfterRespawn, stopLoading } from './loading.js'
-import { emptyInventory } from './menus/apply.js'
+import { emptyInventory, noWindow } from './menus/apply.js'
 import { noTitles } from './messages/titles.js'
 import { patched } from './same.js'
 import type { ConnectionFacts, Self, View } from './state.js'
@@ -21,12 +21,18 @@ export function withSelf(view: View, change: Partial<Self>): View {
   return self === view.self ? view : edited(view, { self })
 }
 
+/** A client gives itself the abilities of its game mode, until the server says otherwise. */
+export function setGameMode(view: View, gameMode: GameMode): View {
+  const flying = gameMode === 'spectator' || (gameMode === 'creative' && view.self.flying)
+  return withSelf(view, { gameMode, flying, mayFly: flying || gameMode === 'creative' })
+}
+
 /** The client makes a new player for itself at each login and respawn. */
 function withNewSelf(view: View, change: Partial<Self>): View {
   const onFoot = detach(view, view.self.entityId)
   const fresh = { data: {}, equipment: {}, health: 20, flying: false, mayFly: false }
   const self = { ...onFoot.self, ...fresh, ...change }
-  return edited(onFoot, { self, inventory: emptyInventory, menu: null, book: null })
+  return setGameMode(edited(onFoot, { self, inventory: emptyInventory, ...noWindow }), self.gameMode)
 }
 
 export function succeedLogin(view: View, { uuid, profile, strictErrors = false }: Of<'login-success'>): View {
@@ -39,7 +45,12 @@ export function logIn(view: View, { entityId, world, gameMode, enforcesSecureCha
       enforcesSecureChat,
       nextChatIndex: 0,
     }),
-    { ...noEntities, ...(view.client.rules.loginClearsScoreboard && withoutScoreboard(view)), loading: null },
+    {
+      ...noEntities,
+      ...noScenery,
+      ...(view.client.rules.loginClearsScoreboard && withoutScoreboard(view)),
+      loading: null,
+    },
   )
 }
 
@@ -54,7 +65,7 @@ export function respawn(view: View, { world, gameMode, keepsData }: Of<'respawn'
   const changesWorld = world !== self.world
   const kept = keepsData && { data: self.data, health: self.health }
   return edited(withNewSelf(view, { world, gameMode, ...kept }), {
-    ...(changesWorld && noEntities),
+    ...(changesWorld && { ...noEntities, ...noScenery }),
     loading: loadingAfterRespawn(view, changesWorld, at),
   })
 }
@@ -63,6 +74,7 @@ export function reconfigure(view: View): View {
   const { rules } = view.client
   return edited(withConnection(withNewSelf(view, { world: null, placed: false }), { commands: [] }), {
     ...noEntities,
+    ...noScenery,
     ...noScoreboard,
     ...noPlayers,
     ...(rules.reconfiguringClearsChat && noChat),

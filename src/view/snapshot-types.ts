@@ -1,4 +1,4 @@
-import type { GameMode, Position } from '../protocol/updates.js'
+import type { EquipmentSlot, GameMode, Position } from '../protocol/updates.js'
 import type { Color } from '../text/component.js'
 import type { Text } from '../text/drawn.js'
 
@@ -72,14 +72,86 @@ export interface Waypoint {
   readonly position?: Partial<Position>
 }
 
-export interface MenuItem {
-  readonly slot: number
+export interface ItemStack {
   readonly id: string
   readonly count: number
   readonly name: Text
   readonly lore: readonly Text[]
   /** A player head's owner. */
   readonly owner?: { readonly name?: string; readonly uuid?: string; readonly skin?: Skin }
+}
+
+export interface MenuItem extends ItemStack {
+  readonly slot: number
+}
+
+export interface Hotbar {
+  /** The slot in the hand. Slots count from 0, at the left. */
+  readonly selected: number
+  readonly items: readonly MenuItem[]
+}
+
+export type SkinLayer =
+  'cape' | 'jacket' | 'left_sleeve' | 'right_sleeve' | 'left_pants' | 'right_pants' | 'hat'
+
+/** Another player's entity, apart from its nametag. */
+export interface Body {
+  readonly entityId: number
+  readonly uuid: string | null
+  /** As it was when the entity spawned. */
+  readonly profileName: string
+  readonly equipment: Readonly<Partial<Record<EquipmentSlot, ItemStack>>>
+  /** The parts of the skin's outer layer that show. */
+  readonly skinLayers: readonly SkinLayer[]
+  /** Whether this player and the viewer push each other. */
+  readonly collides: boolean
+}
+
+/** The viewer's own. */
+export interface Abilities {
+  readonly gameMode: GameMode
+  readonly mayFly: boolean
+  readonly flying: boolean
+}
+
+/** A side that says nothing has no lines. */
+export interface Sign {
+  readonly position: Position
+  readonly front: readonly Text[]
+  readonly back: readonly Text[]
+}
+
+export interface MapMarker {
+  readonly mapId: number
+  /** Such as `player` or `banner_red`. */
+  readonly type: string
+  /** From -128 to 127, across the map. */
+  readonly x: number
+  readonly z: number
+  readonly name: Text | null
+}
+
+export interface Sound {
+  /** Such as `minecraft:block.note_block.bell`. */
+  readonly name: string
+  readonly position: Position
+  readonly volume: number
+  readonly pitch: number
+}
+
+export interface Dialog {
+  readonly title: Text
+  readonly body: readonly Text[]
+  readonly inputs: readonly {
+    readonly key: string
+    /** `text`, `boolean`, `single_option` or `number_range`. */
+    readonly type: string
+    readonly label: Text
+    /** What a text input starts with. */
+    readonly initial: string
+    readonly options: readonly { readonly id: string; readonly label: Text }[]
+  }[]
+  readonly buttons: readonly { readonly label: Text; readonly tooltip: Text | null }[]
 }
 
 export interface Menu {
@@ -117,4 +189,15 @@ export interface Snapshot {
   readonly menu: Menu | null
   readonly book: Book | null
   readonly problems: readonly Problem[]
+  readonly abilities: Abilities
+  readonly bodies: readonly Body[]
+  readonly hotbar: Hotbar
+  /** By the inventory's own slots: 5 to 8 armour, 9 to 35 storage, 36 to 44 hotbar, 45 off hand. */
+  readonly inventory: readonly MenuItem[]
+  /** This and the next three are absent for a recording that was made before bots could see them. */
+  readonly dialog?: Dialog | null
+  readonly signs?: readonly Sign[]
+  readonly mapMarkers?: readonly MapMarker[]
+  /** The last 50, oldest first. */
+  readonly sounds?: readonly Sound[]
 }

@@ -2,7 +2,12 @@ import { glowsOf } from './entities/glows.js'
 import { nametagsOf } from './entities/nametags.js'
 import { waypointsOf } from './entities/waypoints.js'
 import { memoised } from './memo.js'
-import { bookOf, menuOf } from './menus/read.js'
+import { abilitiesOf, bodiesOf } from './entities/bodies.js'
+import { dialogOf } from './menus/dialog.js'
+import { mapMarkersOf } from './world/maps.js'
+import { signsOf } from './world/signs.js'
+import { soundsOf } from './world/sounds.js'
+import { bookOf, hotbarOf, inventoryOf, menuOf } from './menus/read.js'
 import { bossBarsOf } from './messages/boss-bars.js'
 import { titlesOf } from './messages/titles.js'
 import { plainProblemsOf } from './problems.js'
@@ -37,5 +42,15 @@ export function snapshotOf(latest: View, at: number): Snapshot {
     menu: menuOf(view),
     book: bookOf(view),
     problems: plainProblemsOf(view),
+    abilities: abilitiesOf(view),
+    bodies: bodiesOf(view),
+    hotbar: hotbarOf(view),
+    inventory: inventoryOf(view),
+    ...(view.client.edition >= 2 && {
+      dialog: dialogOf(view),
+      signs: signsOf(view),
+      mapMarkers: mapMarkersOf(view),
+      sounds: soundsOf(view),
+    }),
   }
 }

@@ -1,6 +1,10 @@
 import type { Map, Set } from 'immutable'
 import type {
   BossBarSettings,
+  DialogData,
+  MarkerData,
+  SignPrompt,
+  SignText,
   EntityData,
   EntityType,
   EquipmentSlot,
@@ -18,7 +22,7 @@ import type { Component } from '../text/component.js'
 import type { Text } from '../text/drawn.js'
 import type { Client } from './client.js'
 import type { Ranking } from './ranking.js'
-import type { Problem, Waypoint } from './snapshot-types.js'
+import type { Problem, Sound, Waypoint } from './snapshot-types.js'
 
 /** A player-info entry, listed or not. */
 export interface Player {
@@ -216,6 +220,15 @@ export interface View {
   readonly inventory: Inventory
   readonly menu: OpenMenu | null
   readonly book: readonly Component[] | null
+  readonly dialog: DialogData | null
+  readonly signPrompt: SignPrompt | null
+
+  /** By chunk. Bots that were sent the same chunk share its list. */
+  readonly signs: Map<string, readonly SignText[]>
+  /** Markers by map id. */
+  readonly maps: Map<number, readonly MarkerData[]>
+  /** The last 50, oldest first. `nth` counts all that were ever heard. */
+  readonly sounds: readonly (Happening & { readonly nth: number; readonly sound: Sound })[]
 
   readonly problems: readonly NotedProblem[]
   /** The id of the latest happening; 0 before the first. */

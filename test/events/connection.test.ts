@@ -10,6 +10,7 @@ import { Observer } from '../../src/observe/observer.js'
 import { readRecording } from '../../src/recording/reader.js'
 import { RecordingWriter } from '../../src/recording/writer.js'
 import { type Peer, serve } from '../link/scripted-server.js'
+import { tagged } from '../protocol/wire.js'
 import * as p from './packets.js'
 import { gist } from './stage.js'
 
@@ -68,6 +69,7 @@ test('one connection raises every event, and its recording raises the same again
   writeAll(peer, p.addEntry('Alice'), p.spawn('Alice', 7))
   await peer.sync()
   await later(30)
+  const here = { x: 0, y: 64, z: 0 }
   const sword = p.item('iron_sword', 'Excalibur')
   writeAll(
     peer,
@@ -81,6 +83,19 @@ test('one connection raises every event, and its recording raises the same again
     ],
     ...[p.header('Top'), p.bossBar('Raid'), p.title('Big'), p.actionBar('Go')],
     ...[p.wear(7, p.item('iron_helmet')), p.setSlot(0, sword), p.setSlot(0, p.item()), p.setSlot(36, sword)],
+    ['abilities', { flags: 4, flyingSpeed: 0.05, walkingSpeed: 0.1 }],
+    [
+      'map',
+      { itemDamage: 1, scale: 0, locked: false, icons: [{ type: 0, x: 1, z: 1, direction: 0 }], columns: 0 },
+    ],
+    [
+      'tile_entity_data',
+      { location: here, action: 7, nbtData: tagged({ front_text: { messages: ['"Hi"'] } }) },
+    ],
+    [
+      'entity_sound_effect',
+      { soundId: 1, soundCategory: 'master', entityId: 1, volume: 1, pitch: 1, seed: 0n },
+    ],
     ...bookshelfLines.map(say),
     ...[p.deathScreen('Bob fell'), p.respawn(), p.position(), p.despawn(7), p.removeEntry('Alice')],
   )
@@ -94,7 +109,7 @@ test('one connection raises every event, and its recording raises the same again
   recording.close()
 
   const expected = Object.keys(eventFields).filter(
-    (type) => !type.startsWith('nick.') && type !== 'connection.transfer',
+    (type) => !type.startsWith('nick.') && !['connection.transfer', 'display.dialog'].includes(type),
   )
   expect(new Set(events.map(({ type }) => type))).toEqual(new Set(expected))
   for (const { type, viewer, at, evidence, ...fields } of events) {

@@ -79,6 +79,11 @@ function expectedOf(name, json, version, spawned) {
     position,
     uuid: json.playerUUID ?? json.entityUUID ?? json.objectUUID ?? null,
   }
+  const sound = {
+    kind: 'sound',
+    source: { x: json.x / 8, y: json.y / 8, z: json.z / 8 },
+    volume: json.volume,
+  }
   const message = { kind: 'system-chat' }
   const title = { kind: 'title', change: { action: 'title' } }
   return {
@@ -114,7 +119,20 @@ function expectedOf(name, json, version, spawned) {
     entity_move_look: () => move,
     entity_status: () => (json.entityStatus === 3 ? { kind: 'entity-death', entityId } : undefined),
     entity_teleport: () => ({ ...move, position, relative: [] }),
-    game_state_change: () => undefined,
+    game_state_change: () =>
+      [3, 'change_game_mode'].includes(json.reason) ? { gameMode: gameModes[json.gameMode] } : undefined,
+    block_change: () => ({ kind: 'signs-remove', positions: [json.location] }),
+    multi_block_change: () => ({ positions: json.records.map(() => ({})) }),
+    tile_entity_data: () => ({ positions: [json.location] }),
+    map_chunk: () => ({ chunkX: json.x, chunkZ: json.z, signs: [] }),
+    map_chunk_bulk: () => ({ chunkX: json.meta[0].x, chunkZ: json.meta[0].z }),
+    unload_chunk: () => ({ chunkX: json.chunkX, chunkZ: json.chunkZ }),
+    update_sign: () => ({ sign: { position: json.location } }),
+    open_sign_entity: () => ({ prompt: { position: json.location } }),
+    map: () => ({ mapId: json.itemDamage, markers: json.icons?.map(({ x, z }) => ({ x, z })) }),
+    named_sound_effect: () => ({ ...sound, name: expect.stringContaining(json.soundName) }),
+    sound_effect: () => sound,
+    entity_sound_effect: () => ({ ...sound, source: entityId }),
     held_item_slot: () => ({ hotbarSlot: json.slot }),
     login: () => ({ kind: 'login', entityId, gameMode: gameModes[json.gameMode] }),
     named_entity_spawn: () => ({ ...spawn, type: { name: 'player' } }),
@@ -170,6 +188,8 @@ describe.each(Object.keys(captures))('the captures of vanilla %s', (version) => 
       if (expected) expect(updates[0], name).toMatchObject(expected)
       else expect(updates, name).toEqual([])
       expect(JSON.stringify(updates), name).not.toMatch(/"rejected"|"unknown/)
+      if (name.includes('sound') && !['1.19.3', '1.19.4'].includes(version))
+        expect(updates[0].name).not.toContain('unknown')
     }
   })
 

@@ -43,9 +43,9 @@ test('the first id past the last is unknown, and wanted so that it is reported',
 })
 
 test('a packet that is not wanted is not read', () => {
-  const chunk = 0x21
-  expect(createDecoder('1.8.8').wants('play', chunk)).toBe(false)
-  expect(connection('1.8.8').raw(Buffer.of(chunk, 1))).toEqual([])
+  const particles = 0x2a
+  expect(createDecoder('1.8.8').wants('play', particles)).toBe(false)
+  expect(connection('1.8.8').raw(Buffer.of(particles, 1))).toEqual([])
 })
 
 test.each([

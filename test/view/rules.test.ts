@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest'
 import { supportedVersions } from '../../src/protocol/versions.js'
 import { holdsOn } from '../../src/support/game-version.js'
 import { rulesFor, versionRules } from '../../src/view/index.js'
+import world from './cases/world.js'
 import menus from './cases/menus.js'
 import messages from './cases/messages.js'
 import nametags from './cases/nametags.js'
@@ -14,7 +15,7 @@ import tab from './cases/tab.js'
 import text from './cases/text.js'
 import { play } from './play.js'
 
-const subjects = { tab, nametags, stacks, sidebar, resets, messages, text, problems, menus }
+const subjects = { tab, nametags, stacks, sidebar, resets, messages, text, problems, menus, world }
 
 /** Both ends of a range, and every supported version inside it. */
 function versionsIn(range) {

@@ -1,3 +1,4 @@
+import { type BodyMatchers, bodyMatchers } from './body.js'
 import { type AppearanceMatchers, appearanceMatchers } from './appearance.js'
 import { type EventMatchers, eventMatchers } from './events.js'
 import { type FlickerMatchers, flickerMatchers } from './flicker.js'
@@ -28,6 +29,7 @@ export interface SurfaceMatchers
 /** The matchers for a bot. */
 export interface BotMatchers
   extends
+    BodyMatchers,
     AppearanceMatchers,
     EventMatchers,
     NickMatchers,
@@ -46,6 +48,7 @@ export const surfaceMatchers = {
 
 export const botMatchers = {
   ...appearanceMatchers,
+  ...bodyMatchers,
   ...eventMatchers,
   ...nickMatchers,
   ...problemMatchers,

@@ -68,11 +68,9 @@ export function readChatTypesInCodec(packet: Packet): Registry {
   })
 }
 
-/** Reads a packet that holds one registry, from 1.20.5. It gives nothing for any other registry. */
-export function readChatTypeRegistry(packet: Packet): Registry | undefined {
-  const isChatTypes = packet.string() === chatTypeRegistry
+/** Reads the rest of the packet that holds this registry, from 1.20.5. */
+export function readChatTypeRegistry(packet: Packet): Registry {
   const start = packet.skip(packet.remaining)
-  if (!isChatTypes) return undefined
   return shared(packet, start, () =>
     packet.list(() => chatTypeOf(packet, packet.string(), packet.bool() ? packet.nbt() : undefined)),
   )

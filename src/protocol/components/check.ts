@@ -66,7 +66,7 @@ export class ComponentCheck {
     }
     const value = fields[key]
     if (key === 'sprite' || key === 'player') {
-      if (this.rules.objectComponents) return
+      if (this.rules.objectComponents) return key === 'player' ? checkHead(value) : undefined
       throw new Malformed('component-object-unsupported', `has an object component with a ${key}`)
     }
     if (key === 'score') {
@@ -91,6 +91,13 @@ export class ComponentCheck {
   private isText(value: unknown): boolean {
     return typeof value === 'string' || (isScalar(value) && !this.rules.nbtComponents)
   }
+}
+
+/** The game reads a head's owner as a player's name: up to 16 printable ASCII characters, and no space. */
+function checkHead(player: unknown): void {
+  const name = isFields(player) ? player.name : player
+  if (typeof name !== 'string' || /^[!-~]{0,16}$/.test(name)) return
+  throw new Malformed('component-head-name-invalid', `has a head whose owner is named ${quoted(name)}`)
 }
 
 function listIn(fields: Fields, key: string): unknown[] {

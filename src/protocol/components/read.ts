@@ -45,8 +45,20 @@ export function legacyComponent(value: string): Component {
 
 /** For JSON that a client gives up on without failing the packet, such as an item's name. */
 export function componentOrNothing(json: string, release: Release): Component | undefined {
+  return orNothing(() => build(parseAsGson(json, true), release))
+}
+
+/** The same for a component that is part of other NBT. */
+export function valueOrNothing(value: unknown, release: Release): Component | undefined {
+  return orNothing(() => build(value, release))
+}
+
+/** For a component within NBT that a client does fail the packet for. */
+export const componentOf = (value: unknown, release: Release): Component => build(value, release)
+
+function orNothing(read: () => Component): Component | undefined {
   try {
-    return build(parseAsGson(json, true), release)
+    return read()
   } catch (error) {
     if (error instanceof Malformed) return undefined
     throw error

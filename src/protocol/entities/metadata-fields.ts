@@ -28,7 +28,9 @@ export const fields: Readonly<Record<string, Field | undefined>> = {
   },
   pose: { pose: (pose: number) => ({ crouchingPose: pose === crouchingPose }) },
   health: { float: (health: number) => ({ health }) },
-  player_mode_customisation: { byte: (parts: number) => ({ hat: has(parts, 0x40) }) },
+  player_mode_customisation: {
+    byte: (parts: number) => ({ hat: has(parts, 0x40), skinLayers: parts & 0x7f }),
+  },
   client_flags: { byte: (flags: number) => ({ small: has(flags, 0x01), marker: has(flags, 0x10) }) },
   baby: { boolean: (baby: boolean) => ({ baby }) },
   size: { int: (slimeSize: number) => ({ slimeSize }), byte: (slimeSize: number) => ({ slimeSize }) },

@@ -1,5 +1,6 @@
 import type { Component } from '../../text/component.js'
-import { readChatType, readChatTypeRegistry, readChatTypesInCodec } from '../chat/types.js'
+import { dialogRegistry, readDialogRegistry } from './dialogs.js'
+import { chatTypeRegistry, readChatType, readChatTypeRegistry, readChatTypesInCodec } from '../chat/types.js'
 import type { Handlers } from '../packet.js'
 import type { Update } from '../updates.js'
 
@@ -45,10 +46,11 @@ export const chatHandlers: Handlers = {
 /** For the configuration phase. */
 export const chatRegistryHandlers: Handlers = {
   registry_data(packet, memory) {
-    const chatTypes = packet.rules.registryPerPacket
-      ? readChatTypeRegistry(packet)
-      : readChatTypesInCodec(packet)
-    if (chatTypes) memory.chatTypes = chatTypes
+    const name = packet.rules.registryPerPacket ? packet.string() : undefined
+    if (name === undefined) memory.chatTypes = readChatTypesInCodec(packet)
+    else if (name === chatTypeRegistry) memory.chatTypes = readChatTypeRegistry(packet)
+    else if (name === dialogRegistry) readDialogRegistry(packet, memory)
+    else packet.skipRest()
     return undefined
   },
 

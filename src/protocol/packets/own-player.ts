@@ -1,9 +1,11 @@
 import { legacyComponent } from '../components/read.js'
 import type { Handlers } from '../packet.js'
+import { gameModeOf } from '../profiles.js'
 import { readPositionAndMotion, relativeAxes } from '../teleports.js'
 
 const abilities = { flying: 0x02, mayFly: 0x04 }
 const combatEvents = { end: 1, death: 2 }
+const gameModeEvent = 3
 const waitForChunksEvent = 13
 
 export const ownPlayerHandlers: Handlers = {
@@ -27,7 +29,8 @@ export const ownPlayerHandlers: Handlers = {
 
   game_state_change(packet) {
     const event = packet.u8()
-    packet.skip(4) // value
+    const value = packet.f32()
+    if (event === gameModeEvent) return { kind: 'game-mode', gameMode: gameModeOf(Math.round(value)) }
     return event === waitForChunksEvent && packet.rules.chunkWaitEvent
       ? { kind: 'waiting-for-chunks' }
       : undefined

@@ -14,8 +14,16 @@ export interface Arrangement extends Size {
 
 const gap = 5
 const top: readonly PartName[] = ['bossBars', 'tab']
-const middle: readonly PartName[] = ['title', 'menu', 'book', ...plainPartNames, 'nametags']
-const bottom: readonly PartName[] = ['chat', 'actionBar', 'locator']
+const middle: readonly PartName[] = [
+  'title',
+  'menu',
+  'book',
+  'dialog',
+  'signs',
+  ...plainPartNames,
+  'nametags',
+]
+const bottom: readonly PartName[] = ['chat', 'actionBar', 'locator', 'hotbar']
 
 /**
  * Puts each part where the game does. Where the game would let two overlap, one moves aside, and the

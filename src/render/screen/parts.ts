@@ -12,7 +12,7 @@ import {
   titlePanel,
 } from './overlays.js'
 import { tabPanel } from './tab.js'
-import { bookPanel, menuPanel } from './windows.js'
+import { bookPanel, dialogPanel, hotbarPanel, menuPanel, signsPanel } from './windows.js'
 
 interface Part {
   readonly surface: Surface
@@ -31,6 +31,13 @@ const laidOut = {
   },
   menu: { surface: 'menu', inputs: (s) => [s.menu], draw: (s) => s.menu && menuPanel(s.menu) },
   book: { surface: 'book', inputs: (s) => [s.book], draw: (s) => s.book && bookPanel(s.book) },
+  dialog: {
+    surface: 'dialog',
+    inputs: (s) => [s.dialog],
+    draw: (s) => (s.dialog ? dialogPanel(s.dialog) : null),
+  },
+  hotbar: { surface: 'hotbar', inputs: (s) => [s.hotbar], draw: (s) => hotbarPanel(s.hotbar) },
+  signs: { surface: 'signs', inputs: (s) => [s.signs], draw: (s) => signsPanel(s.signs ?? []) },
   nametags: { surface: 'nametags', inputs: (s) => [s.nametags, s.glows, s.tab], draw: nametagsPanel },
   sidebar: {
     surface: 'sidebar',

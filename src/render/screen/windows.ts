@@ -1,6 +1,7 @@
-import type { Book, Menu, MenuItem } from '../../view/snapshot-types.js'
+import { words } from '../../surfaces/line.js'
+import type { Book, Dialog, Hotbar, Menu, MenuItem, Sign } from '../../view/snapshot-types.js'
 import { lineHeight } from '../font/font.js'
-import { tinted } from '../lines.js'
+import { type StyledLine, tinted } from '../lines.js'
 import { black, box, flow, group, label, largest, solid, type Panel, type Shape } from '../shapes.js'
 import { atMost, fitted, linePanel, moreOf, pixelWidth, wrappedLines } from './measure.js'
 import { face, hashOf, lookOf } from './sprites.js'
@@ -9,6 +10,8 @@ const slotSize = 18
 const mostSlots = 54
 const mostTooltips = 12
 const mostPages = 4
+const mostSigns = 6
+const mostDialogRows = 24
 const rowWidth = 600
 
 /** A sunken or raised plate, as the game's windows have. */
@@ -110,4 +113,73 @@ export function bookPanel({ pages }: Book): Panel {
     return { width, height, shapes }
   })
   return flow(sheets, rowWidth, 4, 'top')
+}
+
+/** Nine slots, with the held item's name over them. An empty hotbar is left out. */
+export function hotbarPanel(hotbar: Hotbar | undefined): Panel | null {
+  if (!hotbar?.items.length) return null
+  const held = hotbar.items.find(({ slot }) => slot === hotbar.selected)
+  const name = held ? fitted(held.name) : []
+  const pitch = slotSize + 2
+  const width = Math.max(9 * pitch, pixelWidth(name))
+  const slots = Array.from({ length: 9 }, (_, slot) => {
+    const item = hotbar.items.find((each) => each.slot === slot)
+    return group(Math.floor((width - 9 * pitch) / 2) + slot * pitch, 12, [
+      box(0, 0, pitch, pitch, solid(slot === hotbar.selected ? 0xffffff : 0x6b6b6b)),
+      box(1, 1, slotSize, slotSize, solid(0x26261c)),
+      group(1, 1, item ? itemIcon(item) : []),
+    ])
+  })
+  return {
+    width,
+    height: 12 + pitch,
+    shapes: [label(Math.floor((width - pixelWidth(name)) / 2), 1, name), ...slots],
+  }
+}
+
+export function dialogPanel({ title, body, inputs, buttons }: Dialog): Panel {
+  const [width, inner] = [220, 200]
+  const centred = (line: StyledLine, y: number): Shape =>
+    label(Math.floor((width - pixelWidth(line)) / 2), y, line)
+  const row = (line: StyledLine): Panel => ({ width, height: lineHeight + 2, shapes: [centred(line, 1)] })
+  const plate = (line: StyledLine, colors: readonly [number, number, number]): Panel => ({
+    width,
+    height: 20,
+    shapes: [group((width - inner) / 2, 1, bevelled(inner, 17, colors)), centred(line, 6)],
+  })
+  const rows = [
+    row(fitted(title, inner)),
+    ...body.flatMap((part) => wrappedLines(part, inner)).map(row),
+    ...inputs.flatMap((input) => [
+      row(fitted(input.label, inner)),
+      plate(fitted(input.options[0]?.label ?? words(input.initial), inner), [0x000000, 0xa0a0a0, 0xa0a0a0]),
+    ]),
+    ...buttons.map((button) => plate(fitted(button.label, inner), [0x6f6f6f, 0xaaaaaa, 0x3a3a3a])),
+  ]
+  const shown = rows.slice(0, mostDialogRows)
+  if (rows.length > shown.length) shown.push(row(moreOf(rows.length - shown.length, 'rows')))
+  const { height, shapes } = flow(shown, width, 0, 'top')
+  return {
+    width,
+    height: height + 8,
+    shapes: [box(0, 0, width, height + 8, black(0.7)), group(0, 4, shapes)],
+  }
+}
+
+export function signsPanel(signs: readonly Sign[]): Panel | null {
+  if (signs.length === 0) return null
+  const [width, height] = [98, 46]
+  const sides = signs.flatMap(({ front, back }) => [front, back]).filter(({ length }) => length > 0)
+  const boards = sides.slice(0, mostSigns).map((side): Panel => {
+    const lines = side.map((line, row) => {
+      const shown = fitted(line, width - 8)
+      return label(Math.floor((width - pixelWidth(shown)) / 2), 4 + row * 10, shown, {
+        rgb: 0,
+        shadow: false,
+      })
+    })
+    return { width, height, shapes: [...bevelled(width, height, [0xb8945f, 0xc9a871, 0x7e6237]), ...lines] }
+  })
+  if (sides.length > mostSigns) boards.push(linePanel(moreOf(sides.length - mostSigns, 'signs')))
+  return flow(boards, 320, 4, 'top')
 }

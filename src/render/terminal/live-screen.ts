@@ -1,6 +1,6 @@
 import type { Snapshot } from '../../view/snapshot-types.js'
 import { linesOf, oneLine, textOf, type StyledLine } from '../lines.js'
-import { surfaces } from '../surfaces.js'
+import { usualSurfaces } from '../surfaces.js'
 import { cellWidth, cellsOf, cutTo, faint, sideBySide, spread, widest, wrappedTo } from './cells.js'
 import { sectionOf } from './sections.js'
 
@@ -47,7 +47,7 @@ function topBar({ bots, active, server, snapshot }: LiveState, width: number): S
 function upperPart(snapshot: Snapshot, width: number): StyledLine[] {
   const shelves: StyledLine[][][] = []
   let used = Infinity
-  for (const surface of surfaces) {
+  for (const surface of usualSurfaces) {
     const block = surface === 'chat' ? [] : sectionOf(surface, snapshot, width)
     if (block.length === 0) continue
     if (used + widest(block) > width) {

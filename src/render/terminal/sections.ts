@@ -1,3 +1,5 @@
+import { abilityWords } from '../../surfaces/bodies.js'
+import { placeOf, writtenLinesOf } from '../../surfaces/signs.js'
 import type { Text } from '../../text/drawn.js'
 import type { BossBar, MenuItem, Nametag, Problem, Sidebar, Snapshot } from '../../view/snapshot-types.js'
 import { bossBarColor } from '../boss-bar-color.js'
@@ -51,9 +53,13 @@ function bossBarLines({ title, progress, color }: BossBar, width: number): Style
   return labelled(bar, [oneLine(title)], width)
 }
 
-function itemLines({ slot, id, count, name, lore, owner }: MenuItem, width: number): StyledLine[] {
+function itemLines(
+  { slot, id, count, name, lore, owner }: MenuItem,
+  width: number,
+  isHeld = false,
+): StyledLine[] {
   const facts = `${count > 1 ? `${count} ` : ''}${id}${owner?.name ? ` of ${owner.name}` : ''}`
-  const heading = [...oneLine(name), ...tinted(plain(` (${facts})`), '#808080')]
+  const heading = [...oneLine(name), ...tinted(plain(` (${facts}${isHeld ? ', held' : ''})`), '#808080')]
   return labelled(faint(`${String(slot).padStart(2)} `), [heading, ...lore.map(oneLine)], width)
 }
 
@@ -94,6 +100,40 @@ const layouts: Readonly<Partial<Record<Surface, Layout>>> = {
       : [],
   book: ({ book }, width) =>
     book?.pages.flatMap((page, index) => textLines(`page ${index + 1} `, page, width)) ?? [],
+  dialog: ({ dialog }, width) =>
+    dialog
+      ? [
+          ...[dialog.title, ...dialog.body].flatMap(linesOf).flatMap((line) => wrappedTo(line, width)),
+          ...dialog.inputs.flatMap(({ label, initial }) =>
+            labelled(faint('input  '), [[...oneLine(label), ...plain(initial && `: ${initial}`)]], width),
+          ),
+          ...dialog.buttons.flatMap(({ label }) => textLines('button ', label, width)),
+        ]
+      : [],
+  // A snapshot that an earlier release stored has none of the keys from here to `abilities`.
+  hotbar: ({ hotbar }, width) =>
+    hotbar?.items.flatMap((item) => itemLines(item, width, item.slot === hotbar.selected)) ?? [],
+  inventory: ({ inventory = [] }, width) =>
+    inventory.filter(({ slot }) => slot < 36 || slot > 44).flatMap((item) => itemLines(item, width)),
+  signs: ({ signs = [] }, width) =>
+    signs.flatMap((sign) => labelled(faint(`${placeOf(sign)}  `), writtenLinesOf(sign).map(oneLine), width)),
+  mapMarkers: ({ mapMarkers = [] }, width) =>
+    mapMarkers.flatMap(({ mapId, type, name }) =>
+      labelled(
+        faint(`map ${mapId} `),
+        [name ? [...oneLine(name), ...faint(` (${type})`)] : plain(type)],
+        width,
+      ),
+    ),
+  sounds: ({ sounds = [] }, width) =>
+    [...new Set(sounds.map(({ name }) => name))].flatMap((name) => wrappedTo(plain(name), width)),
+  bodies: ({ bodies = [] }, width) =>
+    bodies.flatMap(({ profileName, equipment }) => {
+      const worn = Object.entries(equipment).map(([slot, { id }]) => plain(`${slot} ${id}`))
+      return worn.length > 0 ? labelled(plain(`${profileName} `), worn, width) : []
+    }),
+  abilities: ({ abilities }, width) =>
+    abilities ? wrappedTo(plain(abilityWords(abilities).join(', ')), width) : [],
   glows: (snapshot, width) =>
     snapshot.glows.flatMap(({ uuid, entityId, color }) => {
       const name = uuid ? nameOf(snapshot, uuid) : `entity ${entityId}`

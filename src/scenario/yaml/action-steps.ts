@@ -1,20 +1,33 @@
 import { z } from 'zod'
 import { expected, oneOrMore, text, verb } from './verb.js'
 
+const button = z.enum(['left', 'right']).optional()
+const places = ['menu', 'slot', 'book', 'chat', 'entity', 'player', 'sign', 'dialog'] as const
+
 const click = z
   .strictObject({
     menu: expected.optional(),
     slot: z.int().min(0).optional(),
     book: expected.optional(),
     chat: expected.optional(),
-    button: z.enum(['left', 'right']).optional(),
+    entity: expected.optional(),
+    player: text.optional(),
+    sign: expected.optional(),
+    dialog: expected.optional(),
+    inputs: z.record(z.string(), text).optional(),
+    button,
     type: text.optional(),
   })
   .refine(
-    ({ menu, slot, book, chat }) =>
-      [menu, slot, book, chat].filter((place) => place !== undefined).length === 1,
-    'Give one of menu, slot, book and chat.',
+    (given) => places.filter((place) => given[place] !== undefined).length === 1,
+    'Give one of menu, slot, book, chat, entity, player, sign and dialog.',
   )
+  .refine(({ inputs, dialog }) => !inputs || dialog !== undefined, '"inputs" goes with "dialog".')
+
+const held = z.strictObject({ item: expected.optional(), slot: z.int().min(0).max(8).optional() })
+/** A bare value names the item. */
+const orItem = (value: unknown): unknown => (value && typeof value === 'object' ? value : { item: value })
+const namesOne = ({ item, slot }: z.output<typeof held>): boolean => item === undefined || slot === undefined
 
 export const actionVerbs = {
   send: verb({
@@ -26,11 +39,44 @@ export const actionVerbs = {
   click: verb({
     schema: click,
     timing: 'within',
-    run(bot, { menu, slot, book, chat, button, type }, { within }) {
+    players: ({ player }) => [player],
+    run(bot, { menu, slot, book, chat, entity, player, sign, dialog, inputs, button, type }, context) {
+      const { within } = context
+      if (entity !== undefined) return bot.entity(entity).click({ button, within })
+      if (player !== undefined) return bot.clickPlayer(context.player(player), { button, within })
+      if (sign !== undefined) return bot.sign(sign).click({ button, within })
+      if (dialog !== undefined) return bot.dialog.click(dialog, { inputs, within })
       if (book !== undefined) return bot.book.click(book, { type, within })
       if (chat !== undefined) return bot.chat.click(chat, { type, within })
       return bot.menu.click(menu ?? slot ?? 0, { button, within })
     },
+  }),
+  select: verb({
+    schema: z.preprocess(
+      orItem,
+      held.refine(
+        (given) => namesOne(given) && (given.item ?? given.slot) !== undefined,
+        'Give one of item and slot.',
+      ),
+    ),
+    timing: 'within',
+    run: (bot, { item, slot }, { within }) => bot.hotbar.select(item ?? slot ?? 0, { within }),
+  }),
+  use: verb({
+    schema: z.preprocess(orItem, held.extend({ button }).refine(namesOne, 'Give only one of item and slot.')),
+    timing: 'within',
+    run: (bot, { item, slot, button }, { within }) => bot.hotbar.use(item ?? slot, { button, within }),
+  }),
+  answer: verb({
+    schema: oneOrMore(text),
+    timing: 'within',
+    run: (bot, lines, { within }) => bot.answer(lines, { within }),
+  }),
+  walk: verb({
+    schema: z
+      .strictObject({ x: z.number().optional(), z: z.number().optional() })
+      .refine((by) => by.x || by.z, 'Give x or z, in blocks.'),
+    run: (bot, by) => bot.walk(by),
   }),
   closeMenu: verb({ schema: z.literal(true), run: (bot) => bot.menu.close() }),
   sneak: verb({ schema: z.boolean(), run: (bot, sneaking) => bot.sneak(sneaking) }),

@@ -7,6 +7,7 @@ import { logVerbs } from './log-steps.js'
 import { nickVerbs } from './nick-steps.js'
 import { tabConfigVerbs } from './tab-config-steps.js'
 import type { StepDefinition } from './verb.js'
+import { worldVerbs } from './world-steps.js'
 
 const definitions = new Map<string, StepDefinition>()
 const reserved = new Set(['within', 'for', 'since'])
@@ -37,6 +38,7 @@ const builtIn = {
   ...logVerbs,
   ...nickVerbs,
   ...tabConfigVerbs,
+  ...worldVerbs,
 }
 for (const [name, definition] of Object.entries(builtIn)) {
   defineStep(name, definition)

@@ -34,6 +34,8 @@ export interface GameData {
   >
   readonly entities: readonly EntityRecord[]
   readonly items: readonly ItemRecord[]
+  readonly blocks: readonly (NamedRecord & { readonly minStateId: number; readonly maxStateId: number })[]
+  readonly sounds?: readonly NamedRecord[]
   /** In the order of their ids. */
   readonly attributes: readonly AttributeRecord[]
   readonly language: Readonly<Record<string, string>>

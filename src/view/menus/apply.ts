@@ -8,14 +8,16 @@ type Of<Kind> = Extract<MenuUpdate, { kind: Kind }>
 
 const inventoryWindow = 0
 const firstStorageSlot = 9
-const firstHotbarSlot = 36
-const offhandSlot = 45
+export const firstHotbarSlot = 36
+export const offhandSlot = 45
 /** Old versions give a menu's size in one byte. */
 const largestMenu = 255
 
 const emptySlots = (count: number): Items => Array.from({ length: count }, () => null)
 
 export const emptyInventory: Inventory = { stateId: 0, items: emptySlots(offhandSlot + 1), hotbarSlot: 0 }
+
+export const noWindow = { menu: null, book: null, dialog: null, signPrompt: null } as const
 
 /** Writes `items` from slot `first` on, leaving out what falls outside `from` to `to`. */
 function written(slots: Items, items: Items, first: number, from = 0, to = slots.length - 1): Items {
@@ -51,7 +53,7 @@ function setSlots(
 
 export function openMenu(view: View, { windowId, type, title, size }: Of<'menu-open'>): View {
   const items = emptySlots(Math.min(size, largestMenu))
-  return editedIfDifferent(view, { book: null, menu: { windowId, stateId: 0, type, title, items } })
+  return editedIfDifferent(view, { ...noWindow, menu: { windowId, stateId: 0, type, title, items } })
 }
 
 export const setMenuItems = (view: View, { windowId, stateId, items }: Of<'menu-items'>): View =>
@@ -60,7 +62,7 @@ export const setMenuItems = (view: View, { windowId, stateId, items }: Of<'menu-
 export const setMenuSlot = (view: View, { windowId, stateId, slot, item }: Of<'menu-slot'>): View =>
   setSlots(view, windowId, stateId, slot, [item])
 
-export const closeScreen = (view: View): View => editedIfDifferent(view, { menu: null, book: null })
+export const closeScreen = (view: View): View => editedIfDifferent(view, noWindow)
 
 export function holdSlot(view: View, hotbarSlot: number): View {
   const valid = hotbarSlot >= 0 && firstHotbarSlot + hotbarSlot < offhandSlot
@@ -71,5 +73,5 @@ export function holdSlot(view: View, hotbarSlot: number): View {
 export function openBook(view: View, hand: 'hand' | 'offhand'): View {
   const { items, hotbarSlot } = view.inventory
   const pages = items[hand === 'hand' ? firstHotbarSlot + hotbarSlot : offhandSlot]?.pages
-  return pages ? editedIfDifferent(view, { menu: null, book: pages }) : view
+  return pages ? editedIfDifferent(view, { ...noWindow, book: pages }) : view
 }

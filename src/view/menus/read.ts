@@ -2,7 +2,8 @@ import type { Item } from '../../protocol/updates.js'
 import { text } from '../../text/component.js'
 import type { Client } from '../client.js'
 import { memoised, memoisedEach } from '../memo.js'
-import type { Book, Menu, MenuItem } from '../snapshot-types.js'
+import { firstHotbarSlot, offhandSlot } from './apply.js'
+import type { Book, Hotbar, ItemStack, Menu, MenuItem } from '../snapshot-types.js'
 import { skinIn } from '../tab/skin.js'
 import { drawFor, drawOnce } from '../text/draw.js'
 
@@ -11,9 +12,8 @@ function ownerOf({ name, uuid, properties }: NonNullable<Item['owner']>): MenuIt
   return { ...(name !== undefined && { name }), ...(uuid !== undefined && { uuid }), ...(skin && { skin }) }
 }
 
-const drawItem = memoisedEach(
-  (client, { id, count, name, defaultName, lore, owner }: Item, slot: number): MenuItem => ({
-    slot,
+export const drawStack = memoisedEach(
+  (client, { id, count, name, defaultName, lore, owner }: Item): ItemStack => ({
     id,
     count,
     name: name ? drawFor(client, text('', { italic: true }, [name])) : drawFor(client, defaultName),
@@ -21,6 +21,11 @@ const drawItem = memoisedEach(
     ...(owner && { owner: ownerOf(owner) }),
   }),
 )
+
+const drawItem = memoisedEach((client, item: Item, slot: number): MenuItem => ({
+  slot,
+  ...drawStack(client, item),
+}))
 
 function drawItems(client: Client, items: readonly (Item | null)[]): readonly MenuItem[] {
   return items.flatMap((item, slot) => (item ? [drawItem(client, item, slot)] : []))
@@ -41,6 +46,16 @@ export const menuOf = memoised(
 export const inventoryOf = memoised(
   (view) => [view.inventory.items],
   (view) => drawItems(view.client, view.inventory.items),
+)
+
+export const hotbarOf = memoised(
+  (view) => [view.inventory],
+  (view): Hotbar => ({
+    selected: view.inventory.hotbarSlot,
+    items: inventoryOf(view)
+      .filter(({ slot }) => slot >= firstHotbarSlot && slot < offhandSlot)
+      .map((item) => ({ ...item, slot: item.slot - firstHotbarSlot })),
+  }),
 )
 
 export const bookOf = memoised(

@@ -167,6 +167,7 @@ onVersions('1.9')('metadata on %s', (version) => {
     glowing: true,
     health: 9.5,
     hat: true,
+    skinLayers: 0x40,
   })
   expect(
     set('armor_stand', [2, type.name, name], [3, type.boolean, true], [at.stand, type.byte, 0x10]),
@@ -233,7 +234,7 @@ test.each([
       [6, 3, 9.5],
       [10, 0, 0x40],
     ],
-    { sneaking: true, invisible: true, glowing: false, health: 9.5, hat: true },
+    { sneaking: true, invisible: true, glowing: false, health: 9.5, hat: true, skinLayers: 0x40 },
   ],
   [
     'armor_stand',

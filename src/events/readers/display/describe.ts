@@ -2,7 +2,7 @@ import type { Text } from '../../../text/drawn.js'
 import { same } from '../../../view/same.js'
 import type { Change, EventType, Facts } from '../../catalogue.js'
 
-export type DisplayType = Extract<EventType, `display.${string}`>
+export type DisplayType = Exclude<Extract<EventType, `display.${string}`>, 'display.sound'>
 
 const longestQuote = 120
 
@@ -40,6 +40,19 @@ const describers: { readonly [Type in DisplayType]: (change: Facts[Type]) => str
   'display.bossbar': (change) => sentence('the boss bar', change, ({ title }) => quote(title)),
   'display.title': (change) => sentence('the title', change, ({ title, subtitle }) => quote(title, subtitle)),
   'display.actionbar': (change) => sentence('the action bar', change, quote),
+  'display.dialog': (change) => sentence('the dialog', change, ({ title }) => quote(title)),
+  'display.item': (change) => sentence(`in slot ${change.slot}, the item`, change, ({ name }) => quote(name)),
+  'display.sign': (change) =>
+    sentence('the sign', change, ({ front, back }) =>
+      quote(...[...front, ...back].filter(({ plain }) => plain)),
+    ),
+  'display.map': (change) =>
+    sentence(`on map ${change.mapId}, the markers`, change, (markers) =>
+      markers.map(({ type, name, x, z }) => `${name ? quote(name) : type} at ${x} ${z}`).join(', '),
+    ),
+  'display.body': (change) => sentence('the body of', change, ({ profileName }) => `"${profileName}"`),
+  'display.abilities': (change) =>
+    sentence('the game mode', change, ({ gameMode, mayFly }) => `${gameMode}${mayFly ? ' with flight' : ''}`),
   'display.sidebar'({ before, after }) {
     if (!before || !after || !same(before.title, after.title)) {
       return sentence('the sidebar', { before, after }, ({ title }) => quote(title))

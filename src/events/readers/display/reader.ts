@@ -1,4 +1,10 @@
 import {
+  abilitiesOf,
+  bodyOf,
+  dialogOf,
+  inventoryOf,
+  mapMarkersOf,
+  signsOf,
   bossBarsOf,
   carrierIdOf,
   draw,
@@ -11,7 +17,7 @@ import {
 } from '../../../view/index.js'
 import { same } from '../../../view/same.js'
 import { teamColor } from '../../../view/scoreboard/team-format.js'
-import type { BossBar } from '../../../view/snapshot-types.js'
+import type { BossBar, MapMarker, MenuItem, Sign } from '../../../view/snapshot-types.js'
 import type { Facts, ShownTeam } from '../../catalogue.js'
 import type { Frame, Reader, ReaderContext } from '../../reader.js'
 import { describeChange, type DisplayType } from './describe.js'
@@ -50,6 +56,59 @@ export class DisplayReader implements Reader {
     }
     if (before.actionBar !== after.actionBar && wants('display.actionbar')) {
       this.#compare(frame, 'display.actionbar', {}, (view) => view.actionBar?.text ?? null)
+    }
+    if (before.dialog !== after.dialog && wants('display.dialog'))
+      this.#compare(frame, 'display.dialog', {}, dialogOf)
+    if (before.inventory.items !== after.inventory.items && wants('display.item')) this.#readItems(frame)
+    if (before.signs.size + after.signs.size > 0 && wants('display.sign')) this.#readSigns(frame)
+    if (before.maps !== after.maps && wants('display.map')) this.#readMaps(frame)
+    if (wants('display.body')) this.#readBodies(frame, scoped())
+    if (before.self !== after.self && wants('display.abilities'))
+      this.#compare(frame, 'display.abilities', {}, abilitiesOf)
+    if (before.sounds !== after.sounds && wants('display.sound')) {
+      for (const { id, sound } of after.sounds)
+        if (id > before.lastId) this.#context.raise('display.sound', sound, `the sound ${sound.name} played`)
+    }
+  }
+
+  #readItems(frame: Frame): void {
+    const [before, after] = [inventoryOf(frame.before), inventoryOf(frame.after)]
+    for (const slot of frame.after.inventory.items.keys()) {
+      const read = (view: View): MenuItem | null =>
+        (view === frame.before ? before : after).find((item) => item.slot === slot) ?? null
+      this.#compare(frame, 'display.item', { slot }, read)
+    }
+  }
+
+  #readSigns(frame: Frame): void {
+    const [before, after] = [signsOf(frame.before), signsOf(frame.after)]
+    if (before === after) return
+    const [old, now] = [byPlace(before), byPlace(after)]
+    for (const [place, { position }] of new Map([...old, ...now])) {
+      const read = (view: View): Sign | null => (view === frame.before ? old : now).get(place) ?? null
+      this.#compare(frame, 'display.sign', { position }, read)
+    }
+  }
+
+  #readMaps(frame: Frame): void {
+    for (const mapId of keysOf(frame, (view) => view.maps)) {
+      if (frame.before.maps.get(mapId) === frame.after.maps.get(mapId)) continue
+      const read = (view: View): MapMarker[] | null =>
+        view.maps.has(mapId) ? mapMarkersOf(view).filter((marker) => marker.mapId === mapId) : null
+      this.#compare(frame, 'display.map', { mapId }, read)
+    }
+  }
+
+  #readBodies(frame: Frame, { everything, allBodies, entityIds, uuids, names }: Scope): void {
+    const { before, after } = frame
+    const isAll = everything || allBodies || names.has(after.self.profile.name)
+    const bodies = isAll ? keysOf(frame, (view) => view.entities) : new Set(entityIds)
+    for (const uuid of [...uuids, ...[...names].flatMap((name) => after.uuidsByName.get(name) ?? [])])
+      bodies.add(after.entityIdByUuid.get(uuid) ?? NaN)
+    for (const entityId of bodies) {
+      if (!before.entities.has(entityId) || !after.entities.has(entityId)) continue
+      const uuid = after.entities.get(entityId)?.uuid ?? undefined
+      this.#compare(frame, 'display.body', { entityId, uuid }, (view) => bodyOf(view, entityId))
     }
   }
 
@@ -114,6 +173,9 @@ export class DisplayReader implements Reader {
     }
   }
 }
+
+const byPlace = (signs: readonly Sign[]): Map<string, Sign> =>
+  new Map(signs.map((sign) => [Object.values(sign.position).join(), sign]))
 
 interface Keyed<Key, Value = unknown> {
   keys(): Iterable<Key>

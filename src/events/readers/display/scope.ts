@@ -7,6 +7,7 @@ export interface Scope {
   everything: boolean
   allRows: boolean
   allNametags: boolean
+  readonly allBodies: boolean
   readonly uuids: Set<string>
   readonly entityIds: Set<number>
   /** Team members and score holders whose row or nametag may differ. */
@@ -21,6 +22,7 @@ export function scopeOf({ updates, before, after }: Frame): Scope {
     everything: false,
     allRows: slotChanged(before, after, slots.list),
     allNametags: slotChanged(before, after, slots.belowName) || viewerChanged(before, after),
+    allBodies: before.self.gameMode !== after.self.gameMode,
     uuids: new Set(),
     entityIds: new Set(),
     names: new Set(),
@@ -83,6 +85,7 @@ export function scopeOf({ updates, before, after }: Frame): Scope {
       case 'entity-spawn':
       case 'entity-data':
       case 'entity-move':
+      case 'equipment':
         addEntity(update.entityId)
         break
       case 'entities-remove':
