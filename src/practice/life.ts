@@ -2,7 +2,7 @@ import { announce } from './announce.js'
 import { gameName } from './looks.js'
 import type { Player } from './player.js'
 import { hide, show } from './presence.js'
-import { setSneaking, showDeath } from './wire/players.js'
+import { setSneaking, showDeath, showHelmet } from './wire/players.js'
 import { sendArrival, sendDeath, sendRespawn } from './wire/self.js'
 import { translated } from './wording.js'
 import type { World } from './world.js'
@@ -30,6 +30,11 @@ export function respawn(world: World, player: Player): void {
     hide(player, viewer, { entry: !world.has('profile'), waypoint: true })
     show(world, player, viewer)
   }
+}
+
+export function wear(world: World, player: Player, helmet: string): void {
+  player.helmet = helmet
+  for (const viewer of watchersOf(world, player)) showHelmet(viewer.connection, player.entityId, helmet)
 }
 
 export function sneak(world: World, player: Player, isSneaking: boolean): void {

@@ -31,6 +31,8 @@ export interface Player {
   isVanished?: boolean
   isDead?: boolean
   isSneaking?: boolean
+  /** The id of the item on their head. */
+  helmet?: string
   /** The tab entries that this player's client holds. */
   readonly entries: Map<Player, Outfit>
   /** The players whose entity it holds. */

@@ -8,6 +8,8 @@ import {
   removeEntry,
   setListName,
   setSneaking,
+  showHelmet,
+  showSkinLayers,
   spawnPlayer,
   trackWaypoint,
   untrackWaypoint,
@@ -34,6 +36,9 @@ export function show(world: World, player: Player, viewer: Player): void {
   if (!viewer.entities.has(player)) {
     spawnPlayer(connection, player.entityId, uuid, player.position)
     if (player.isSneaking) setSneaking(connection, player.entityId, true)
+    if (!(player.nick && world.has('lost-layers'))) showSkinLayers(connection, player.entityId)
+    if (player.helmet && !(player.nick && world.has('lost-armour')))
+      showHelmet(connection, player.entityId, player.helmet)
     viewer.entities.add(player)
   }
   if (!viewer.waypoints.has(player)) {

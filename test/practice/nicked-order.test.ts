@@ -37,11 +37,11 @@ test("a nick and an unnick arrive in Nicked's order", async () => {
   await after(
     'nick Shadow',
     ['list name', 'system_chat', 'player_remove', 'add Shadow', ...respawn, ...nextTick],
-    ['list name', 'entity_destroy', 'player_remove', 'add Shadow', 'spawn_entity'],
+    ['list name', 'entity_destroy', 'player_remove', 'add Shadow', 'spawn_entity', 'entity_metadata'],
   )
   await after(
     'unnick',
     ['list name', 'player_remove', 'add Alice', ...respawn, 'system_chat', ...nextTick],
-    ['list name', 'entity_destroy', 'player_remove', 'add Alice', 'spawn_entity'],
+    ['list name', 'entity_destroy', 'player_remove', 'add Alice', 'spawn_entity', 'entity_metadata'],
   )
 })

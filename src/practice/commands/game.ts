@@ -1,7 +1,7 @@
 import { text } from '../../text/component.js'
 import { announceEach } from '../announce.js'
 import { say } from '../chat.js'
-import { die } from '../life.js'
+import { die, wear } from '../life.js'
 import { canSee, gameName, onlineCount } from '../looks.js'
 import { setVanished } from '../presence.js'
 import { maxPlayers } from '../wire/self.js'
@@ -32,6 +32,14 @@ function earnAdvancement({ world, sender }: Call): void {
   })
 }
 
+function replaceItem({ world, sender, args, reply }: Call): void {
+  const [, helmet] =
+    /^replace entity @s armor\.head with (?:minecraft:)?([a-z]+_helmet)$/.exec(args.join(' ')) ?? []
+  if (!helmet) return reply(line('red', 'Usage: /item replace entity @s armor.head with <helmet>'))
+  wear(world, sender, helmet)
+  reply(text('Replaced a slot.'))
+}
+
 function toggleVanish({ world, sender, reply }: Call): void {
   setVanished(world, sender, !sender.isVanished)
   reply(text(`You are now ${sender.isVanished ? 'vanished' : 'visible again'}.`, { color: 'gold' }))
@@ -47,6 +55,7 @@ export const gameCommands: Plugin = {
     { names: ['ignore'], rank: 'guest', run: toggleIgnore },
     { names: ['kill'], rank: 'member', completes: 'nothing', run: ({ world, sender }) => die(world, sender) },
     { names: ['advancement'], rank: 'member', completes: 'nothing', run: earnAdvancement },
+    { names: ['item'], rank: 'member', completes: 'nothing', run: replaceItem },
     { names: ['vanish'], rank: 'member', completes: 'nothing', run: toggleVanish },
   ],
 }

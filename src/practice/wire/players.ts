@@ -1,4 +1,5 @@
 import { indexedDataFor } from '../../support/game-data/provider.js'
+import { holdsOn } from '../../support/game-version.js'
 import type { Component } from '../../text/component.js'
 import type { Outfit } from '../outfit.js'
 import type { Connection } from './connection.js'
@@ -7,6 +8,17 @@ import { adventureMode, type Position, still } from './self.js'
 const fixedPointsPerBlock = 32
 const sneakingFlag = 0x02
 const deathAnimation = 3
+const allSkinLayers = 0x7f
+/** The index of that metadata, from each version on. */
+const skinLayerIndexes = [
+  ['1.8', 10],
+  ['1.9', 12],
+  ['1.10', 13],
+  ['1.14', 15],
+  ['1.15', 16],
+  ['1.17', 17],
+  ['1.21.9', 16],
+] as const
 
 export function addEntry(connection: Connection, { uuid, name, skin, listName }: Outfit): void {
   const profile = { name, properties: [{ name: 'textures', value: skin }] }
@@ -67,6 +79,21 @@ function flagsOf({ rules }: Connection, isSneaking: boolean): object {
 
 export function setSneaking(connection: Connection, entityId: number, isSneaking: boolean): void {
   connection.write('entity_metadata', { entityId, metadata: [flagsOf(connection, isSneaking)] })
+}
+
+export function showSkinLayers(connection: Connection, entityId: number): void {
+  const key = skinLayerIndexes.findLast(([since]) => holdsOn({ since }, connection.gameVersion))?.[1]
+  const metadata = [{ ...flagsOf(connection, false), key, value: allSkinLayers }]
+  connection.write('entity_metadata', { entityId, metadata })
+}
+
+export function showHelmet(connection: Connection, entityId: number, name: string): void {
+  const id = indexedDataFor(connection.gameVersion).itemsByName[name]?.id
+  if (id === undefined) return
+  const bare = { addedComponentCount: 0, removedComponentCount: 0, components: [], removeComponents: [] }
+  const item = { present: true, blockId: id, itemId: id, itemCount: 1, itemDamage: 0, ...bare }
+  const worn = { slot: connection.rules.offhand ? 5 : 4, item }
+  connection.write('entity_equipment', { entityId, ...worn, equipments: [worn] })
 }
 
 export function showDeath(connection: Connection, entityId: number): void {

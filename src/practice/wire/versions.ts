@@ -13,6 +13,7 @@ export const spokenVersions: readonly string[] = `
 const practiceRules = {
   oldTeamPacket: { until: '1.8.8', why: 'The library names the team packet differently.' },
   fixedPointPositions: { until: '1.8.8', why: 'Entity positions are in 32nds of a block.' },
+  offhand: { since: '1.9', why: 'The second hand moved the armour slots up by one.' },
   bossBars: { since: '1.9', why: 'Before, only a wither or a dragon could show a bar.' },
   advancements: { since: '1.12', why: 'They replaced achievements.' },
   legacyScoreboard: { until: '1.12.2', why: 'Team and objective texts are short strings with § codes.' },

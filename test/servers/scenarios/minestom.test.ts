@@ -50,7 +50,11 @@ test.each(minestomVersions)(
       live.failures.map(({ name }) => name),
       live.failures.map(({ message }) => message).join('\n'),
     ).toEqual(['nothing remains of a vanished player', 'the UUID does not lead back to the account'])
-    expect(live.skipped).toEqual(['staff see Alice while everyone else sees Shadow'])
-    expect(live.passed).toHaveLength(18)
+    expect(live.skipped.toSorted()).toEqual([
+      'a nick keeps flight and the game mode',
+      'a nick keeps the armour on',
+      'staff see Alice while everyone else sees Shadow',
+    ])
+    expect(live.passed).toHaveLength(19)
   },
 )

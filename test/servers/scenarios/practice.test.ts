@@ -28,7 +28,7 @@ test('in the EssentialsX dialect they pass too, and replay to the same events', 
   )
 
   expect(live.failures).toEqual([])
-  expect(live.passed).toHaveLength(25)
+  expect(live.passed).toHaveLength(28)
 })
 
 async function shared(options: PracticeOptions, config: object) {
@@ -39,8 +39,8 @@ async function shared(options: PracticeOptions, config: object) {
 }
 
 test.each([
-  { options: { style: 'leak-free' }, dialect: 'nicked', passes: 21 },
-  { options: essentials, dialect: 'essentialsx', passes: 10 },
+  { options: { style: 'leak-free' }, dialect: 'nicked', passes: 24 },
+  { options: essentials, dialect: 'essentialsx', passes: 13 },
 ] as const)(
   'the acceptance suite passes on one shared server that keeps nicks: $options',
   async ({ options, dialect, passes }) => {
