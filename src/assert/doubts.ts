@@ -1,6 +1,7 @@
 // An assertion that cannot fail is an error, and one that may be a slip gets a warning.
 import { inspect, types } from 'node:util'
-import { Viewer } from '../observe/viewer.js'
+import { offlineUuidOf } from '../nick/offline-uuid.js'
+import type { Viewer } from '../observe/viewer.js'
 import { didYouMean } from '../support/did-you-mean.js'
 import { tickMs, toMs } from '../support/duration.js'
 import { UsageError } from '../support/errors.js'
@@ -44,7 +45,7 @@ export function withDoubts(check: Check, use: Use): Check {
       check.stop?.()
     },
     doubt() {
-      if (subject instanceof NametagSurface) requireExisted(subject.bot, subject.player)
+      if (subject instanceof NametagSurface) requireExisted(subject)
       if (subject instanceof Surface && forbids) requireOpened(subject)
       if (wouldMatch)
         return "passed, but a string is plain text, and this one would match as formatted text. Write { styled } (with format: 'legacy' for & codes), or { regex } to forbid the codes themselves."
@@ -111,17 +112,21 @@ function hasEverSeen(
   return frames.last(Infinity).some(({ value, at }) => isIn(value.after, at))
 }
 
-/** A mistyped name has no nametag and leaks nowhere, whatever the server does. */
-export function requireExisted(viewer: Viewer, player: Viewer | string): void {
-  if (player instanceof Viewer) return
-  const bots = [...viewer.group.bots].filter(({ connected }) => connected)
+/** Whether any bot has seen a player of this name or UUID. A mistyped one has no nametag and leaks nowhere. */
+export function hasExisted({ group }: Viewer, player: string): boolean {
+  const uuid = offlineUuidOf(player)
   const isIn = (view: View): boolean =>
-    view.uuidsByName.has(player) || view.players.has(player) || entityOf(view, player) !== undefined
-  if (bots.some((bot) => bot.name === player || hasEverSeen(bot, isIn))) return
-  const names = [...new Set(bots.flatMap(({ name, view }) => [name, ...view.uuidsByName.keys()]))]
-  throw new UsageError(
-    `No bot has seen a player "${player}", so this could never fail. ${didYouMean(player, names)}`,
-  )
+    view.uuidsByName.has(player) ||
+    view.players.has(player) ||
+    view.players.has(uuid) ||
+    entityOf(view, player) !== undefined
+  return [...group.bots].some((bot) => bot.connected && (bot.name === player || hasEverSeen(bot, isIn)))
+}
+
+function requireExisted({ bot, player }: NametagSurface): void {
+  if (typeof player !== 'string' || hasExisted(bot, player)) return
+  const hint = didYouMean(player, [...bot.view.uuidsByName.keys()])
+  throw new UsageError(`No bot has seen a player "${player}", so this could never fail. ${hint}`)
 }
 
 function requireOpened(surface: Surface): void {

@@ -192,11 +192,12 @@ test('an assertion that cannot fail is an error, and one that may be a slip gets
     await expect(bob.tab).not.toShow('<white>Alice')
     await expect(bob.tab).neverToShow({ regex: '/alice/i' }, briefly)
     await expect(bob.tab).neverToShow('Heron', { for: 2 })
+    await expect(bob).neverToLeak('Alcie', briefly)
     await expect(bob.tab).neverToShow('&e', briefly)
     await expect(bob.tab).neverToShow('&cAlice', briefly)
     check(warn.mock.calls.flat()).toEqual(
-      ['as formatted text', 'as formatted text', 'the slashes', 'less than one tick'].map((words) =>
-        check.stringContaining(words),
+      ['as formatted text', 'as formatted text', 'the slashes', 'less than one tick', 'no bot has seen'].map(
+        (words) => check.stringContaining(words),
       ),
     )
     check(`${bob}`).toBe('Bob')

@@ -16,6 +16,7 @@ import { nameOf, personOf } from '../../observe/whom.js'
 import { didYouMean } from '../../support/did-you-mean.js'
 import { UsageError } from '../../support/errors.js'
 import { type Matchers, type WaitOptions, type WatchOptions } from '../check.js'
+import { hasExisted } from '../doubts.js'
 import { type Since, windowStart } from '../window.js'
 import { outfitCheck } from './outfit.js'
 import { onlyOptions } from './surface-check.js'
@@ -99,6 +100,11 @@ export const nickMatchers: Matchers<NickMatchers, Viewer> = {
         return counted().length === 0
       },
       stop: () => search?.stop(),
+      // A player who was nicked before any bot came has rightly never been seen, so this is no error.
+      doubt: () =>
+        typeof player === 'string' && !hasExisted(viewer, personOf(viewer, player)?.profileName ?? player)
+          ? `passed, but no bot has seen a player "${player}". If the name is right, give the bot itself or join before the nick.`
+          : undefined,
       seen: () => counted().map(leakLine),
       hint: () =>
         [...new Set(counted().map(({ surface }) => `${surface}: ${leakSurfaces[surface].fix}`))].join('\n'),
