@@ -6,7 +6,7 @@ import type { Play } from './play-types.js'
 import { lockServer } from './server-lock.js'
 
 /** The named server, held for this scenario alone; or else a practice server of its own. */
-export async function liveEnvironment({ settings, context }: Play): Promise<Environment> {
+export async function liveEnvironment({ settings, options, context }: Play): Promise<Environment> {
   const server = runningFor(settings)?.address ?? settings.server
   if (server === undefined && settings.testServer)
     throw new UsageError(
@@ -17,6 +17,6 @@ export async function liveEnvironment({ settings, context }: Play): Promise<Envi
     backend: liveBackend,
     address: server,
     isPractice: false,
-    close: await lockServer(server, context.signal),
+    close: await lockServer(server, context.signal, options.concurrent),
   }
 }

@@ -4,7 +4,6 @@ import { tmpdir, userInfo } from 'node:os'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { log } from '../support/log.js'
-import { runningScenario } from './running-scenario.js'
 
 const retryMs = 50
 /** How long the lock of a process that was killed stays in the way. */
@@ -25,11 +24,7 @@ type Release = () => Promise<void>
  * Waits until the server is free, and returns the release. Concurrent scenarios hold it together, and any other
  * holds it alone. These are file locks because Vitest runs test files in separate processes.
  */
-export async function lockServer(
-  address: string,
-  signal: AbortSignal,
-  isShared = runningScenario.getStore()?.isConcurrent ?? false,
-): Promise<Release> {
+export async function lockServer(address: string, signal: AbortSignal, isShared = false): Promise<Release> {
   const { lock } = (await import('proper-lockfile')).default
   const onCompromised = (): void => log.warn(`Another scenario may have used ${address} at the same time.`)
   const take = async (lockfilePath: string): Promise<Release> => {

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { scenarioFile } from '../../src/index.js'
-import { readYamlScenario } from '../../src/scenario/yaml/read.js'
+import { readYamlScenarios } from '../../src/scenario/yaml/read.js'
 
 function saved(content) {
   const path = join(mkdtempSync(join(tmpdir(), 'onlooker-')), 'a.scenario.yaml')
@@ -53,11 +53,11 @@ test.each([
     ':7: YAML drops the first word of text that starts with !',
   ],
 ])('%j is refused', (content, message) => {
-  expect(() => readYamlScenario(saved(content))).toThrow(`a.scenario.yaml${message}`)
+  expect(() => readYamlScenarios(saved(content))).toThrow(`a.scenario.yaml${message}`)
 })
 
 test('numbers keep their spelling, and deeds their order', () => {
-  const [{ steps }] = readYamlScenario(saved(`${head}  - Bob: { sees: { sidebar: 1.20 }, send: 007 }`))
+  const [{ steps }] = readYamlScenarios(saved(`${head}  - Bob: { sees: { sidebar: 1.20 }, send: 007 }`))
 
   expect(steps[2].deeds.map(({ value }) => value)).toEqual([[{ surface: 'sidebar', text: '1.20' }], ['007']])
 })

@@ -45,7 +45,10 @@ export function fieldsTest(fields: object, viewer: Viewer, ownEvent: boolean): T
       return (actual) => typeof actual === 'string' && standsFor(viewer, event, field, actual, wanted)
     if (isExpected(wanted)) {
       const { matches } = patternOf(wanted, new Surface(viewer, 'chat'))
-      return (actual) => linesIn(...textsIn(actual)).some(matches)
+      // YAML keeps `True` as it is typed, since it may be a message.
+      const spelt = typeof wanted === 'string' ? wanted.toLowerCase() : undefined
+      return (actual) =>
+        typeof actual === 'boolean' ? String(actual) === spelt : linesIn(...textsIn(actual)).some(matches)
     }
     if (Array.isArray(wanted)) {
       const tests = wanted.map((item) => testOf(item, field))

@@ -25,8 +25,8 @@ const choicesByField: Readonly<Record<string, readonly string[]>> = {
 
 /** What a field's value must look like, as text, for any event to match it. */
 const forms: readonly (readonly [fields: RegExp, form: RegExp, rule: string])[] = [
-  [/^(self|permanent|encrypted)$/, /^(true|false)$/, 'It is true or false.'],
-  [/^standing$/, /^true$/, 'It is true, or absent, which null matches.'],
+  [/^(self|permanent|encrypted)$/, /^(true|false)$/i, 'It is true or false.'],
+  [/^standing$/, /^true$/i, 'It is true, or absent, which null matches.'],
   [/^(durationMs|latencyMs|protocol|online|max|port|entityId|at)$/, /^-?\d+$/, 'It is a whole number.'],
   [
     /^(uuid|senderUuid|previousUuid)$/,

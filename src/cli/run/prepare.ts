@@ -1,7 +1,7 @@
 import { relative } from 'node:path'
 import type { Settings } from '../../config/schema.js'
 import { type RunPlan, setupFilesOf } from '../../scenario/run-plan.js'
-import { readYamlScenario } from '../../scenario/yaml/read.js'
+import { readYamlScenarios } from '../../scenario/yaml/read.js'
 import { OnlookerError, UsageError } from '../../support/errors.js'
 import { settingsFrom } from '../options.js'
 import { findScenarioFiles, isYaml } from './find-files.js'
@@ -34,7 +34,7 @@ export async function prepare(
   }
   const setupFiles = setupFilesOf(settings).map(realPath)
   // Setup files can define steps, so with them a YAML file is checked as it loads.
-  if (setupFiles.length === 0) for (const file of files.filter(isYaml)) readYamlScenario(relative('.', file))
+  if (setupFiles.length === 0) for (const file of files.filter(isYaml)) readYamlScenarios(relative('.', file))
 
   const plan: RunPlan = {
     configFile: settings.file,

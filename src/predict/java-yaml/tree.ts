@@ -3,6 +3,7 @@ import type { ParsedNode, Scalar, YAMLMap } from 'yaml'
 import { formatOrigin, type Origin } from '../../placeholders/pieces.js'
 import { UsageError } from '../../support/errors.js'
 import { causeOf, startOf } from '../../support/yaml-error.js'
+import { requireFewTokens } from '../../support/yaml-file.js'
 import { resolvePlain, type ScalarType } from './scalars.js'
 
 export interface ScalarNode {
@@ -109,6 +110,7 @@ export function parseJavaYaml(source: string, file: string, warn: Warn): Node {
     return [...entries.values()]
   }
 
+  requireFewTokens(source, file)
   const document = parseDocument(source, {
     schema: 'failsafe',
     uniqueKeys: false,

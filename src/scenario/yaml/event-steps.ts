@@ -28,7 +28,7 @@ function partsOf({ type, ...rest }: Record<string, unknown>): { type: unknown; f
 }
 
 const event = z
-  .union([z.string(), z.record(z.string(), z.unknown())])
+  .union([z.string(), z.record(z.string(), z.json())])
   .superRefine(acceptedBy(readEvent))
   .transform(readEvent)
 

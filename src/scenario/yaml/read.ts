@@ -37,7 +37,7 @@ export const scenarioSchema = scenarioOptions.extend({
 })
 
 /** Reads and checks a whole scenario file, so that a mistake on its last line is found before any bot joins. */
-export function readYamlScenario(path: string): YamlScenario[] {
+export function readYamlScenarios(path: string): YamlScenario[] {
   const deeds = playerStep()
   const names = new Set<string>()
   return readOutlines(path, Object.keys(scenarioSchema.shape)).map((outline) => {

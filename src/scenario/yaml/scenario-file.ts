@@ -7,14 +7,14 @@ import { messageOf, OnlookerError } from '../../support/errors.js'
 import { mistakeAt, trailOf } from '../../support/yaml-tree.js'
 import { scenario } from '../scenario.js'
 import type { Fixtures, Player, ScenarioBody } from '../types.js'
-import { playersIn, readYamlScenario, type YamlScenario } from './read.js'
+import { playersIn, readYamlScenarios, type YamlScenario } from './read.js'
 import { nameOf, type Step } from './read-step.js'
 import type { StepContext } from './verb.js'
 
 /** Declares the scenarios in a YAML file. `onlooker run` does this by itself; a Vitest project calls it. */
 export function scenarioFile(file: string | URL): void {
   const path = file instanceof URL ? fileURLToPath(file) : resolve(file)
-  for (const read of readYamlScenario(relative('.', path))) scenario(read.name, read.options, bodyOf(read))
+  for (const read of readYamlScenarios(relative('.', path))) scenario(read.name, read.options, bodyOf(read))
 }
 
 export function bodyOf(read: YamlScenario): ScenarioBody {

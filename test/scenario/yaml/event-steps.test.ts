@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { readYamlScenario } from '../../../src/scenario/yaml/read.js'
+import { readYamlScenarios } from '../../../src/scenario/yaml/read.js'
 
 test.for([
   ['receives: player.joined', 'Did you mean "player.join"?'],
@@ -16,6 +16,19 @@ test.for([
   const path = join(folder, 'a.scenario.yaml')
   writeFileSync(path, `name: a\nplayers: [Bob]\nsteps:\n  - Bob: { ${step} }\n`)
 
-  expect(() => readYamlScenario(path)).toThrow(message)
-  expect(() => readYamlScenario(path)).toThrow(`${path}:4`)
+  expect(() => readYamlScenarios(path)).toThrow(message)
+  expect(() => readYamlScenarios(path)).toThrow(`${path}:4`)
+})
+
+test("an event's field keeps True as it is typed", ({ onTestFinished }) => {
+  const folder = mkdtempSync(join(tmpdir(), 'onlooker-steps-'))
+  onTestFinished(() => rmSync(folder, { recursive: true }))
+  const path = join(folder, 'a.scenario.yaml')
+  writeFileSync(
+    path,
+    'name: a\nplayers: [Bob]\nsteps:\n  - Bob: { neverReceives: { chat.message: { message: True } } }\n',
+  )
+
+  const { deeds } = readYamlScenarios(path)[0].steps.at(-1)
+  expect(deeds[0].value).toEqual([{ type: 'chat.message', fields: { message: 'True' } }])
 })

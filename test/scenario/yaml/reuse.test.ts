@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { startPracticeServer } from '../../../src/practice/server.js'
-import { readYamlScenario } from '../../../src/scenario/yaml/read.js'
+import { readYamlScenarios } from '../../../src/scenario/yaml/read.js'
 import { bodyOf } from '../../../src/scenario/yaml/scenario-file.js'
 import { played } from '../puppet.js'
 
@@ -12,7 +12,7 @@ function read(content, library = '') {
   writeFileSync(join(folder, 'a.yaml'), content)
   writeFileSync(join(folder, 'lib.yaml'), library)
   try {
-    return readYamlScenario(join(folder, 'a.yaml'))
+    return readYamlScenarios(join(folder, 'a.yaml'))
   } catch (error) {
     throw new Error(error.message.replaceAll(join(folder, '/'), ''), { cause: error })
   }
