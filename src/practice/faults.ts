@@ -27,7 +27,7 @@ export const faultDescriptions = {
   'stale-nametag': 'The entity is not spawned again, so the nametag keeps the old name.',
   'lost-armour': 'A nicked player is spawned again without their helmet.',
   'lost-layers': "A nicked player is spawned again without their skin's outer layer.",
-  'lost-flight': 'The respawn that changes a skin takes flight away (the nicked style).',
+  'lost-flight': 'The respawn that changes a skin takes flight away.',
   flicker: 'Just after a nick, the tab row and the nametag go away for three ticks.',
   'false-success': '/nick says that it worked and changes nothing.',
   'false-renick': 'A second /nick says that it worked, and the first nick stays.',

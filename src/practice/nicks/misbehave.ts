@@ -7,6 +7,7 @@ import { hide, show } from '../presence.js'
 import { sendSystem } from '../wire/chat.js'
 import { sendTitle } from '../wire/overlays.js'
 import { addEntry, removeEntry } from '../wire/players.js'
+import { endLoadingScreen, sendPosition, sendRespawn } from '../wire/self.js'
 import type { World } from '../world.js'
 
 const flickerDelayTicks = 2
@@ -14,6 +15,11 @@ const flickerTicks = 3
 
 /** The faults that are packets of their own, sent once the viewers have the new nick. */
 export function misbehaveAfterChange(world: World, player: Player): void {
+  if (world.has('lost-flight') && player.nick && !player.isDead) {
+    sendRespawn(player.connection, { keepsData: true })
+    sendPosition(player.connection, player.position, 1)
+    endLoadingScreen(player.connection)
+  }
   if (!player.nick) return
   flashRealName(world, player)
   if (world.has('flicker')) world.later(flickerDelayTicks, player, () => flicker(world, player))

@@ -42,15 +42,14 @@ function refreshSelf(world: World, player: Player): void {
   hide(player, player)
   show(world, player, player)
   if (player.isDead) return
-  const keepsFlight = !world.has('lost-flight')
   sendRespawn(connection, { keepsData: true })
   sendPosition(connection, position, 0)
-  if (keepsFlight) sendAbilities(connection)
+  sendAbilities(connection)
   sendVelocity(connection, entityId)
   endLoadingScreen(connection)
   world.later(1, player, () => {
     sendPosition(connection, position, 1)
-    if (keepsFlight) sendAbilities(connection)
+    sendAbilities(connection)
     sendExperienceAndSlot(connection)
     sendVelocity(connection, entityId)
   })
