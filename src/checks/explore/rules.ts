@@ -167,6 +167,8 @@ const freshEyes: RuleOf = ({ trial: { viewer, late, setting }, player }) => {
 const hidden: RuleOf = ({ trial, player, bot, viewers, outcome, hasMoved }) => {
   const hasJustQuit = hasMoved && outcome.move.kind === 'quit'
   if (!player.wears || !(bot.connected || hasJustQuit)) return []
+  // The matcher would count the time without a nick too.
+  if (trial.unnickedUnseen.has(player)) return []
   const strict = trial.setting.plan.strict || undefined
   return viewers.map((viewer) => {
     const check = checkBy('neverToLeak', viewer, [bot, { strict }]) as Check

@@ -46,6 +46,8 @@ export class Trial {
   readonly moves: Move[] = []
   viewer!: Bot
   late: Bot | undefined
+  /** Those who may have been without their nick for a time, with the viewers unable to tell. */
+  readonly unnickedUnseen = new Set<Player>()
   readonly #commands: Commands
   /** By player, and then by the nick that they wore. */
   readonly #befores = new Map<Player, Map<string | undefined, Before[]>>()
@@ -68,11 +70,14 @@ export class Trial {
     const player = this.cast.players[move.player]!
     const outcome: Outcome = { move, took: true }
     const { lastId } = this.viewer.view
+    const { wears } = player
     this.moves.push(move)
     if (move.kind === 'look') await this.#look()
     else if (move.kind === 'join') await this.#join(player)
     else if (player.bot?.connected) await this.#act(player, player.bot, outcome)
     else outcome.took = false
+    if (wears !== undefined && !player.wears && (player.vanished !== false || player.wears === null))
+      this.unnickedUnseen.add(player)
     outcome.heard = this.viewer.view.chat.filter(({ id }) => id > lastId).map(({ text }) => text)
     return outcome
   }
