@@ -1,4 +1,4 @@
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, test } from 'vitest'
 import { runSession } from '../../src/checks/session.js'
 import { lastingPartOf } from '../../src/checks/transcript/changes.js'
 import { Transcript } from '../../src/checks/transcript/transcript.js'
@@ -9,7 +9,12 @@ test('words a session as what was done, and what the others saw of it', async ()
   const transcript = new Transcript()
   await runSession({ folder: '.', practice: { style: 'leak-free' } }, async ({ group, join }) => {
     group.keepsHistory = true
-    onTestFinished(group.onEntry(({ name, observer }, entry) => transcript.note(name, observer, entry)))
+    // The transcript gets a clock that only actions move, so that a slow machine changes nothing.
+    let at = 0
+    group.onEntry(({ name, observer }, entry) => {
+      if (entry.kind === 'action' && entry.action.kind === 'chat') at += 500
+      transcript.note(name, observer, { ...entry, at })
+    })
     const alice = await join('Alice')
     await join('Bob')
     expect(() => transcript.draft('x')).toThrow('nothing to assert')

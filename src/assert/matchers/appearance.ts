@@ -1,3 +1,4 @@
+import { inspect } from 'node:util'
 import type { Viewer } from '../../observe/viewer.js'
 import { didYouMean } from '../../support/did-you-mean.js'
 import { UsageError } from '../../support/errors.js'
@@ -31,11 +32,11 @@ export interface Memory {
 }
 
 /** Keeps how the viewer sees the player now, for `toSeeAsBefore`. */
-export const remember = (viewer: Viewer, { name, uuid, view }: Viewer): Memory => ({
-  name,
-  view: viewer.view,
-  player: { uuid, view },
-})
+export function remember(viewer: Viewer, { name, uuid, view }: Viewer): Memory {
+  // A failure prints its arguments, and a view is long.
+  const printed = { [inspect.custom]: () => `what ${viewer.name} saw of ${name}` }
+  return { name, view: viewer.view, player: { uuid, view }, ...printed }
+}
 
 export interface AppearanceMatchers {
   /** Waits until this viewer sees the player just as the other viewer does. */

@@ -94,9 +94,14 @@ export class Runner {
     // The plugin may not have finished. A bad packet cannot be taken back.
     const forMs = suspect.rule === 'harmless' ? 0 : (patienceMs ?? this.setting.patienceMs)
     if (await waitAndLearn(trial, cast.players[suspect.player]!, forMs, () => !find())) return undefined
-    const breach = find()
-    if (!breach) return undefined
+    const found = find()
+    if (!found) return undefined
 
+    // A scenario must not go on failing for what the user has accepted.
+    const open = found.faults.filter(
+      ({ aspect }) => !this.setting.plan.accept.includes(`${found.rule}:${aspect}`),
+    )
+    const breach = open.length > 0 ? { ...found, faults: open } : found
     const own = breach.faults.map(({ aspect }) => aspect)
     const whole = all.find(({ proof }) => proof === breach.proof) ?? breach
     const others = whole.faults.map(({ aspect }) => aspect).filter((aspect) => !own.includes(aspect))

@@ -36,7 +36,7 @@ export function summaryOf({ moves, players, breach }: Shown): string {
 }
 
 const acts = (step: DraftStep): boolean =>
-  !('deeds' in step) || ['send', 'quit', 'complete'].some((key) => key in step.deeds)
+  !('deeds' in step) || ['send', 'quit'].some((key) => key in step.deeds)
 
 /** The search let the server finish after each move, so the scenario must too. */
 function paced(steps: readonly DraftStep[], viewer: string): DraftStep[] {

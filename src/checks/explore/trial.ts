@@ -251,7 +251,9 @@ export class Trial {
     outcome.took = offers !== undefined
     if (!offers) return
     outcome.completion = { typing, offers }
-    if (offers.length > 0) this.steps.push(stepOf(this.viewer.name, { complete: typing }))
+    // A mended server may answer nothing at all, which the step `complete` takes for an error.
+    if (player.wears && offers.some((offer) => showsName(offer, player.name)))
+      this.steps.push(stepOf(this.viewer.name, { isNotOffered: { name: player.name, typing } }))
   }
 
   /** Nothing is known of what the user's own command does, so what it may have changed is found out again. */

@@ -36,7 +36,7 @@ export const appearanceVerbs = {
     timing: 'within',
     players: ({ viewer, player }) => [viewer, player],
     run: (bot, { viewer, player: name, ...options }, { player, within }) =>
-      expect(bot).toSeeLike(player(viewer), player(name), { ...options, within }),
+      expect(bot).toSeeLike(player(viewer), player(name), { ...options, ...(within && { within }) }),
   }),
 
   remembers: verb({
@@ -56,7 +56,7 @@ export const appearanceVerbs = {
       const memory = memoriesOf(bot).get(name)
       if (!memory)
         throw new UsageError(`"seesAsBefore" needs an earlier step "${bot.name}: { remembers: ${name} }".`)
-      return expect(bot).toSeeAsBefore(player(name), memory, { ...options, within })
+      return expect(bot).toSeeAsBefore(player(name), memory, { ...options, ...(within && { within }) })
     },
   }),
 
@@ -65,7 +65,7 @@ export const appearanceVerbs = {
     timing: 'within',
     players: ({ player }) => [player],
     run: (bot, { player: name, ...options }, { player, within }) =>
-      expect(bot).toSeeNothingOf(player(name), { ...options, within }),
+      expect(bot).toSeeNothingOf(player(name), { ...options, ...(within && { within }) }),
   }),
 
   keepsRule: verb({
