@@ -45,7 +45,7 @@ function reduced(lines: readonly Text[], leniency: Leniency, names: readonly str
 }
 
 const otherRow = ({ plain }: Text): string => plain.slice(plain.indexOf(' '))
-const ofEntity = ['nametag', 'equipment', 'body']
+const ofEntity = ['nametag', 'equipment', 'body', 'bodies']
 
 /** What both can show. A place is told only by rows that both have, and a missing entity is one difference. */
 function comparable(aspect: string, portrait: Portrait, other: Portrait): readonly Text[] {
@@ -97,4 +97,4 @@ export const remainsIn = (portrait: Portrait, ignored: Ignored = {}): Difference
     Object.fromEntries(Object.entries(ignored).filter(([, how]) => how === 'all')),
   )
     // These come with a row or an entity, and are nothing of their own.
-    .filter(({ aspect }) => !['profile', 'gameMode', 'skin', 'body'].includes(aspect))
+    .filter(({ aspect }) => !['profile', 'gameMode', 'skin', 'body', 'bodies'].includes(aspect))

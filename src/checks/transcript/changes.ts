@@ -17,6 +17,8 @@ export function changesBetween(before: View, after: View): Change[] {
   return surfaceNames
     .flatMap((surface): Change[] => {
       const row = surfaceTable[surface]
+      // A surface that can leak no name holds facts, such as what is worn, and not text that a person would assert.
+      if (!row.leak) return []
       if (row.arrivals)
         return row
           .arrivals(before, after)
