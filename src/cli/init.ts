@@ -3,6 +3,25 @@ import { join } from 'node:path'
 import { configNames } from '../config/names.js'
 import { writeWhole } from '../support/write-whole.js'
 
+/** The first line of a YAML file, by which an editor completes and checks it. */
+export const schemaHint = (schema: 'config' | 'scenario'): string =>
+  `# yaml-language-server: $schema=${schema === 'scenario' ? '../' : ''}node_modules/onlooker/schemas/${schema}.json\n`
+
+export const projectFiles: Readonly<Record<string, string>> = {
+  'tsconfig.json': `{
+  "compilerOptions": {
+    "target": "ES2023",
+    "module": "preserve",
+    "strict": true,
+    "noEmit": true,
+    "skipLibCheck": true
+  },
+  "include": ["onlooker.config.ts", "scenarios"]
+}
+`,
+  '.gitignore': 'node_modules\n.onlooker\n',
+}
+
 const starterFiles: Readonly<Record<string, string>> = {
   'onlooker.config.ts': `import { defineConfig } from 'onlooker'
 
@@ -17,6 +36,9 @@ export default defineConfig({
 
   // The plugins whose messages become events: nicked, essentialsx, bookshelf.
   dialects: ['nicked'],
+
+  // What may be a slip in a scenario fails it, and is not only a warning.
+  strict: true,
 
   timeouts: { expect: '5s', never: '1s' },
 })
@@ -41,7 +63,7 @@ scenario('a nick replaces the real name', async ({ join, cleanUp }) => {
 })
 `,
 
-  'scenarios/chat.scenario.yaml': `version: 1
+  'scenarios/chat.scenario.yaml': `${schemaHint('scenario')}version: 1
 name: Chat shows the nick
 players: [Alice, Bob]
 steps:
@@ -53,17 +75,29 @@ steps:
   - Alice: { unnick: true }
 `,
 
-  '.gitignore': 'node_modules\n.onlooker\n',
+  ...projectFiles,
 }
 
-/** Writes the starter files that are not there yet. It overwrites nothing. */
-export function init(folder: string): void {
-  for (const [name, content] of Object.entries(starterFiles)) {
-    // A new config would hide one that has another ending.
-    const rivals = configNames.includes(name) ? configNames : [name]
-    const existing = rivals.map((rival) => join(folder, rival)).find((path) => existsSync(path))
-    if (existing === undefined) writeWhole(join(folder, name), content)
-    process.stdout.write(existing === undefined ? `Wrote ${join(folder, name)}\n` : `Kept  ${existing}\n`)
+/** The file of this name in the folder. Any config stands for the others, since a new one would hide it. */
+export function existing(folder: string, name: string): string | undefined {
+  const rivals = configNames.includes(name) ? configNames : [name]
+  return rivals.map((rival) => join(folder, rival)).find((path) => existsSync(path))
+}
+
+/** Writes the files that are not there yet. It overwrites nothing. */
+export function writeMissing(folder: string, files: Readonly<Record<string, string>>): void {
+  for (const [name, content] of Object.entries(files)) {
+    const kept = existing(folder, name)
+    if (kept === undefined) writeWhole(join(folder, name), content)
+    process.stdout.write(kept === undefined ? `Wrote ${join(folder, name)}\n` : `Kept  ${kept}\n`)
   }
-  process.stdout.write(`\nNext: ${folder === '.' ? '' : `in ${folder}, `}npx onlooker run\n`)
+}
+
+export function printNext(folder: string, flags = ''): void {
+  process.stdout.write(`\nNext: ${folder === '.' ? '' : `in ${folder}, `}npx onlooker run${flags}\n`)
+}
+
+export function init(folder: string): void {
+  writeMissing(folder, starterFiles)
+  printNext(folder)
 }
