@@ -2,11 +2,12 @@
 import { inspect, types } from 'node:util'
 import { offlineUuidOf } from '../nick/offline-uuid.js'
 import type { Viewer } from '../observe/viewer.js'
+import { secrets } from '../protocol/login-secrets.js'
 import { didYouMean } from '../support/did-you-mean.js'
 import { tickMs, toMs } from '../support/duration.js'
 import { UsageError } from '../support/errors.js'
 import { entityOf } from '../surfaces/nametags.js'
-import { linesOn, surfaceTable } from '../surfaces/table.js'
+import { linesOn, messageSurfaces, surfaceTable } from '../surfaces/table.js'
 import { formats } from '../text/formats.js'
 import { plain } from '../text/plain.js'
 import type { View } from '../view/index.js'
@@ -30,6 +31,17 @@ export function withDoubts(check: Check, use: Use): Check {
   const texts = forbids ? leavesOf(args) : []
   const unknownTag = texts.map(unknownTagIn).find(Boolean)
   if (unknownTag) throw new UsageError(`This could never fail. ${unknownTag}`)
+
+  if (
+    forbids &&
+    subject instanceof Surface &&
+    messageSurfaces.includes(subject.name) &&
+    typeof args[0] === 'string' &&
+    secrets().maskText(args[0]) !== args[0]
+  )
+    throw new UsageError(
+      'This could never fail, because a password arrives as asterisks. Forbid /\\*{4,}/ in its place.',
+    )
 
   const formatted = forbids ? formattedTwin(use) : undefined
   let wouldMatch = false

@@ -34,7 +34,7 @@ export interface SinceOptions {
 const start: Moment = { order: 0, at: 0 }
 
 /** The moment from which a matcher counts happenings. */
-export function windowStart({ group }: Viewer, since?: Since): Moment {
+export function windowStart({ group }: Pick<Viewer, 'group'>, since?: Since): Moment {
   if (since === undefined) return actionsOf(group).seriesStart
   if (since === 'action') return group.latestAction
   if (since === 'start') return start

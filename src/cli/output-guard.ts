@@ -8,7 +8,7 @@ const secrets = gatherSecrets()
 export const masked = (text: string): string => secrets().maskText(text)
 
 /** A password may also be a key or part of a number, so only values that are strings are masked. */
-function maskedJson(json: string): string {
+export function maskedJson(json: string): string {
   return json.replace(/("[^"\\\n]*(?:\\.[^"\\\n]*)*")(:?)/g, (whole, literal: string, colon: string) => {
     const text = JSON.parse(literal) as string
     const safe = colon ? text : masked(text)

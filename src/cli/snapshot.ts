@@ -5,6 +5,7 @@ import { surfacesNamed } from '../render/surfaces.js'
 import { toMs } from '../support/duration.js'
 import { printable } from '../support/printable.js'
 import { type ConfigFlags, type FormatFlag, settingsFrom } from './options.js'
+import { maskedJson } from './output-guard.js'
 import { print, printJson } from './print.js'
 
 export interface SnapshotFlags extends ConfigFlags, FormatFlag {
@@ -34,5 +35,6 @@ export async function snapshot(address: string | undefined, flags: SnapshotFlags
   )
   if (flags.format === 'json') printJson(seen)
   else print(ansiSnapshot(seen, { only }))
-  if (flags.out !== undefined) writePicture(flags.out, seen, { only })
+  if (flags.out !== undefined)
+    writePicture(flags.out, JSON.parse(maskedJson(JSON.stringify(seen))) as typeof seen, { only })
 }

@@ -1,4 +1,4 @@
-import { destination, levels, pino } from 'pino'
+import { levels, pino } from 'pino'
 
 const asked = process.env.ONLOOKER_LOG ?? ''
 
@@ -9,5 +9,6 @@ export const log = pino(
     base: undefined,
     redact: ['password', '*.password', 'token', '*.token', 'accessToken', '*.accessToken'],
   },
-  destination({ dest: 2, sync: true }),
+  // Through the stream, where a command masks passwords.
+  { write: (line) => void process.stderr.write(line) },
 )

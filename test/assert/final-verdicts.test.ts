@@ -182,6 +182,8 @@ test('an assertion that cannot fail is an error, and one that may be a slip gets
       'It is true or false': () => expect(bob).neverToReceive('player.death', { self: 'yes' }),
       '<glod> is no tag': () => expect(bob.tab).neverToShow({ styled: '<glod>Alice' }),
       'has a control character': () => expect(bob.tab).neverToShow({ regex: '\bAlice\b' }),
+      'a password arrives as asterisks': () =>
+        bob.send('/login hunter22').then(() => expect(bob.chat).neverToShow('hunter22')),
       'It backtracks': () => expect(bob.chat).neverToShow(/^(a+)+$/),
     }
     for (const [message, assertion] of Object.entries(errors))

@@ -3,6 +3,7 @@ import { basename, dirname, join, relative } from 'node:path'
 import { stringify } from 'yaml'
 import { z } from 'zod'
 import { settle } from '../../observe/settle.js'
+import { secrets } from '../../protocol/login-secrets.js'
 import { acceptedBy, readChecked } from '../../support/checked.js'
 import { type Duration, toMs } from '../../support/duration.js'
 import { OnlookerError, UsageError } from '../../support/errors.js'
@@ -57,7 +58,10 @@ function drawnLines(surface: Surface): Text[] {
     textOfRuns(
       wholeLine(line).runs.map((run) => ({
         ...run,
-        text: names.reduce((text, [fresh, name]) => text.replaceAll(fresh, name), run.text),
+        text: names.reduce(
+          (text, [fresh, name]) => text.replaceAll(fresh, name),
+          secrets().maskText(run.text),
+        ),
         hover: undefined,
         click: undefined,
         insertion: undefined,
