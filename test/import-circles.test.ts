@@ -5,16 +5,6 @@ import { globSync } from 'tinyglobby'
 import ts from 'typescript'
 import { expect, test } from 'vitest'
 
-/** Imports that still close a circle. Take one off when it is mended, and add none. */
-const allowed = [
-  'protocol/components/read.ts > protocol/packet.ts',
-  'protocol/chat/types.ts > protocol/decoder-memory.ts',
-  'protocol/chat/types.ts > protocol/packet.ts',
-  'protocol/components/check-style.ts > protocol/components/check.ts',
-  'protocol/items/item-components.ts > protocol/items/read.ts',
-  'protocol/items/item-nbt.ts > protocol/items/read.ts',
-]
-
 type Graph = Map<string, string[]>
 
 /** Type imports, re-exports and `import()` count too. */
@@ -39,22 +29,17 @@ function circlesIn(graph: Graph): string[] {
   return circles
 }
 
-function sourceGraph(leftOut: string[]): Graph {
+function sourceGraph(): Graph {
   const cwd = fileURLToPath(new URL('../src', import.meta.url))
   return new Map(
     globSync('**/*.ts', { cwd })
       .sort()
-      .map((file) => [
-        file,
-        importsOf(file, readFileSync(`${cwd}/${file}`, 'utf8')).filter(
-          (target) => !leftOut.includes(`${file} > ${target}`),
-        ),
-      ]),
+      .map((file) => [file, importsOf(file, readFileSync(`${cwd}/${file}`, 'utf8'))]),
   )
 }
 
 test('no files import each other in a circle', () => {
-  expect(circlesIn(sourceGraph(allowed))).toEqual([])
+  expect(circlesIn(sourceGraph())).toEqual([])
 })
 
 test('a circle is found through a type import, a re-export and a lazy import', () => {

@@ -1,5 +1,4 @@
 import type { Moment } from '../observe/group.js'
-import type { Viewer } from '../observe/viewer.js'
 import { logOf } from '../server/log.js'
 import { formatMs } from '../support/duration.js'
 import { OnlookerError } from '../support/errors.js'

@@ -12,7 +12,7 @@ import { actionText, joinText, quitText } from '../recording/notes.js'
 import { OnlookerError } from '../support/errors.js'
 import type { BotOptions } from './options.js'
 
-/** @internal Bots that play together, on a server or from a recording. */
+/** Bots that play together, on a server or from a recording. */
 export type BotGroup = Group<Actor, Backend>
 
 /** Asking for completions or a round trip changes nothing, so what came before it still counts. */

@@ -1,7 +1,7 @@
 import type { Dialects } from '../events/dialects/dialects.js'
 import type { Text } from '../text/drawn.js'
 import { hasNickCommand } from './commands.js'
-import type { Ask, GroupKnowledge } from './group-knowledge.js'
+import type { Ask, GroupKnowledge, Speech } from './group-knowledge.js'
 import { type LabelClues, type LabelName, nameIn } from './label.js'
 import { People } from './people.js'
 import type { Person } from './person.js'
@@ -9,11 +9,19 @@ import type { Person } from './person.js'
 /** All that one connection has to go on: the people it has seen, its group's knowledge, and the dialects' word. */
 export class Identities {
   readonly people = new People()
+  readonly #joinedAfter: number
 
   constructor(
     readonly dialects: Dialects,
     readonly group: GroupKnowledge,
-  ) {}
+  ) {
+    this.#joinedAfter = group.serial
+  }
+
+  /** The messages whose line may reach this connection now. One from before it began never will. */
+  speechesAt(at: number): Speech[] {
+    return this.group.speechesAt(at).filter(({ serial }) => serial > this.#joinedAfter)
+  }
 
   get mark(): string | undefined {
     return this.group.mark ?? this.dialects.nicks.mark

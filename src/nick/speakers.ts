@@ -32,7 +32,7 @@ export function spokenIn(identities: Identities, { text, message }: Line, at: nu
     ...people.named(withoutMark(name, mark)),
   ]
 
-  const echoes = identities.group.speechesAt(at).flatMap((speech) => {
+  const echoes = identities.speechesAt(at).flatMap((speech) => {
     const person = people.ofAccount(speech.speaker)
     const label = person && (author ?? person) === person ? labelBefore(speech.words, text) : undefined
     return person && label && (!message || endsAlike(speech.words, said)) ? { person, label, speech } : []

@@ -1,6 +1,6 @@
 import type { Nbt } from './bytes/nbt.js'
+import type { ChatType } from './chat/chat-type.js'
 import { SignedChat } from './chat/signed-chat.js'
-import type { ChatType } from './chat/types.js'
 import type { EntityKind } from './entities/kinds.js'
 
 /** What earlier packets have said that later ones need in order to be read. */

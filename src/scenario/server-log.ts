@@ -114,7 +114,7 @@ export class ServerLog {
     const turn = this.#access.step(label)
     if (turn) await turn
 
-    const since = windowStart({ group } as Viewer, options.since ?? (isWanted ? 'action' : undefined))
+    const since = windowStart({ group }, options.since ?? (isWanted ? 'action' : undefined))
     if (!isWanted && log.droppedUpTo > since.order)
       throw new OnlookerError(`${label} cannot be judged: the server has printed more lines than are kept.`)
     const startedAt = group.clock.now()

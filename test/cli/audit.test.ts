@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
 import { project } from './project.js'
 
-async function audit(...args) {
-  const { code, stdout } = await project().onlooker(
+async function audit(context, ...args) {
+  const { code, stdout } = await project({}, context).onlooker(
     'audit',
     '--game-version',
     '1.12.2',
@@ -15,13 +15,13 @@ async function audit(...args) {
   return { code, stdout }
 }
 
-test.concurrent.each([
+test.concurrent.for([
   { args: ['--fault', 'click'], code: 1, leak: { surface: 'click', visible: true, accepted: false } },
   { args: ['--fault', 'click', '--accept', 'click'], code: 0, leak: { surface: 'click', accepted: true } },
   { args: ['--fault', 'team'], code: 0, leak: { surface: 'team', visible: false } },
   { args: ['--fault', 'team', '--strict'], code: 1, leak: { surface: 'team', visible: false } },
-])('audit $args is exit $code', async ({ args, code, leak }) => {
-  const result = await audit('--format', 'json', ...args)
+])('audit $args is exit $code', async ({ args, code, leak }, context) => {
+  const result = await audit(context, '--format', 'json', ...args)
 
   expect(result.code).toBe(code)
   expect(JSON.parse(result.stdout).leaks[0]).toMatchObject({
@@ -30,8 +30,8 @@ test.concurrent.each([
   })
 })
 
-test.concurrent('a leaky completion, and no other leak, says what was typed to get it', async () => {
-  const { stdout } = await audit('--format', 'json', '--fault', 'suggestion,click')
+test.concurrent('a leaky completion, and no other leak, says what was typed to get it', async (context) => {
+  const { stdout } = await audit(context, '--format', 'json', '--fault', 'suggestion,click')
 
   const evidence = JSON.parse(stdout).leaks.map((leak) => leak.evidence)
   expect(evidence).toContain('suggest_command "/tell Alice " on the chat line "Shadow left the game"')
@@ -40,16 +40,18 @@ test.concurrent('a leaky completion, and no other leak, says what was typed to g
   ])
 })
 
-test.concurrent('a nick that is refused fails the audit, which says so', async () => {
-  expect(await audit('--player', 'Guest', '--dialect', 'nicked')).toEqual({
+test.concurrent('a nick that is refused fails the audit, which says so', async (context) => {
+  expect(await audit(context, '--player', 'Guest', '--dialect', 'nicked')).toEqual({
     code: 1,
     stdout: expect.stringMatching(/^The nick never took effect.*\n.*no-permission/),
   })
 })
 
-test.each([[['--nick', 'alice']], [['--viewer', 'Alice']], [['--accept', 'tabs']], [['--skip', 'chats']]])(
-  'audit %j is bad usage',
-  async (args) => {
-    expect((await audit(...args)).code).toBe(2)
-  },
-)
+test.for([
+  ['--nick', 'alice'],
+  ['--viewer', 'Alice'],
+  ['--accept', 'tabs'],
+  ['--skip', 'chats'],
+])('audit %j is bad usage', async (args, context) => {
+  expect((await audit(context, ...args)).code).toBe(2)
+})

@@ -8,10 +8,13 @@ import { onTestFinished } from 'vitest'
 
 export const main = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url))
 
-/** A user's folder with these files, for as long as the test lasts, in which the built command can be run. */
-export function project(files: Record<string, string | Buffer> = {}) {
+/**
+ * A user's folder with these files, for as long as the test lasts, in which the built command can be run.
+ * A concurrent test passes its context, because the global hook belongs to whichever test started last.
+ */
+export function project(files: Record<string, string | Buffer> = {}, context = { onTestFinished }) {
   const folder = mkdtempSync(join(tmpdir(), 'onlooker-'))
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }))
+  context.onTestFinished(() => rmSync(folder, { recursive: true, force: true }))
   const write = (name: string, content: string | Buffer) => {
     mkdirSync(dirname(join(folder, name)), { recursive: true })
     writeFileSync(join(folder, name), content)
@@ -26,7 +29,7 @@ export function project(files: Record<string, string | Buffer> = {}) {
     const output = { stdout: '', stderr: '' }
     for (const stream of ['stdout', 'stderr'])
       child[stream].setEncoding('utf8').on('data', (text) => (output[stream] += text))
-    onTestFinished(() => void child.kill())
+    context.onTestFinished(() => void child.kill())
     return { child, output, ended: once(child, 'close').then(([code]) => ({ code, ...output })) }
   }
   return { folder, write, start, onlooker: (...args: string[]) => start(args).ended }

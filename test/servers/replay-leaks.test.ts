@@ -6,7 +6,7 @@ import { replay } from '../cli/replay/tape.js'
 const kindsIn = ({ stdout }) =>
   [...new Set(JSON.parse(stdout).leaks.map(({ surface, visible }) => `${surface} ${visible}`))].sort()
 
-test.concurrent.each([
+test.concurrent.for([
   ['--style', 'leak-free'],
   ['--style', 'nicked'],
   ['--style', 'essentialsx'],
@@ -14,8 +14,8 @@ test.concurrent.each([
   ['--fault', 'tab,nametag,sidebar,header,bossbar,title,actionbar,chat'],
   ['--fault', 'hover,click,insertion,team,score,suggestion,skin'],
   ['--fault', 'profile,uuid'],
-])("an audit's recording with %s %s gives the audit's leaks", async (...flags) => {
-  const { folder, onlooker } = project()
+])("an audit's recording with %s %s gives the audit's leaks", async (flags, context) => {
+  const { folder, onlooker } = project({}, context)
   const live = await onlooker('audit', ...flags, '--format', 'json', '--record', 'a.onlooker')
 
   const replayed = await replay(join(folder, 'a.onlooker'), '--leaks', '--format', 'json')

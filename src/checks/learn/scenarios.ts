@@ -40,10 +40,10 @@ export function scenariosFor(lesson: Lesson, hasDialect: boolean): Record<string
     does(usesActions ? { nick } : sendNick),
     ...sees(lesson.nicked, nick, player),
   ]
-  const takeOff = (asAction: boolean): DraftStep[] =>
+  const takeOff = (): DraftStep[] =>
     undone
       ? [
-          does(asAction && undoesAll ? { unnick: true } : { send: commands.unnick }),
+          does(usesActions && undoesAll ? { unnick: true } : { send: commands.unnick }),
           ...sees(only(undone), player, nick),
         ]
       : []
@@ -53,10 +53,10 @@ export function scenariosFor(lesson: Lesson, hasDialect: boolean): Record<string
     ...(lesson.undoToggles ? [does(sendNick)] : []),
     does({ send: commands.unnick }),
   ]
-  const draft = (name: string, middle: () => DraftStep[] = () => [], asAction = usesActions): Draft => ({
+  const draft = (name: string, middle: () => DraftStep[] = () => []): Draft => ({
     name,
     players: [player, viewer],
-    steps: [...sees(only(lesson.before), player), ...takeNick(), ...middle(), ...takeOff(asAction)],
+    steps: [...sees(only(lesson.before), player), ...takeNick(), ...middle(), ...takeOff()],
     cleanUp,
   })
 
@@ -70,12 +70,10 @@ export function scenariosFor(lesson: Lesson, hasDialect: boolean): Record<string
     ]),
   }
   if (lesson.late.on.length > 0)
-    drafts['nick-late-viewer'] = draft(
-      'A player who joins later sees the nick',
-      () => [...rejoin(viewer), ...sees(lesson.late, nick, player)],
-      // A new viewer can take the action's greeting for the one that it missed, and so not see a change in chat.
-      false,
-    )
+    drafts['nick-late-viewer'] = draft('A player who joins later sees the nick', () => [
+      ...rejoin(viewer),
+      ...sees(lesson.late, nick, player),
+    ])
   if (hasDialect && commands.realName !== undefined)
     drafts['nick-real-name'] = draft('The plugin tells who is behind a nick', () => [
       does({ realName: { of: nick, is: player } }),

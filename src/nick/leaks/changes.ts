@@ -15,7 +15,7 @@ function isInListName(secret: Secret, view: View, uuid: string): boolean {
 /** False for the updates that fill a busy lobby, when a look at what they changed shows that the leaks are as they were. */
 export function mayChangeLeaks(secret: Secret, { before, after, updates }: Frame): boolean {
   const mayChange = (update: Update): boolean => {
-    if (['entity-move', 'system-chat', 'player-chat'].includes(update.kind)) return false
+    if (['entity-move', 'sound', 'system-chat', 'player-chat'].includes(update.kind)) return false
     if (update.kind !== 'players') return true
     return update.changes.some(
       (change) =>

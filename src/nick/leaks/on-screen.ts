@@ -1,3 +1,4 @@
+import type { Item } from '../../protocol/updates.js'
 import { quoted } from '../../support/quoted.js'
 import { wholeLine } from '../../surfaces/line.js'
 import { linesOn, type SurfaceName, surfacesThatAre, surfaceTable } from '../../surfaces/table.js'
@@ -29,15 +30,20 @@ const lasting = surfacesThatAre('standing', 'window')
 /** The leaks in what stays drawn. */
 export function* leaksOnScreen(secret: Secret, view: View): Generator<Leak> {
   yield* leaksOn(lasting, secret, view)
-  yield* leaksInHeads(secret, view)
+  yield* leaksInHeads(secret, 'menu', view.menu?.items ?? [])
+  yield* leaksInHeads(secret, 'inventory', view.inventory.items)
 }
 
-function* leaksInHeads(secret: Secret, view: View): Generator<Leak> {
-  for (const [slot, item] of view.menu?.items.entries() ?? []) {
-    const { name, uuid, properties } = item?.owner ?? {}
-    const head = `the head in slot ${slot}`
-    if (secret.isIn(name))
-      yield { surface: 'menu', visible: false, evidence: `${head} is owned by ${quoted(name)}` }
+function* leaksInHeads(
+  secret: Secret,
+  surface: 'menu' | 'inventory',
+  items: readonly (Item | null)[],
+): Generator<Leak> {
+  for (const [slot, item] of items.entries()) {
+    if (!item?.owner) continue
+    const { name, uuid, properties } = item.owner
+    const head = `the head in ${surface === 'menu' ? 'slot' : 'inventory slot'} ${slot}`
+    if (secret.isIn(name)) yield { surface, visible: false, evidence: `${head} is owned by ${quoted(name)}` }
     if (secret.isUuid(uuid)) yield { surface: 'uuid', visible: false, evidence: `${head} has the real UUID` }
     if (secret.isInSkin(properties))
       yield { surface: 'skin', visible: false, evidence: `the skin of ${head} names its owner` }

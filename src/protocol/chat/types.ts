@@ -5,12 +5,7 @@ import type { DecoderMemory } from '../decoder-memory.js'
 import type { Packet } from '../packet.js'
 import { perRelease } from '../release.js'
 import type { ChatDecoration } from '../updates.js'
-
-export interface ChatType {
-  readonly decoration: ChatDecoration
-  /** On 1.19 alone, a type can send a message to the action bar, or nowhere. */
-  readonly shownIn: 'chat' | 'action-bar' | 'nothing'
-}
+import type { ChatType } from './chat-type.js'
 
 type Registry = readonly (ChatType | undefined)[]
 type Parameters = ChatDecoration['parameters']

@@ -5,7 +5,12 @@ import { clickKeys } from '../../text/json/read-style.js'
 import { isFields, type Fields } from '../../text/json/values.js'
 import { Malformed } from '../rejections.js'
 import type { WireRules } from '../wire-rules.js'
-import type { ComponentCheck } from './check.js'
+
+/** The check of the component that holds the style. A hover's text goes back to it. */
+interface Enclosing {
+  readonly rules: WireRules
+  optional(value: unknown): void
+}
 
 /** The client parses the digits as one number, so it takes `#f00` too. */
 const hexColor = /^#\+?0*[0-9a-f]{1,6}$/i
@@ -19,7 +24,7 @@ const serverActions = ['open_url', 'run_command', 'suggest_command', 'change_pag
 const dialogActions = ['show_dialog', 'custom']
 
 /** Checks the style keys of one component, and deletes a click that the client would drop. */
-export function checkStyle(fields: Fields, check: ComponentCheck): void {
+export function checkStyle(fields: Fields, check: Enclosing): void {
   const { rules } = check
   const { color, font } = fields
   if (color !== undefined && rules.nbtComponents && !isColor(color)) {
@@ -50,7 +55,7 @@ function isColor(color: unknown): boolean {
   return typeof color === 'string' && (isNamedColor(color) || hexColor.test(color))
 }
 
-function checkHover(hover: Fields, check: ComponentCheck): void {
+function checkHover(hover: Fields, check: Enclosing): void {
   const { rules } = check
   if (hover.action !== 'show_text') {
     if (!rules.nbtComponents || hover.action === 'show_item' || hover.action === 'show_entity') return

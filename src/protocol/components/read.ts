@@ -2,10 +2,9 @@ import { text, type Component, type Style } from '../../text/component.js'
 import { NestingError } from '../../text/errors.js'
 import { readComponent as fromValue } from '../../text/json/read.js'
 import { BoundedCache } from '../bounded-cache.js'
-import { compoundOf } from '../bytes/nbt.js'
-import type { Limit } from '../bytes/reader.js'
-import type { Packet } from '../packet.js'
-import { Malformed } from '../rejections.js'
+import { compoundOf, type Nbt } from '../bytes/nbt.js'
+import type { Limit, Reader } from '../bytes/reader.js'
+import { Malformed, type RuleId } from '../rejections.js'
 import { perRelease, type Release } from '../release.js'
 import { ComponentCheck } from './check.js'
 import { parseAsGson } from './gson.js'
@@ -17,8 +16,17 @@ const longJson: Limit = { ...shortJson, max: 262_144 }
 const cacheOf = perRelease(() => new BoundedCache<Component>(512 * 1024))
 const legacyCache = new BoundedCache<Component>(128 * 1024)
 
+/** What reading a component needs of its packet. */
+interface Source extends Reader {
+  readonly release: Release
+  readonly rules: Release['rules']
+  nbt(): Nbt | undefined
+  skipNbt(): void
+  report(rule: RuleId, failure: 'throw', finding: string): void
+}
+
 /** Reads a component as the packet's version does. Equal bytes give the same object while it is cached. */
-export function readComponent(packet: Packet): Component {
+export function readComponent(packet: Source): Component {
   const { rules, offset: start } = packet
   if (rules.nbtComponents) packet.skipNbt()
   else packet.skipString()

@@ -7,7 +7,7 @@ import { profileName, readProfile, readProperties } from '../profiles.js'
 import { Malformed } from '../rejections.js'
 import { perRelease } from '../release.js'
 import type { Item } from '../updates.js'
-import type { ItemDetails } from './read.js'
+import type { ItemDetails } from './details.js'
 
 /** The components that put words or a face in front of the player. */
 const readers: Readonly<Record<string, ((packet: Packet) => ItemDetails) | undefined>> = {

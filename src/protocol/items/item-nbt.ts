@@ -2,9 +2,9 @@ import { text } from '../../text/component.js'
 import { uuidOfInts } from '../../text/uuid.js'
 import { compoundOf, listOf, stringOf, type Nbt, type NbtCompound } from '../bytes/nbt.js'
 import { componentOrNothing } from '../components/read.js'
-import type { Item, Profile } from '../updates.js'
 import type { Release } from '../release.js'
-import type { ItemDetails } from './read.js'
+import type { Item, Profile } from '../updates.js'
+import type { ItemDetails } from './details.js'
 
 /** An item's texts and owner until 1.20.4. A client passes over any part that it cannot read. */
 export function detailsInNbt(nbt: Nbt | undefined, itemId: string, release: Release): ItemDetails {

@@ -6,9 +6,6 @@ import type { Item } from '../updates.js'
 import { readItemComponents } from './item-components.js'
 import { detailsInNbt } from './item-nbt.js'
 
-/** What an item's NBT or components add to its type and count. */
-export type ItemDetails = Partial<Omit<Item, 'id' | 'count'>>
-
 const recordsOf = perRelease(({ data }) => new Map(data.items.map((item) => [item.id, item])))
 
 /** Reads one slot. It gives `null` for an empty one. */
