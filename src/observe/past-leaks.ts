@@ -8,7 +8,7 @@ import { actionsOf } from './actions.js'
 import type { Moment } from './group.js'
 import { questionOf } from './leak-watch.js'
 import { Viewer } from './viewer.js'
-import { nameOf, personOf } from './whom.js'
+import { botNamed, nameOf, personOf } from './whom.js'
 
 /** Where one viewer's search starts. */
 export interface Start {
@@ -35,10 +35,28 @@ function firstApply(bot: Viewer, name: string): (Moment & { readonly nick: strin
   return first
 }
 
+/**
+ * The player's own sight of their present nick, if they lost an earlier one after `seen` and took this one with a
+ * later command. A viewer misses both changes while the player is vanished.
+ */
+function takenAgain(viewer: Viewer, player: Viewer | string, seen: Moment): ReturnType<typeof firstApply> {
+  const bot = botNamed(viewer.group, player)
+  if (typeof bot === 'string') return undefined
+  const taken = firstApply(bot, bot.name)
+  const before = bot.history.events
+    .since(seen, ['nick.remove', 'action.command'])
+    .filter(({ order }) => order < (taken?.order ?? 0))
+  const lost = before.findLastIndex(({ value }) => value.type === 'nick.remove' && value.self)
+  const hasAskedSince = before.slice(lost + 1).some(({ value }) => value.type === 'action.command')
+  return lost >= 0 && hasAskedSince ? taken : undefined
+}
+
 /** Absent if nothing shows that the player wears a nick. */
 export function nickStartFor(viewer: Viewer, player: Viewer | string): Start | undefined {
-  const worn = personOf(viewer, player)?.nick
-  const own = firstApply(viewer, nameOf(player))
+  const seen = firstApply(viewer, nameOf(player))
+  const again = seen && takenAgain(viewer, player, seen)
+  const worn = again ? undefined : personOf(viewer, player)?.nick
+  const own = again ?? seen
   if (own ?? worn) {
     const known = own ?? { order: 0, at: worn?.at ?? 0 }
     const sign = worn && worn.at <= known.at ? worn : undefined

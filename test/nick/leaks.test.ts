@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { LeakList } from '../../src/nick/leaks/leak.js'
+import { leaksOnScreen } from '../../src/nick/leaks/on-screen.js'
 import { accountUuidIn, Secret } from '../../src/nick/leaks/secret.js'
 import { offlineUuidOf } from '../../src/nick/offline-uuid.js'
 import { LeakWatch } from '../../src/observe/leak-watch.js'
@@ -21,6 +22,7 @@ import {
   uuidOf,
 } from '../events/packets.js'
 import { stage } from '../events/stage.js'
+import { item } from '../view/updates.js'
 
 const skinOf = (profileName) => [
   'player_info',
@@ -99,6 +101,17 @@ test.each([
   expect([
     ...new Set(list.leaks.map(({ surface, visible }) => (visible ? surface : `${surface} (hidden)`))),
   ]).toEqual(surfaces)
+})
+
+test('a head in the inventory that the player owns is a hidden leak', () => {
+  const { view } = stage({ online: [] }).observer
+  const items = [null, item('player_head', { owner: { name: 'Alice', properties: [] } })]
+
+  const leaks = leaksOnScreen(new Secret('Alice'), { ...view, inventory: { ...view.inventory, items } })
+
+  expect([...leaks]).toEqual([
+    { surface: 'inventory', visible: false, evidence: 'the head in inventory slot 1 is owned by "Alice"' },
+  ])
 })
 
 test.each([

@@ -53,6 +53,37 @@ test('a refusal is a typed result, and a false reply is not believed', async () 
 
 const chatOnly = { style: 'essentialsx', changePlayerList: false }
 
+test('a viewer who has joined again sees an unnick in chat', async () => {
+  await on(chatOnly, ['essentialsx'], async ({ join }) => {
+    const [alice, bob] = await join('Alice', 'Bob')
+    await alice.nick('Shadow')
+    await bob.quit()
+    const [bobAgain] = await join('Bob')
+
+    check(await alice.unnick()).toMatchObject({ ok: true, seenBy: ['Bob'] })
+    await expect(bobAgain.tab).toShow('Alice')
+  })
+})
+
+test('the time without a nick is no leak, though the viewer did not see the unnick', async () => {
+  await on({ style: 'leak-free' }, ['nicked', 'essentialsx'], async ({ join }) => {
+    const [alice, bob] = await join('Alice', 'Bob')
+    await alice.nick('Shadow')
+    await alice.send('/vanish')
+    await expect(bob.tab).not.toShow('Shadow')
+    await alice.send('/unnick')
+    await expect(alice).toReceive('nick.remove')
+    await alice.send('psst')
+    await expect(bob.chat).toShow('<Alice> psst')
+    await alice.send('/nick Heron')
+    await expect(alice).toReceive('nick.apply')
+    await alice.send('/vanish')
+    await expect(bob.tab).toShow('Heron')
+
+    await expect(bob).neverToLeak(alice, { for: 50 })
+  })
+})
+
 test.each([
   { fault: 'false-unnick', act: (alice, options) => alice.unnick(options) },
   { fault: 'false-renick', act: (alice, options) => alice.nick('Heron', options) },
