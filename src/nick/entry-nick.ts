@@ -1,12 +1,12 @@
 import type { Text } from '../text/drawn.js'
 import { showsName, withoutCodes } from '../text/words.js'
-import { draw, drawListName, type Player, type View } from '../view/index.js'
+import { draw, drawListName, type TabEntry, type View } from '../view/index.js'
 import type { Identities } from './identities.js'
 import { knownNameIn, saysAway } from './label.js'
 import type { Person, WornNick } from './person.js'
 
 /** Called when a profile has changed its name. */
-export function learnRealName(person: Person, previous: Player, view: View, at: number): void {
+export function learnRealName(person: Person, previous: TabEntry, view: View, at: number): void {
   const { entry, profileName } = person
   person.tryOfflineUuid(entry.uuid, profileName)
   if (person.realName) return

@@ -5,7 +5,7 @@ import { Arrival } from '../events/readers/arrival.js'
 import { toMs } from '../support/duration.js'
 import { quoted } from '../support/quoted.js'
 import { showsName, withoutCodes } from '../text/words.js'
-import { entityByUuid, type Player, tabRowOf, type View } from '../view/index.js'
+import { entityByUuid, type TabEntry, tabRowOf, type View } from '../view/index.js'
 import { earlierLabel, isAwayLabel, learnRealName, nickIn } from './entry-nick.js'
 import type { Identities } from './identities.js'
 import type { People } from './people.js'
@@ -56,7 +56,7 @@ export class NickEntryReader implements Reader {
     }
   }
 
-  #readEntry(earlier: Player | undefined, entry: Player | undefined, view: View): void {
+  #readEntry(earlier: TabEntry | undefined, entry: TabEntry | undefined, view: View): void {
     if (!entry) return
     const person = this.people.withUuid(entry.uuid)
     // A known player stays one under any nick.
@@ -73,7 +73,7 @@ export class NickEntryReader implements Reader {
       this.#readListName(person, previous, view)
   }
 
-  #readListName(person: Person, previous: Player, view: View): void {
+  #readListName(person: Person, previous: TabEntry, view: View): void {
     const { identities } = this
     const { entry, nick } = person
     if (isAwayLabel(identities, person, view)) return
@@ -97,7 +97,7 @@ export class NickEntryReader implements Reader {
   }
 
   /** Nothing has changed before this viewer's eyes, so there is no event. */
-  #meet(entry: Player, view: View): void {
+  #meet(entry: TabEntry, view: View): void {
     const { identities } = this
     const at = this.context.now()
     const person = this.people.arrive(entry, at)
@@ -137,7 +137,7 @@ export class NickEntryReader implements Reader {
     return shows || isMarked || person.nick?.via === 'list-name' ? 0 : toMs(profileWithin)
   }
 
-  #await(person: Person, previous: Player, ms: number, awaitsEntity: boolean, isLate = false): void {
+  #await(person: Person, previous: TabEntry, ms: number, awaitsEntity: boolean, isLate = false): void {
     const { context } = this
     const earlier = person.change
     earlier?.cancel()

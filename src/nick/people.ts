@@ -1,4 +1,4 @@
-import type { Player } from '../view/index.js'
+import type { TabEntry } from '../view/index.js'
 import type { Account } from './group-knowledge.js'
 import { Person } from './person.js'
 
@@ -53,7 +53,7 @@ export class People {
   }
 
   /** Someone who is new or back. Whoever was known by that UUID keeps their real name. */
-  arrive(entry: Player, at: number): Person {
+  arrive(entry: TabEntry, at: number): Person {
     const person = new Person(entry, at)
     const known = this.withUuid(entry.uuid)
     if (known) {
@@ -65,7 +65,7 @@ export class People {
   }
 
   /** The entry is that person's, under their old UUID or a new one. */
-  resume(person: Person, entry: Player): void {
+  resume(person: Person, entry: TabEntry): void {
     const stranger = this.withUuid(entry.uuid)
     if (stranger && stranger !== person) this.#forget(stranger)
     this.#departed.delete(person.entry.uuid)

@@ -1,6 +1,6 @@
 import type { Text } from '../text/drawn.js'
 import { type WordFinder, withoutCodes, wordFinder } from '../text/words.js'
-import type { Player, Profile } from '../view/index.js'
+import type { TabEntry, Profile } from '../view/index.js'
 import type { NickWay } from './events.js'
 import { withoutMark } from './label.js'
 import { isOfflineUuidOf } from './offline-uuid.js'
@@ -26,7 +26,7 @@ export interface WornNick {
 
 /** What was true of a player before a change that is still arriving. */
 export interface Change {
-  readonly entry: Player
+  readonly entry: TabEntry
   readonly at: number
   readonly lastId: number
   readonly cancel: () => void
@@ -45,7 +45,7 @@ export class Person {
   /** The group's serial when chat last told their name, or -1 if the tab list has since put that in doubt. */
   checked: number | undefined
   /** The latest list name that was not merely a sign of being away. */
-  listName: Player['listName'] = null
+  listName: TabEntry['listName'] = null
   /** What preceded their latest message. */
   chatLabel: Text | undefined
   change: Change | undefined
@@ -58,7 +58,7 @@ export class Person {
 
   /** `entry` is their tab entry, or the last that they had. */
   constructor(
-    public entry: Player,
+    public entry: TabEntry,
     readonly metAt: number,
   ) {
     this.firstUuid = entry.uuid

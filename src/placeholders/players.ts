@@ -1,4 +1,4 @@
-import { entityByUuid, tabOf, type Player, type View } from '../view/index.js'
+import { entityByUuid, tabOf, type TabEntry, type View } from '../view/index.js'
 import type { PlaceholderContext, PlaceholderPlayer } from './provider.js'
 
 /** A player whose own view is at hand: one of the bots. */
@@ -39,7 +39,7 @@ export const isLayoutEntry = (uuid: string): boolean => /^00000000-0000-000[01]-
 export const showsLayout = (view: View): boolean => tabOf(view).rows.some(({ uuid }) => isLayoutEntry(uuid))
 
 /** Leaves out the entries of custom lists, and those that NPC plugins add for a skin. */
-function isPerson({ uuid, profile, listed }: Player, hasLayout: boolean): boolean {
+function isPerson({ uuid, profile, listed }: TabEntry, hasLayout: boolean): boolean {
   const isNpc = uuid[14] === '2' || !/^[\w.*-]+$/.test(profile.name)
   return !isLayoutEntry(uuid) && !isNpc && (listed || hasLayout)
 }

@@ -3,10 +3,10 @@ import { announce } from './announce.js'
 import { updateBoard } from './board/update.js'
 import { sendInNickedOrder } from './nicks/nicked-order.js'
 import { ownOutfit } from './outfit.js'
-import type { Player } from './player.js'
+import type { OnlinePlayer } from './player.js'
 import { hide, show } from './presence.js'
 import { defaultRankOf, type Rank } from './ranks.js'
-import type { Connection } from './wire/connection.js'
+import type { ClientConnection } from './wire/connection.js'
 import { sendArrival, sendLogin } from './wire/self.js'
 import { translated } from './wording.js'
 import type { World } from './world.js'
@@ -21,12 +21,12 @@ export function rankOf(world: World, name: string): Rank {
   return (Object.hasOwn(ranks, name) ? ranks[name] : undefined) ?? defaultRankOf(name)
 }
 
-export function join(world: World, connection: Connection, name: string): Player {
+export function join(world: World, connection: ClientConnection, name: string): OnlinePlayer {
   const namesake = world.players.find((player) => player.name === name)
   if (namesake) kick(world, namesake, translated('multiplayer.disconnect.duplicate_login'))
 
   const entityId = world.nextEntityId++
-  const player: Player = {
+  const player: OnlinePlayer = {
     connection,
     name,
     entityId,
@@ -61,12 +61,12 @@ export function join(world: World, connection: Connection, name: string): Player
   return player
 }
 
-export function kick(world: World, player: Player, reason: Component): void {
+export function kick(world: World, player: OnlinePlayer, reason: Component): void {
   player.connection.disconnect(reason)
   quit(world, player)
 }
 
-function quit(world: World, player: Player): void {
+function quit(world: World, player: OnlinePlayer): void {
   const index = world.players.indexOf(player)
   if (index < 0) return
   world.players.splice(index, 1)

@@ -4,12 +4,12 @@ import { displayName, gameName } from './looks.js'
 import { moderatorOf } from './moderation/choose.js'
 import type { Voice } from './moderation/moderator.js'
 import { flashRealName } from './nicks/misbehave.js'
-import { type Player, tell } from './player.js'
+import { type OnlinePlayer, tell } from './player.js'
 import { sendPlayerMessage } from './wire/chat.js'
 import type { World } from './world.js'
 
 /** Asks moderation, and passes its objections on to the sender. */
-export function maySpeak(world: World, sender: Player, typed: string, by: Voice = 'chat'): boolean {
+export function maySpeak(world: World, sender: OnlinePlayer, typed: string, by: Voice = 'chat'): boolean {
   const objections = moderatorOf(world).objectionsTo(world, sender, typed, by)
   for (const objection of objections) tell(sender, objection)
   return objections.length === 0
@@ -17,7 +17,7 @@ export function maySpeak(world: World, sender: Player, typed: string, by: Voice 
 
 export function say(
   world: World,
-  sender: Player,
+  sender: OnlinePlayer,
   typed: string,
   type: 'chat' | 'emote_command' = 'chat',
 ): void {

@@ -5,7 +5,7 @@ import { commandNamesFor, complete, runCommand } from './commands/dispatch.js'
 import { respawn, sneak } from './life.js'
 import { canSee, nameOn, onlineCount, outfitOf } from './looks.js'
 import { moderatorOf } from './moderation/choose.js'
-import type { Player } from './player.js'
+import type { OnlinePlayer } from './player.js'
 import { listen, sendCommandTree } from './wire/input.js'
 import type { Door } from './wire/login.js'
 import { maxPlayers } from './wire/self.js'
@@ -43,7 +43,7 @@ export function doorTo(world: World, onlyVersion: string | undefined): Door {
   }
 }
 
-function hear(world: World, player: Player, typed: string): void {
+function hear(world: World, player: OnlinePlayer, typed: string): void {
   const isCommand = typed.startsWith('/')
   if (/[§\p{Cc}]/u.test(typed)) kick(world, player, text('Illegal characters in chat'))
   else if (typed.length > longestMessage + Number(isCommand))

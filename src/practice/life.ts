@@ -1,6 +1,6 @@
 import { announce } from './announce.js'
 import { gameName } from './looks.js'
-import type { Player } from './player.js'
+import type { OnlinePlayer } from './player.js'
 import { hide, show } from './presence.js'
 import { setSneaking, showDeath, showHelmet } from './wire/players.js'
 import { sendArrival, sendDeath, sendRespawn } from './wire/self.js'
@@ -9,10 +9,10 @@ import type { World } from './world.js'
 
 const deathKey = 'death.attack.generic'
 
-const watchersOf = (world: World, player: Player): Player[] =>
+const watchersOf = (world: World, player: OnlinePlayer): OnlinePlayer[] =>
   world.players.filter((viewer) => viewer.entities.has(player))
 
-export function die(world: World, player: Player): void {
+export function die(world: World, player: OnlinePlayer): void {
   if (player.isDead) return
   player.isDead = true
   announce(world, player, deathKey)
@@ -20,7 +20,7 @@ export function die(world: World, player: Player): void {
   for (const viewer of watchersOf(world, player)) showDeath(viewer.connection, player.entityId)
 }
 
-export function respawn(world: World, player: Player): void {
+export function respawn(world: World, player: OnlinePlayer): void {
   if (!player.isDead) return
   player.isDead = false
   sendRespawn(player.connection, { keepsData: false })
@@ -32,12 +32,12 @@ export function respawn(world: World, player: Player): void {
   }
 }
 
-export function wear(world: World, player: Player, helmet: string): void {
+export function wear(world: World, player: OnlinePlayer, helmet: string): void {
   player.helmet = helmet
   for (const viewer of watchersOf(world, player)) showHelmet(viewer.connection, player.entityId, helmet)
 }
 
-export function sneak(world: World, player: Player, isSneaking: boolean): void {
+export function sneak(world: World, player: OnlinePlayer, isSneaking: boolean): void {
   if (isSneaking === (player.isSneaking ?? false)) return
   player.isSneaking = isSneaking
   for (const viewer of watchersOf(world, player)) setSneaking(viewer.connection, player.entityId, isSneaking)

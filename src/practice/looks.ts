@@ -2,14 +2,14 @@ import { type Component, text } from '../text/component.js'
 import { legacy } from '../text/index.js'
 import type { Fault } from './faults.js'
 import type { Outfit } from './outfit.js'
-import type { Nick, Player } from './player.js'
+import type { Nick, OnlinePlayer } from './player.js'
 import { withCodes } from './wording.js'
 import type { World } from './world.js'
 
 /** A viewer, or nobody in particular, as when the server list asks. */
-type Viewer = Player | undefined
+type Viewer = OnlinePlayer | undefined
 
-export function canSee(viewer: Viewer, player: Player): boolean {
+export function canSee(viewer: Viewer, player: OnlinePlayer): boolean {
   return !player.isVanished || viewer === player || viewer?.rank === 'staff'
 }
 
@@ -18,18 +18,18 @@ export function onlineCount(world: World, viewer: Viewer): number {
 }
 
 /** The player's nick, unless this viewer sees through it. */
-export function nickSeen(world: World, player: Player, viewer: Viewer): Nick | undefined {
+export function nickSeen(world: World, player: OnlinePlayer, viewer: Viewer): Nick | undefined {
   const seesThrough = world.style.staffSeeThrough && viewer?.rank === 'staff' && viewer !== player
   const isLockerSelf = world.styleName === 'locker' && viewer === player
   return seesThrough || isLockerSelf ? undefined : player.nick
 }
 
 /** The name that reaches a viewer on one surface: the real one where that surface leaks. */
-export function nameOn(surface: Fault, world: World, player: Player, viewer: Viewer): string {
+export function nameOn(surface: Fault, world: World, player: OnlinePlayer, viewer: Viewer): string {
   return (world.has(surface) ? undefined : nickSeen(world, player, viewer)?.name) ?? player.name
 }
 
-export function outfitOf(world: World, player: Player, viewer: Viewer): Outfit {
+export function outfitOf(world: World, player: OnlinePlayer, viewer: Viewer): Outfit {
   const { own } = player
   const nick = nickSeen(world, player, viewer)
   if (!world.style.changesProfile) return { ...own, listName: essentialsListName(world, player) }
@@ -44,7 +44,7 @@ export function outfitOf(world: World, player: Player, viewer: Viewer): Outfit {
   }
 }
 
-function essentialsListName({ settings }: World, { name, nick, isAfk }: Player): Component | undefined {
+function essentialsListName({ settings }: World, { name, nick, isAfk }: OnlinePlayer): Component | undefined {
   if (!isAfk || settings.afkListName === undefined)
     return settings.changePlayerList === false ? undefined : nick?.display
   const shown = nick ? legacy.stringify(nick.display) : name
@@ -54,7 +54,7 @@ function essentialsListName({ settings }: World, { name, nick, isAfk }: Player):
 }
 
 /** The name as the game writes it into its own messages, with an insertion, a click and a hover. */
-export function gameName(world: World, player: Player, viewer: Player): Component {
+export function gameName(world: World, player: OnlinePlayer, viewer: OnlinePlayer): Component {
   const name = (surface: Fault): string => nameOn(surface, world, player, viewer)
   const { uuid } = outfitOf(world, player, viewer)
   return text(name('chat'), {
@@ -65,7 +65,7 @@ export function gameName(world: World, player: Player, viewer: Player): Componen
 }
 
 /** The name in front of a chat line: Bukkit's display name, which Locker leaves alone. */
-export function displayName(world: World, player: Player, viewer: Player): Component {
+export function displayName(world: World, player: OnlinePlayer, viewer: OnlinePlayer): Component {
   const nick = world.styleName === 'locker' ? undefined : nickSeen(world, player, viewer)
   const name = nick?.display ?? text(player.name)
   return world.style.serverKnowsNicks ? text('', gameName(world, player, viewer).style, [name]) : name

@@ -3,7 +3,7 @@ import type { Board } from './board/send.js'
 import type { Outfit } from './outfit.js'
 import type { Rank } from './ranks.js'
 import { sendSystem } from './wire/chat.js'
-import type { Connection } from './wire/connection.js'
+import type { ClientConnection } from './wire/connection.js'
 import type { Position } from './wire/self.js'
 
 export interface Nick {
@@ -15,8 +15,8 @@ export interface Nick {
   readonly skin: string | undefined
 }
 
-export interface Player {
-  readonly connection: Connection
+export interface OnlinePlayer {
+  readonly connection: ClientConnection
   readonly name: string
   readonly own: Outfit
   readonly rank: Rank
@@ -34,12 +34,12 @@ export interface Player {
   /** The id of the item on their head. */
   helmet?: string
   /** The tab entries that this player's client holds. */
-  readonly entries: Map<Player, Outfit>
+  readonly entries: Map<OnlinePlayer, Outfit>
   /** The players whose entity it holds. */
-  readonly entities: Set<Player>
+  readonly entities: Set<OnlinePlayer>
   /** The UUIDs of its waypoints. */
-  readonly waypoints: Map<Player, string>
+  readonly waypoints: Map<OnlinePlayer, string>
   board?: Board
 }
 
-export const tell = (player: Player, line: Component): void => sendSystem(player.connection, line)
+export const tell = (player: OnlinePlayer, line: Component): void => sendSystem(player.connection, line)

@@ -1,7 +1,7 @@
 import { updateBoard } from './board/update.js'
 import { canSee, outfitOf } from './looks.js'
 import type { Outfit } from './outfit.js'
-import type { Player } from './player.js'
+import type { OnlinePlayer } from './player.js'
 import {
   addEntry,
   removeEntity,
@@ -24,7 +24,7 @@ export interface Leftovers {
 }
 
 /** Sends the viewer whatever it lacks of the player: entry, entity and waypoint. */
-export function show(world: World, player: Player, viewer: Player): void {
+export function show(world: World, player: OnlinePlayer, viewer: OnlinePlayer): void {
   if (!canSee(viewer, player)) return
   const { connection } = viewer
   const outfit = outfitOf(world, player, viewer)
@@ -52,12 +52,12 @@ export function show(world: World, player: Player, viewer: Player): void {
   }
 }
 
-function list(player: Player, viewer: Player, outfit: Outfit): void {
+function list(player: OnlinePlayer, viewer: OnlinePlayer, outfit: Outfit): void {
   addEntry(viewer.connection, outfit)
   viewer.entries.set(player, outfit)
 }
 
-export function hide(player: Player, viewer: Player, leftovers: Leftovers = {}): void {
+export function hide(player: OnlinePlayer, viewer: OnlinePlayer, leftovers: Leftovers = {}): void {
   const { connection } = viewer
   const waypoint = viewer.waypoints.get(player)
   const outfit = viewer.entries.get(player)
@@ -72,7 +72,7 @@ export function hide(player: Player, viewer: Player, leftovers: Leftovers = {}):
   }
 }
 
-export function setVanished(world: World, player: Player, isVanished: boolean): void {
+export function setVanished(world: World, player: OnlinePlayer, isVanished: boolean): void {
   player.isVanished = isVanished
   const leftovers = {
     entry: world.has('vanish-entry'),
@@ -87,7 +87,7 @@ export function setVanished(world: World, player: Player, isVanished: boolean): 
 }
 
 /** Changes the list name alone, for everyone who has the player's entry. */
-export function sendListName(world: World, player: Player): void {
+export function sendListName(world: World, player: OnlinePlayer): void {
   for (const viewer of world.players) {
     const entry = viewer.entries.get(player)
     if (entry) setListName(viewer.connection, entry.uuid, outfitOf(world, player, viewer).listName)

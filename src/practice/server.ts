@@ -3,7 +3,7 @@ import { type AddressInfo, createServer, type Server, type Socket } from 'node:n
 import { messageOf, UsageError } from '../support/errors.js'
 import { doorTo } from './door.js'
 import { type PracticeSettings, practiceSettings } from './settings.js'
-import { Connection } from './wire/connection.js'
+import { ClientConnection } from './wire/connection.js'
 import { greet } from './wire/login.js'
 import { spokenVersionOf } from './wire/versions.js'
 import { World } from './world.js'
@@ -41,7 +41,7 @@ export async function startPracticeServer(options: PracticeOptions = {}): Promis
   const server = createServer((socket) => {
     sockets.add(socket)
     socket.once('close', () => sockets.delete(socket))
-    greet(new Connection(socket, door.advertisedVersion), door)
+    greet(new ClientConnection(socket, door.advertisedVersion), door)
   })
   const port = await listenOn(server, options.port ?? 0)
   const keepAlive = setInterval(() => {

@@ -1,7 +1,7 @@
 import { tickMs } from '../support/duration.js'
 import type { Fault } from './faults.js'
 import { Sanctions } from './moderation/sanctions.js'
-import type { Nick, Player } from './player.js'
+import type { Nick, OnlinePlayer } from './player.js'
 import { seededRandom } from './random.js'
 import type { PracticeSettings } from './settings.js'
 import { type NickStyle, nickStyles, type StyleName } from './styles.js'
@@ -9,7 +9,7 @@ import { type NickStyle, nickStyles, type StyleName } from './styles.js'
 /** All that one running practice server knows. */
 export class World {
   /** In the order of joining. */
-  readonly players: Player[] = []
+  readonly players: OnlinePlayer[] = []
   readonly keptNicks = new Map<string, Nick>()
   readonly sanctions = new Sanctions()
   readonly styleName: StyleName
@@ -32,17 +32,17 @@ export class World {
     return this.style.leaks.includes(fault) || (this.settings.faults?.includes(fault) ?? false)
   }
 
-  othersThan(player: Player): Player[] {
+  othersThan(player: OnlinePlayer): OnlinePlayer[] {
     return this.players.filter((other) => other !== player)
   }
 
   /** The player with this real name, in any letter case. */
-  find(name: string): Player | undefined {
+  find(name: string): OnlinePlayer | undefined {
     return this.players.find((player) => sameName(player.name, name))
   }
 
   /** Runs a step some ticks from now, unless the player has left by then. */
-  later(ticks: number, player: Player, step: () => void): void {
+  later(ticks: number, player: OnlinePlayer, step: () => void): void {
     const timer = setTimeout(() => {
       this.#timers.delete(timer)
       if (this.players.includes(player)) step()

@@ -25,7 +25,7 @@ import type { Ranking } from './ranking.js'
 import type { Problem, Sound, Waypoint } from './snapshot-types.js'
 
 /** A player-info entry, listed or not. */
-export interface Player {
+export interface TabEntry {
   readonly uuid: string
   readonly profile: Profile
   readonly gameMode: GameMode
@@ -188,10 +188,10 @@ export interface View {
   readonly bundleOpen: boolean
 
   /** By UUID. */
-  readonly players: Map<string, Player>
+  readonly players: Map<string, TabEntry>
   /** The UUIDs of the entries with each profile name. */
   readonly uuidsByName: Map<string, readonly string[]>
-  readonly tabOrder: Ranking<TabPlace, Player>
+  readonly tabOrder: Ranking<TabPlace, TabEntry>
   readonly header: Component | null
   readonly footer: Component | null
 

@@ -1,4 +1,3 @@
-import { once } from 'node:events'
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test, vi } from 'vitest'
@@ -164,11 +163,10 @@ test('Ctrl-C leaves no bot and no half-written recording', async () => {
   const { child, ended } = start(['run', '--server', address, '--record'])
   await vi.waitUntil(() => peers.length > 0, { timeout: 50_000 })
   await peers[0].nextChat()
-  const left = once(peers[0].socket, 'close')
 
   child.kill('SIGINT')
 
   expect((await ended).code).toBe(130)
-  await left
+  await vi.waitUntil(() => peers[0].socket.closed, { timeout: 10_000 })
   expect(readdirSync(folder)).toEqual(['a.scenario.yaml'])
 })

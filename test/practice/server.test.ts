@@ -68,7 +68,7 @@ test('bytes that are no packet cost only their own connection', async () => {
   const [alice] = await join('Alice')
   const socket = openSocket(server.port, '127.0.0.1').on('error', () => {})
   socket.write(Buffer.from([0xff, 0xff, 0xff, 0xff]))
-  await once(socket, 'close')
+  await new Promise((resolve) => socket.once('close', resolve))
 
   await alice.send('still here')
   await eventually(() => expect(chatOf(alice)).toEqual(['<Alice> still here']))

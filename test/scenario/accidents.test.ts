@@ -1,5 +1,4 @@
-import { once } from 'node:events'
-import { describe, expect as check, test } from 'vitest'
+import { describe, expect as check, test, vi } from 'vitest'
 import { expect } from '../../src/index.js'
 import { serve } from '../link/scripted-server.js'
 import { onPuppets, played } from './puppet.js'
@@ -217,7 +216,7 @@ describe('a scenario cleans up', () => {
     })
 
     await check(run).rejects.toThrow(message)
-    await Promise.all(peers.map(({ socket }) => socket.closed || once(socket, 'close')))
+    await vi.waitUntil(() => peers.every(({ socket }) => socket.closed), { timeout: 10_000 })
     check(bots.filter((bot) => bot.connected)).toEqual([])
   })
 

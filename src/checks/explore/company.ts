@@ -11,7 +11,7 @@ import type { Lore } from './lore.js'
 import type { Plan } from './options.js'
 
 /** One acting player, and what the evidence says of them. `null` means that it does not tell. */
-export interface Player {
+export interface Member {
   readonly name: string
   /** Their latest connection. */
   bot?: Bot
@@ -22,7 +22,7 @@ export interface Player {
 }
 
 export interface Cast {
-  readonly players: readonly Player[]
+  readonly players: readonly Member[]
   readonly viewer: string
   readonly lateViewer: string
 }
@@ -35,10 +35,10 @@ export interface Setting {
   readonly patienceMs: number
 }
 
-export const newPlayer = (name: string): Player => ({ name, nicks: [], wears: undefined, vanished: false })
-export const namesOf = ({ name, nicks }: Player): string[] => [name, ...nicks]
+export const newPlayer = (name: string): Member => ({ name, nicks: [], wears: undefined, vanished: false })
+export const namesOf = ({ name, nicks }: Member): string[] => [name, ...nicks]
 
-export const portraitBy = ({ view }: Bot, player: Player): Portrait =>
+export const portraitBy = ({ view }: Bot, player: Member): Portrait =>
   player.bot ? portraitOf(view, { player: player.bot, names: namesOf(player) }) : new Map()
 
 /** The bots of one sequence. They are a group of their own, which Ctrl-C leaves able to clean up. */

@@ -2,7 +2,7 @@ import { differencesBetween, leniencyFor } from '../../assert/appearance/differe
 import { remainsIn } from '../../assert/appearance/differences.js'
 import type { Portrait } from '../../assert/appearance/portrait.js'
 import { surfacesThatAre } from '../../surfaces/table.js'
-import { namesOf, type Player, portraitBy } from './company.js'
+import { namesOf, type Member, portraitBy } from './company.js'
 import { countersThrough } from './counters.js'
 import { look } from './moves.js'
 import type { Trial } from './trial.js'
@@ -13,7 +13,7 @@ const idleMs = 2200
 /** Waits with nobody acting, and learns what changes in a player all the same. Says whether `until` came true. */
 export async function waitAndLearn(
   trial: Trial,
-  player: Player,
+  player: Member,
   forMs: number,
   until = (): boolean => false,
 ): Promise<boolean> {
@@ -47,7 +47,7 @@ export async function waitAndLearn(
 /** Has both viewers join afresh. What they then see differently comes of who they are, and not of when they came. */
 export async function learnViewers(
   trial: Trial,
-  player: Player,
+  player: Member,
   aspects?: readonly string[],
 ): Promise<boolean> {
   await trial.viewer.quit()

@@ -14,14 +14,14 @@ import { quoted } from '../../support/quoted.js'
 import { surfaceNames } from '../../surfaces/table.js'
 import { showsName } from '../../text/words.js'
 import type { Breach, Fault } from './breach.js'
-import { namesOf, type Player, portraitBy } from './company.js'
+import { namesOf, type Member, portraitBy } from './company.js'
 import { excessIn } from './counters.js'
 import type { Outcome, Trial } from './trial.js'
 
 /** One player just after a move, which may have been somebody else's. */
 interface Scene {
   readonly trial: Trial
-  readonly player: Player
+  readonly player: Member
   readonly bot: Bot
   readonly viewers: readonly Bot[]
   readonly outcome: Outcome
@@ -43,7 +43,7 @@ const faultsFrom = (differences: readonly Difference[], say: (difference: Differ
   }))
 
 /** The value of a step such as `seesNothingOf`. */
-function about({ name, nicks }: Player, ignored: Ignored, others: readonly string[]): object {
+function about({ name, nicks }: Member, ignored: Ignored, others: readonly string[]): object {
   const left = others
     .filter((aspect) => aspectNames.includes(aspect))
     .map((aspect) => [aspect, 'all'] as const)

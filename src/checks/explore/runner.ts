@@ -1,7 +1,7 @@
 import { harmsIn } from '../../assert/matchers/appearance.js'
 import type { Breach } from './breach.js'
 import { type Cause, Explained } from './causes.js'
-import { type Cast, newPlayer, type Player, type Setting } from './company.js'
+import { type Cast, newPlayer, type Member, type Setting } from './company.js'
 import type { Move } from './moves.js'
 import { learnViewers, waitAndLearn } from './noise.js'
 import { breachesAfter } from './rules.js'
@@ -125,7 +125,7 @@ export class Runner {
   }
 
   async #cleanUp(cast: Cast): Promise<void> {
-    const isTouched = ({ wears, vanished }: Player): boolean =>
+    const isTouched = ({ wears, vanished }: Member): boolean =>
       wears !== undefined || (vanished !== false && !!this.setting.plan.vanish)
     const touched = cast.players.filter(isTouched)
     for (const player of cast.players) if (!isTouched(player)) Object.assign(player, newPlayer(player.name))

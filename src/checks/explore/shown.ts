@@ -1,7 +1,7 @@
 import { type Deeds, type Draft, type DraftStep, stepOf } from '../writer/draft.js'
 import { type Breach, ruleTitles } from './breach.js'
 import type { Commands } from './commands.js'
-import type { Player } from './company.js'
+import type { Member } from './company.js'
 import { labelOf, type Move } from './moves.js'
 
 /** A breach, with the way to it. */
@@ -15,7 +15,7 @@ export interface Shown {
   /** The bad packets that came on the way, and are another finding. */
   readonly allow: readonly string[]
   readonly gameVersion: string
-  readonly players: readonly Player[]
+  readonly players: readonly Member[]
 }
 
 /** The moves in a few words, such as "nick, vanish, unvanish". */

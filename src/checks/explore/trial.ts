@@ -10,7 +10,7 @@ import type { Text } from '../../text/drawn.js'
 import { showsName } from '../../text/words.js'
 import { type DraftStep, stepOf } from '../writer/draft.js'
 import { type Commands, commandsOf } from './commands.js'
-import { type Cast, Company, namesOf, type Player, portraitBy, type Setting } from './company.js'
+import { type Cast, Company, namesOf, type Member, portraitBy, type Setting } from './company.js'
 import { watchFlicker } from './flicker.js'
 import type { Move } from './moves.js'
 
@@ -47,10 +47,10 @@ export class Trial {
   viewer!: Bot
   late: Bot | undefined
   /** Those who may have been without their nick for a time, with the viewers unable to tell. */
-  readonly unnickedUnseen = new Set<Player>()
+  readonly unnickedUnseen = new Set<Member>()
   readonly #commands: Commands
   /** By player, and then by the nick that they wore. */
-  readonly #befores = new Map<Player, Map<string | undefined, Before[]>>()
+  readonly #befores = new Map<Member, Map<string | undefined, Before[]>>()
 
   constructor(
     readonly setting: Setting,
@@ -89,7 +89,7 @@ export class Trial {
   }
 
   /** Takes off whatever the players may still have on, and gives the names of those for whom that failed. */
-  async undoAll(players: readonly Player[]): Promise<string[]> {
+  async undoAll(players: readonly Member[]): Promise<string[]> {
     for (const player of players) player.bot = await this.company.join(player.name)
     // It joins last, since what a plugin sends to a newcomer is its real state.
     await this.begin()
@@ -105,7 +105,7 @@ export class Trial {
     return players.filter(({ wears, vanished }) => !!wears || vanished !== false).map(({ name }) => name)
   }
 
-  async #act(player: Player, bot: Bot, outcome: Outcome): Promise<void> {
+  async #act(player: Member, bot: Bot, outcome: Outcome): Promise<void> {
     const { kind, value = '' } = outcome.move
     this.#keepLook(player, bot)
     switch (kind) {
@@ -151,7 +151,7 @@ export class Trial {
   }
 
   /** A plugin may keep a nick or a vanish over a quit, or not. */
-  async #join(player: Player): Promise<void> {
+  async #join(player: Member): Promise<void> {
     player.bot = await this.#admit(player.name)
     const wasVisible = player.vanished === false
     if (wasVisible) await this.company.waitFor(() => this.#presence(player) > 0)
@@ -162,7 +162,7 @@ export class Trial {
     if (player.wears !== undefined) await this.#findNick(player)
   }
 
-  async #nick(player: Player, bot: Bot, nick: string, outcome: Outcome): Promise<void> {
+  async #nick(player: Member, bot: Bot, nick: string, outcome: Outcome): Promise<void> {
     const { lore } = this.setting
     const rivals = this.cast.players.filter((other) => other !== player && other.nicks.includes(nick))
     // Two players under one name could not be told apart.
@@ -204,7 +204,7 @@ export class Trial {
     reply.judge(outcome)
   }
 
-  async #unnick(player: Player, bot: Bot, outcome: Outcome): Promise<void> {
+  async #unnick(player: Member, bot: Bot, outcome: Outcome): Promise<void> {
     const { wears } = player
     const places = wears ? this.#places(player, wears) : 0
     const isFading = (): boolean => !!wears && this.#places(player, wears) < places
@@ -228,7 +228,7 @@ export class Trial {
     if (wears) reply.judge(outcome)
   }
 
-  async #vanish(player: Player, bot: Bot, outcome: Outcome): Promise<void> {
+  async #vanish(player: Member, bot: Bot, outcome: Outcome): Promise<void> {
     const before = this.#presence(player)
     const wasListed = this.#showsInTab(player, player.wears ?? player.name)
     const hasChanged = (): boolean => this.#presence(player) !== before
@@ -244,7 +244,7 @@ export class Trial {
     else if (vanished) outcome.restores = this.#befores.get(player)?.get(player.wears)
   }
 
-  async #complete(player: Player, outcome: Outcome): Promise<void> {
+  async #complete(player: Member, outcome: Outcome): Promise<void> {
     // Older servers complete nothing until a letter is typed.
     const typing = this.#commands.whisperStart + player.name.slice(0, 1)
     const offers = await askCompletions(this.viewer, typing, this.setting.patienceMs)
@@ -257,7 +257,7 @@ export class Trial {
   }
 
   /** Nothing is known of what the user's own command does, so what it may have changed is found out again. */
-  async #further(player: Player, bot: Bot, { kind, value = '' }: Move): Promise<void> {
+  async #further(player: Member, bot: Bot, { kind, value = '' }: Move): Promise<void> {
     const { lore, session } = this.setting
     const command = value.replaceAll('{player}', () => bot.name)
     const before = portraitBy(this.viewer, player)
@@ -290,7 +290,7 @@ export class Trial {
   }
 
   /** Finds out whether the latest nick is still on. */
-  async #findNick(player: Player): Promise<void> {
+  async #findNick(player: Member): Promise<void> {
     const { nickStands, nickShowsInChat } = this.setting.lore
     const nick = player.wears ?? player.nicks.at(-1)
     const { bot } = player
@@ -309,7 +309,7 @@ export class Trial {
 
   /** Sends a command and waits for its effect, or for a refusal that can be read. */
   async #command(
-    player: Player,
+    player: Member,
     bot: Bot,
     command: string,
     effect?: () => boolean,
@@ -349,7 +349,7 @@ export class Trial {
   }
 
   /** Gives the line as the viewer got it or, failing that, as the player did. */
-  async #speak(player: Player, bot: Bot): Promise<Text[]> {
+  async #speak(player: Member, bot: Bot): Promise<Text[]> {
     const starts = [this.viewer, bot].map((hearer) => ({ hearer, after: hearer.view.lastId }))
     await this.#send(bot, words)
     const heard = starts.map(({ hearer, after }) =>
@@ -362,7 +362,7 @@ export class Trial {
     return lines
   }
 
-  #keepLook(player: Player, bot: Bot): void {
+  #keepLook(player: Member, bot: Bot): void {
     if (player.vanished !== false || player.wears === null) return
     const befores = this.#befores.get(player) ?? new Map<string | undefined, Before[]>()
     const at = this.steps.length
@@ -373,11 +373,11 @@ export class Trial {
     this.#befores.set(player, befores)
   }
 
-  #presence(player: Player): number {
+  #presence(player: Member): number {
     return presenceIn(portraitBy(this.viewer, player))
   }
 
-  #showsInTab(player: Player, name: string): boolean {
+  #showsInTab(player: Member, name: string): boolean {
     return (
       portraitBy(this.viewer, player)
         .get('tab')
@@ -386,7 +386,7 @@ export class Trial {
   }
 
   /** In how many places the viewer, or the player themselves, is shown the player under this name. */
-  #places(player: Player, name: string): number {
+  #places(player: Member, name: string): number {
     return [this.viewer, ...(player.bot?.connected ? [player.bot] : [])]
       .flatMap((viewer) => [...portraitBy(viewer, player)])
       .filter(([aspect, lines]) => aspect !== 'place' && lines.some((line) => showsName(line, name))).length

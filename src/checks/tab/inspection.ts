@@ -23,7 +23,7 @@ export interface TabCheckReport extends TabReport {
 }
 
 /** The bots that are in the game at some time. */
-export interface Moment {
+export interface Roster {
   readonly bots: readonly KnownPlayer[]
   readonly at: number
 }
@@ -58,7 +58,7 @@ export class Inspection {
   }
 
   /** Takes each frame of each bot from its login on, for what no single moment shows. */
-  see(name: string, view: View, momentNow: () => Moment): void {
+  see(name: string, view: View, momentNow: () => Roster): void {
     if (!this.isViewer(name)) return
     for (const { rule, effect, message } of view.problems) {
       if (
@@ -72,7 +72,7 @@ export class Inspection {
       this.#frames.see(new Parts(this.config, this.#sighting(momentNow())), name)
   }
 
-  holds(moment: Moment): boolean {
+  holds(moment: Roster): boolean {
     return this.#tracker.holds(new Parts(this.config, this.#sighting(moment)))
   }
 
@@ -81,7 +81,7 @@ export class Inspection {
     return this.#frames.patienceMs
   }
 
-  report(moment: Moment, remarks: readonly string[] = []): TabCheckReport {
+  report(moment: Roster, remarks: readonly string[] = []): TabCheckReport {
     const report = compareWithTabConfig(this.config, this.#sighting(moment), this.#frames.result())
     const problems = [...this.#problems.values()]
     const unseen = (this.#only ?? []).filter((part) => {
@@ -104,7 +104,7 @@ export class Inspection {
     }
   }
 
-  #sighting({ bots, at }: Moment): Sighting {
+  #sighting({ bots, at }: Roster): Sighting {
     const viewers = bots.filter(({ name }) => this.isViewer(name))
     const others = bots.filter((bot) => !viewers.includes(bot))
     const settings = withFlags(

@@ -6,7 +6,7 @@ import { waitForLastingState } from '../../observe/lasting.js'
 import { progressOf } from '../../observe/progress.js'
 import { JoinError } from '../../support/errors.js'
 import { runSession } from '../session.js'
-import { arrivalMs, isInGame, type Inspection, type Moment, type TabCheckReport } from './inspection.js'
+import { arrivalMs, isInGame, type Inspection, type Roster, type TabCheckReport } from './inspection.js'
 import type { CheckTabOptions } from './options.js'
 
 /** A player cannot see their own nametag, so a check needs two. */
@@ -34,8 +34,8 @@ async function waitForVerdict(
   inspection: Inspection,
   group: BotGroup,
   bots: readonly [Bot, ...Bot[]],
-): Promise<Moment> {
-  const now = (): Moment => ({ bots: bots.map(knownPlayerOf), at: group.clock.now() })
+): Promise<Roster> {
+  const now = (): Roster => ({ bots: bots.map(knownPlayerOf), at: group.clock.now() })
   const whileConnected = (isDone: () => boolean) => (): boolean => {
     const dropped = bots.find((bot) => !bot.connected)
     if (dropped)
@@ -57,7 +57,7 @@ async function waitForVerdict(
 
 /** From each bot's first packet on, since an animation runs while the others join. */
 function showFramesTo(inspection: Inspection, group: BotGroup): void {
-  const now = (): Moment => ({
+  const now = (): Roster => ({
     bots: [...group.bots].filter((bot) => bot.observer.opened && isInGame(bot.view)).map(knownPlayerOf),
     at: group.clock.now(),
   })

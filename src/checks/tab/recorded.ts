@@ -1,7 +1,7 @@
 import { knownPlayerOf } from '../../assert/known-players.js'
 import { endingRemarks, Playback, type Visit } from '../../recording/playback.js'
 import { UsageError } from '../../support/errors.js'
-import { arrivalMs, isInGame, type Inspection, type Moment, type TabCheckReport } from './inspection.js'
+import { arrivalMs, isInGame, type Inspection, type Roster, type TabCheckReport } from './inspection.js'
 import type { CheckTabOptions } from './options.js'
 
 /** A recording may end halfway through an update, so its last moments always count. */
@@ -13,7 +13,7 @@ interface Stay {
   readonly from: number
   until: number
   /** Those that can still count, oldest first. */
-  moments: Moment[]
+  moments: Roster[]
 }
 
 /** Judges the end of the last stay with the most viewers, with the allowance for lag that a live check has. */
@@ -27,7 +27,7 @@ export async function checkRecording(
   let current: Stay | undefined
   const isOn = ({ closedAt, observer }: Visit): boolean =>
     closedAt === undefined && observer.opened && isInGame(observer.drawnView)
-  const now = (): Moment => ({
+  const now = (): Roster => ({
     at: playback.now,
     bots: playback.visits
       .filter(isOn)
@@ -35,9 +35,9 @@ export async function checkRecording(
         knownPlayerOf({ name, view: drawnView, nicks, permissions: [] }),
       ),
   })
-  const viewersIn = ({ bots }: Moment): string[] =>
+  const viewersIn = ({ bots }: Roster): string[] =>
     bots.map(({ name }) => name).filter((name) => inspection.isViewer(name))
-  const keep = (moment: Moment): void => {
+  const keep = (moment: Roster): void => {
     const viewers = viewersIn(moment)
     if (current?.viewers.join() !== viewers.join())
       current = { viewers, from: moment.at, until: moment.at, moments: [] }
@@ -76,7 +76,7 @@ export async function checkRecording(
 }
 
 /** The moment that was in force at a time, and all that follow it. */
-const since = (moments: readonly Moment[], time: number): Moment[] =>
+const since = (moments: readonly Roster[], time: number): Roster[] =>
   moments.slice(
     Math.max(
       0,

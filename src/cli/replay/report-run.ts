@@ -5,7 +5,7 @@ import { TrafficByBot } from '../../checks/replay/traffic-table.js'
 import type { Note, NoteOf } from '../../recording/notes.js'
 import { endingRemarks, Playback, type PlaybackOptions, type Visit } from '../../recording/playback.js'
 import type { DrawingStore } from '../../render/report/drawings.js'
-import type { ScreenTrack, Moment, Outcome, ReportRun, Verdict } from '../../render/report/report-types.js'
+import type { ScreenTrack, RunTime, Outcome, ReportRun, Verdict } from '../../render/report/report-types.js'
 import { Sampler, type Sample } from '../../render/report/sampler.js'
 import { screenTrackOf } from '../../render/report/screen-track.js'
 import { lastTryPath } from '../../scenario/recording/files.js'
@@ -17,7 +17,7 @@ import { RunLog } from './run-log.js'
 
 const mostScreens = 24
 
-function verdictOf({ passed, message, bot, expected, seen }: NoteOf<'verdict'>, at: Moment): Verdict {
+function verdictOf({ passed, message, bot, expected, seen }: NoteOf<'verdict'>, at: RunTime): Verdict {
   const [safeMessage, safeBot, safeExpected] = [message, bot, expected].map((text) => text && printable(text))
   return {
     at,
@@ -91,7 +91,7 @@ class RunCollector {
   }
 
   /** Things of the present millisecond get rising fractions, so that a flicker within one can be stepped through. */
-  #momentOf(at: number): Moment {
+  #momentOf(at: number): RunTime {
     const { now, startedAt } = this.playback
     if (at !== now) return Math.min(at, now) - startedAt + endOfMillisecond
     this.#turn = now === this.#turnAt ? this.#turn + 1 : 0
@@ -139,7 +139,7 @@ class RunCollector {
   }
 
   /** Keeps every screen as it is now, and gives the moment. */
-  #pin(time: number): Moment {
+  #pin(time: number): RunTime {
     for (const { sampler } of this.#screens.values()) sampler.pin()
     return this.#momentOf(time)
   }

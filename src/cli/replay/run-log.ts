@@ -1,7 +1,7 @@
 import type { BotEvent } from '../../events/catalogue.js'
 import { summaryOf } from '../../render/event-summary.js'
 import { htmlOf } from '../../render/report/html-text.js'
-import type { LogRow, Moment } from '../../render/report/report-types.js'
+import type { LogRow, RunTime } from '../../render/report/report-types.js'
 import { cutTo } from '../../render/terminal/cells.js'
 import { printable } from '../../support/printable.js'
 
@@ -29,7 +29,7 @@ export class RunLog {
 
   addText(
     kind: LogRow['kind'],
-    at: Moment,
+    at: RunTime,
     text: string,
     { bot, label }: Pick<LogRow, 'bot' | 'label'>,
   ): void {
@@ -42,7 +42,7 @@ export class RunLog {
     }))
   }
 
-  addEvent(at: Moment, event: BotEvent): void {
+  addEvent(at: RunTime, event: BotEvent): void {
     const { type, viewer, evidence } = event
     const kind = type.startsWith('display.') ? 'display' : 'event'
     this.#add(kind, () => {

@@ -1,5 +1,5 @@
 import { withoutCodes } from '../../text/words.js'
-import { entityByUuid, type Player, tabOf, type View } from '../../view/index.js'
+import { entityByUuid, type TabEntry, tabOf, type View } from '../../view/index.js'
 import type { Line } from '../line.js'
 import { couldBePlayer } from '../players.js'
 import type { Hold, Note, Reader, ReaderContext, Step } from '../reader.js'
@@ -20,7 +20,7 @@ const removed = 'a tab entry was removed'
 /** A remove and add that are closer than this were sent together, so no login lies between. */
 const quickestRejoinMs = 25
 
-const whoIs = ({ profile, uuid }: Player): Required<Who> => ({ name: withoutCodes(profile.name), uuid })
+const whoIs = ({ profile, uuid }: TabEntry): Required<Who> => ({ name: withoutCodes(profile.name), uuid })
 
 /** Joins and quits, told apart from nicks, skin changes, layouts and server switches. */
 export class PresenceReader implements Reader {
@@ -73,11 +73,11 @@ export class PresenceReader implements Reader {
     }
   }
 
-  #isOther({ profile, uuid }: Player, view: View): boolean {
+  #isOther({ profile, uuid }: TabEntry, view: View): boolean {
     return uuid !== view.self.uuid && couldBePlayer(profile.name, uuid)
   }
 
-  #add(player: Player, view: View, at: number): void {
+  #add(player: TabEntry, view: View, at: number): void {
     if (!this.#isOther(player, view)) return
     const who = whoIs(player)
     const left = this.#leaving.get(who.uuid)
@@ -111,7 +111,7 @@ export class PresenceReader implements Reader {
     this.#coming.set(who.uuid, { who, at, hold })
   }
 
-  #remove(player: Player, before: View, at: number): void {
+  #remove(player: TabEntry, before: View, at: number): void {
     const who = whoIs(player)
     if (!this.#isOther(player, before) || this.#unlisted.delete(who.uuid) || this.#arrival.covers(at)) return
     if (this.#leaving.has(who.uuid)) this.#forget(this.#coming, who.uuid)

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import { text } from '../../text/component.js'
-import type { Connection } from '../wire/connection.js'
+import type { ClientConnection } from '../wire/connection.js'
 import { sendBossBar, sendHeaderAndFooter } from '../wire/overlays.js'
 import {
   displayObjective,
@@ -34,7 +34,7 @@ export interface Board {
 }
 
 /** Sends what differs between the board that a client has and the one that it should have. */
-export function sendBoard(connection: Connection, before: Board | undefined, after: Board): void {
+export function sendBoard(connection: ClientConnection, before: Board | undefined, after: Board): void {
   sendTeams(connection, before?.teams ?? new Map(), after.teams)
   for (const [name, objective] of after.objectives) {
     sendScores(connection, name, before?.objectives.get(name), objective)
@@ -54,7 +54,7 @@ export function sendBoard(connection: Connection, before: Board | undefined, aft
 const without = (names: ReadonlySet<string>, others: ReadonlySet<string>): string[] =>
   [...names].filter((name) => !others.has(name))
 
-function sendTeams(connection: Connection, before: Board['teams'], after: Board['teams']): void {
+function sendTeams(connection: ClientConnection, before: Board['teams'], after: Board['teams']): void {
   // Leaving comes first: a client throws when a member leaves a team after joining another.
   for (const [name, old] of before) {
     const team = after.get(name)
@@ -73,7 +73,7 @@ function sendTeams(connection: Connection, before: Board['teams'], after: Board[
 }
 
 function sendScores(
-  connection: Connection,
+  connection: ClientConnection,
   name: string,
   before: Objective | undefined,
   after: Objective,

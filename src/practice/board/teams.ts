@@ -1,6 +1,6 @@
 import { canSee } from '../looks.js'
 import type { Outfit } from '../outfit.js'
-import type { Player } from '../player.js'
+import type { OnlinePlayer } from '../player.js'
 import { rankTeams } from '../ranks.js'
 import type { TeamLook } from '../wire/scoreboard.js'
 import type { World } from '../world.js'
@@ -9,7 +9,7 @@ import type { Team } from './send.js'
 type Placement = TeamLook & { readonly name: string }
 
 /** The name that the viewer's client knows the player by, when that is a nick. */
-export function shownNick(player: Player, viewer: Player): string | undefined {
+export function shownNick(player: OnlinePlayer, viewer: OnlinePlayer): string | undefined {
   const outfit = viewer.entries.get(player)
   if (!outfit) return undefined
   // The `profile` fault keeps the real name in the entry, under a nametag that shows the nick.
@@ -17,7 +17,7 @@ export function shownNick(player: Player, viewer: Player): string | undefined {
   return name === player.name ? undefined : name
 }
 
-export function teamsFor(world: World, viewer: Player): Map<string, Team> {
+export function teamsFor(world: World, viewer: OnlinePlayer): Map<string, Team> {
   // A name is in one team at most, even when two players share it.
   const placements = new Map(world.players.flatMap((player) => placementsOf(world, player, viewer)))
   const teams = new Map<string, { look: TeamLook; members: Set<string> }>()
@@ -31,7 +31,7 @@ export function teamsFor(world: World, viewer: Player): Map<string, Team> {
   return teams
 }
 
-function placementsOf(world: World, player: Player, viewer: Player): [string, Placement][] {
+function placementsOf(world: World, player: OnlinePlayer, viewer: OnlinePlayer): [string, Placement][] {
   const own: [string, Placement] = [player.name, rankTeams[player.rank]]
   if (!canSee(viewer, player)) return []
   if (world.style.teams === 'real-name') return [own]
@@ -53,6 +53,6 @@ function placementsOf(world: World, player: Player, viewer: Player): [string, Pl
 
 const lockerSortId = 1
 
-function lockerTeamName({ name }: Outfit, viewer: Player): string {
+function lockerTeamName({ name }: Outfit, viewer: OnlinePlayer): string {
   return `${lockerSortId}${name.slice(0, 7)}${viewer.own.uuid.slice(0, Math.max(7, 14 - name.length))}`
 }

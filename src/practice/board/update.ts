@@ -1,6 +1,6 @@
 import type { Fault } from '../faults.js'
 import { canSee, nickSeen, onlineCount } from '../looks.js'
-import type { Player } from '../player.js'
+import type { OnlinePlayer } from '../player.js'
 import { displaySlots } from '../wire/scoreboard.js'
 import type { World } from '../world.js'
 import { type Board, type Objective, sendBoard } from './send.js'
@@ -9,13 +9,13 @@ import { shownNick, teamsFor } from './teams.js'
 const fullHealth = 20
 
 /** Brings a viewer's teams, scores, header and boss bar up to date. */
-export function updateBoard(world: World, viewer: Player): void {
+export function updateBoard(world: World, viewer: OnlinePlayer): void {
   const board = boardFor(world, viewer)
   sendBoard(viewer.connection, viewer.board, board)
   viewer.board = board
 }
 
-function boardFor(world: World, viewer: Player): Board {
+function boardFor(world: World, viewer: OnlinePlayer): Board {
   const exposedBy = (fault: Fault): string => {
     if (!world.has(fault)) return ''
     const nicked = world.players.filter((player) => nickSeen(world, player, viewer))
@@ -49,7 +49,7 @@ function boardFor(world: World, viewer: Player): Board {
   }
 }
 
-function holdersOf(world: World, player: Player, viewer: Player): string[] {
+function holdersOf(world: World, player: OnlinePlayer, viewer: OnlinePlayer): string[] {
   if (!canSee(viewer, player)) return []
   if (!world.style.serverKnowsNicks) return [player.name]
   if (!viewer.entries.has(player)) return []

@@ -1,11 +1,11 @@
 import type { Component } from '../../text/component.js'
-import type { Player } from '../player.js'
+import type { OnlinePlayer } from '../player.js'
 import type { Rank } from '../ranks.js'
 import type { World } from '../world.js'
 
 export interface Call {
   readonly world: World
-  readonly sender: Player
+  readonly sender: OnlinePlayer
   readonly args: readonly string[]
   readonly reply: (line: Component) => void
 }

@@ -2,7 +2,7 @@ import { canSee, nameOn, nickSeen } from '../looks.js'
 import { moderatorOf } from '../moderation/choose.js'
 import { essentialsNickCommands } from '../nicks/essentials-commands.js'
 import { nickedCommands } from '../nicks/nicked-commands.js'
-import { type Player, tell } from '../player.js'
+import { type OnlinePlayer, tell } from '../player.js'
 import { isAtLeast } from '../ranks.js'
 import { line } from '../wording.js'
 import type { World } from '../world.js'
@@ -25,21 +25,21 @@ function pluginsOf(world: World): Plugin[] {
   return [...nicks, { ...gameCommands, commands: [...gameCommands.commands, help] }, moderatorOf(world)]
 }
 
-const mayUse = (world: World, player: Player, { rank }: Command): boolean =>
+const mayUse = (world: World, player: OnlinePlayer, { rank }: Command): boolean =>
   isAtLeast(player.rank, rank) || world.has('open-commands')
 
-function commandsFor(world: World, player: Player): Command[] {
+function commandsFor(world: World, player: OnlinePlayer): Command[] {
   return pluginsOf(world).flatMap(({ commands }) =>
     commands.filter((command) => mayUse(world, player, command)),
   )
 }
 
-export function commandNamesFor(world: World, player: Player): string[] {
+export function commandNamesFor(world: World, player: OnlinePlayer): string[] {
   return [...new Set(commandsFor(world, player).flatMap(({ names }) => names))]
 }
 
 /** Runs a command line, given with its slash. */
-export function runCommand(world: World, sender: Player, typed: string): void {
+export function runCommand(world: World, sender: OnlinePlayer, typed: string): void {
   const [name = '', ...args] = typed.slice(1).trim().split(/ +/)
   for (const { commands, refusal } of pluginsOf(world)) {
     const command = commands.find(({ names }) => names.includes(name.toLowerCase()))
@@ -51,13 +51,13 @@ export function runCommand(world: World, sender: Player, typed: string): void {
 }
 
 /** What the last word of a line could become. */
-export function complete(world: World, asker: Player, typed: string): string[] {
+export function complete(world: World, asker: OnlinePlayer, typed: string): string[] {
   const words = typed.split(' ')
   const start = words.at(-1)?.toLowerCase() ?? ''
   return candidates(world, asker, words).filter((word) => word.toLowerCase().startsWith(start))
 }
 
-function candidates(world: World, asker: Player, [first = '', ...args]: readonly string[]): string[] {
+function candidates(world: World, asker: OnlinePlayer, [first = '', ...args]: readonly string[]): string[] {
   const players = world.players.filter((player) => canSee(asker, player) || world.has('vanish-suggestion'))
   const names = players.map((player) => nameOn('suggestion', world, player, asker))
   if (!first.startsWith('/')) return names

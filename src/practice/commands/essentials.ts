@@ -2,7 +2,7 @@ import { type Component, text } from '../../text/component.js'
 import { maySpeak } from '../chat.js'
 import { noAccess, notice, usage } from '../essentials-wording.js'
 import { canSee, displayName, onlineCount } from '../looks.js'
-import { type Player, tell } from '../player.js'
+import { type OnlinePlayer, tell } from '../player.js'
 import { sendListName, setVanished } from '../presence.js'
 import { maxPlayers } from '../wire/self.js'
 import { line } from '../wording.js'
@@ -10,13 +10,17 @@ import type { World } from '../world.js'
 import type { Call, Plugin } from './command.js'
 
 /** Shows a line to the staff who have social spy on, unless they take part in it. */
-export function spyOn(world: World, parties: readonly Player[], ...parts: (string | Component)[]): void {
+export function spyOn(
+  world: World,
+  parties: readonly OnlinePlayer[],
+  ...parts: (string | Component)[]
+): void {
   for (const spy of world.players) {
     if (spy.isSpying && !parties.includes(spy)) tell(spy, line('white', '[SS] ', ...parts))
   }
 }
 
-function spyOnCommand(world: World, sender: Player, typed: string): void {
+function spyOnCommand(world: World, sender: OnlinePlayer, typed: string): void {
   const muted = world.sanctions.mutes.get(sender.name) ? '(muted) ' : ''
   spyOn(world, [sender], muted, displayName(world, sender, sender), `: ${typed}`)
 }
@@ -52,7 +56,7 @@ function list({ world, sender, reply }: Call): void {
 }
 
 function near({ world, sender, reply }: Call): void {
-  const metresTo = ({ position: { x, z } }: Player): number =>
+  const metresTo = ({ position: { x, z } }: OnlinePlayer): number =>
     Math.floor(Math.hypot(x - sender.position.x, z - sender.position.z))
   const names = world
     .othersThan(sender)

@@ -1,11 +1,11 @@
 import { notice, playerNotFound, usage } from '../essentials-wording.js'
 import { canSee, displayName, nameOn, nickSeen } from '../looks.js'
-import type { Player } from '../player.js'
+import type { OnlinePlayer } from '../player.js'
 import { sameName, type World } from '../world.js'
 import type { Call } from './command.js'
 
 /** The player whom the asker means by a name. Where the server knows nicks, a hidden real name means nobody. */
-export function playerCalled(world: World, asker: Player, name = ''): Player | undefined {
+export function playerCalled(world: World, asker: OnlinePlayer, name = ''): OnlinePlayer | undefined {
   return world.players.find((player) => {
     if (!canSee(asker, player)) return false
     const nick = nickSeen(world, player, asker)

@@ -2,7 +2,7 @@ import { type Component, text } from '../../text/component.js'
 import { maySpeak } from '../chat.js'
 import { notice, playerNotFound } from '../essentials-wording.js'
 import { displayName, gameName } from '../looks.js'
-import { type Player, tell } from '../player.js'
+import { type OnlinePlayer, tell } from '../player.js'
 import { sendPlayerMessage } from '../wire/chat.js'
 import { line, translated } from '../wording.js'
 import { type World } from '../world.js'
@@ -35,14 +35,14 @@ export function whisper({ world, sender, args: [name, ...words], reply }: Call):
   } else whisperAsVanilla(world, sender, target, typed)
 }
 
-function nobodyFound(world: World, { connection }: Player): Component {
+function nobodyFound(world: World, { connection }: OnlinePlayer): Component {
   if (world.styleName === 'essentialsx') return playerNotFound
   // The key came with the command tree; the older ones differ from version to version.
   if (!connection.rules.commandTree) return line('red', 'No player was found')
   return translated('argument.entity.notfound.player', [], { color: 'red' })
 }
 
-function whisperAsVanilla(world: World, sender: Player, target: Player, typed: string): void {
+function whisperAsVanilla(world: World, sender: OnlinePlayer, target: OnlinePlayer, typed: string): void {
   sendPlayerMessage(sender.connection, {
     type: 'msg_command_outgoing',
     senderUuid: sender.own.uuid,

@@ -1,5 +1,5 @@
 import type { Component } from '../../text/component.js'
-import type { Player } from '../player.js'
+import type { OnlinePlayer } from '../player.js'
 import { line } from '../wording.js'
 import type { World } from '../world.js'
 import type { Sanction } from './sanctions.js'
@@ -19,7 +19,7 @@ export const warningNotice = ({ reason }: Sanction): Component[] =>
   indented('YOU WERE WARNED', `Reason: ${reason}`, 'Type "I understand" to acknowledge the warn!')
 
 /** Bookshelf's seven reasons to block a message. Staff pass the five that are not about a person. */
-export function objectionsTo(world: World, sender: Player, typed: string): readonly Component[] {
+export function objectionsTo(world: World, sender: OnlinePlayer, typed: string): readonly Component[] {
   const { mutes, warnings, lastMessages } = world.sanctions
   const mute = mutes.get(sender.name)
   if (mute) return muteNotice(mute)
@@ -34,7 +34,7 @@ export function objectionsTo(world: World, sender: Player, typed: string): reado
   return []
 }
 
-function filter(world: World, sender: Player, typed: string): string | undefined {
+function filter(world: World, sender: OnlinePlayer, typed: string): string | undefined {
   const { isChatMuted, cooldown, lastMessages } = world.sanctions
   const last = lastMessages.get(sender.name)
   if (isChatMuted) return 'Chat is currently muted!'

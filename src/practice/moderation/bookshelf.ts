@@ -3,7 +3,7 @@ import { kick } from '../arrivals.js'
 import type { Call, Command } from '../commands/command.js'
 import { playerCalled } from '../commands/lookups.js'
 import { nameOn } from '../looks.js'
-import { type Player, tell } from '../player.js'
+import { type OnlinePlayer, tell } from '../player.js'
 import { line } from '../wording.js'
 import { muteNotice, objectionsTo, uhOh, warningNotice } from './bookshelf-chat.js'
 import { addressOf, kickAddress, type Moderator } from './moderator.js'
@@ -47,7 +47,9 @@ function commandFor({ names, verb, hasTerm, apply }: Infraction): Command {
   return { names, rank: 'staff', run }
 }
 
-function whenOnline(apply: (call: Call, target: Player, sanction: Sanction) => void): Infraction['apply'] {
+function whenOnline(
+  apply: (call: Call, target: OnlinePlayer, sanction: Sanction) => void,
+): Infraction['apply'] {
   return (call, name, sanction) => {
     const target = call.world.find(name)
     if (target) apply(call, target, sanction)

@@ -5,7 +5,7 @@ import { kick } from '../arrivals.js'
 import type { Call, Command } from '../commands/command.js'
 import { playerCalled } from '../commands/lookups.js'
 import { error, noAccess, notice, playerNotFound, usage } from '../essentials-wording.js'
-import { type Player, tell } from '../player.js'
+import { type OnlinePlayer, tell } from '../player.js'
 import type { World } from '../world.js'
 import { addressOf, kickAddress, type Moderator } from './moderator.js'
 import { parseSanction, type Sanction } from './sanctions.js'
@@ -15,11 +15,11 @@ const defaultBanReason = 'The Ban Hammer has spoken!'
 const forTerm = ({ term }: Sanction): string => (term ? ` for ${term.length}` : '')
 const withReason = ({ reason }: Sanction): string => (reason ? ` Reason: ${reason}` : '')
 
-const targetOf = (world: World, sender: Player, name: string): Player | undefined =>
+const targetOf = (world: World, sender: OnlinePlayer, name: string): OnlinePlayer | undefined =>
   world.find(name) ?? playerCalled(world, sender, name)
 
 /** EssentialsX writes its own nicks into some of its notices. */
-const shownName = (world: World, { name, nick }: Player): string =>
+const shownName = (world: World, { name, nick }: OnlinePlayer): string =>
   nick && world.styleName === 'essentialsx' ? plain.stringify(nick.display) : name
 
 function notifyStaff(world: World, message: string): void {
@@ -69,13 +69,13 @@ function unbanAddress({ world, sender, args: [name = ''], reply }: Call): void {
   notifyStaff(world, `Player ${shownName(world, sender)} unbanned IP: ${address}`)
 }
 
-function kickPlayer({ world, sender, args }: Call, target: Player): void {
+function kickPlayer({ world, sender, args }: Call, target: OnlinePlayer): void {
   const reason = args.slice(1).join(' ') || 'Kicked from server.'
   kick(world, target, text(reason))
   notifyStaff(world, `Player ${shownName(world, sender)} kicked ${target.name} for ${reason}.`)
 }
 
-function toggleMute(call: Call, target: Player): void {
+function toggleMute(call: Call, target: OnlinePlayer): void {
   const { world, sender, args, reply } = call
   if (args.length === 1 && world.sanctions.mutes.get(target.name)) return unmute(call, target)
   const mute = parseSanction(sender.name, args.slice(1))
@@ -88,7 +88,7 @@ function toggleMute(call: Call, target: Player): void {
 }
 
 /** It looks once a second, since a term can be longer than a timer can run. */
-function announceEnd(world: World, target: Player, mute: Sanction, endsAt: number): void {
+function announceEnd(world: World, target: OnlinePlayer, mute: Sanction, endsAt: number): void {
   world.later(1000 / tickMs, target, () => {
     if (world.sanctions.mutes.latest(target.name) !== mute) return
     if (Date.now() < endsAt) announceEnd(world, target, mute, endsAt)
@@ -96,7 +96,7 @@ function announceEnd(world: World, target: Player, mute: Sanction, endsAt: numbe
   })
 }
 
-function unmute({ world, reply }: Call, target: Player): void {
+function unmute({ world, reply }: Call, target: OnlinePlayer): void {
   if (!world.sanctions.mutes.lift(target.name)) return reply(error(`${target.name} is not muted.`))
   reply(notice(`Player ${shownName(world, target)} unmuted.`))
   tell(target, notice('You have been unmuted.'))
@@ -106,7 +106,7 @@ function reload({ args, reply }: Call): void {
   reply(args[0] === 'reload' ? notice('Essentials reloaded 2.21.0.') : usage('/essentials reload'))
 }
 
-function onTarget(run: (call: Call, target: Player) => void): Command['run'] {
+function onTarget(run: (call: Call, target: OnlinePlayer) => void): Command['run'] {
   return (call) => {
     const target = targetOf(call.world, call.sender, call.args[0] ?? '')
     if (target) run(call, target)

@@ -1,7 +1,7 @@
 import type { Component } from '../../text/component.js'
 import { kick } from '../arrivals.js'
 import type { Plugin } from '../commands/command.js'
-import type { Player } from '../player.js'
+import type { OnlinePlayer } from '../player.js'
 import type { World } from '../world.js'
 import type { Sanction } from './sanctions.js'
 
@@ -13,7 +13,7 @@ export interface Moderator extends Plugin {
   /** The screen for a banned player who tries to join. */
   banScreen(ban: Sanction, by: 'name' | 'address'): Component
   /** The lines that a player gets instead of being heard. None lets the message through. */
-  objectionsTo(world: World, sender: Player, typed: string, by: Voice): readonly Component[]
+  objectionsTo(world: World, sender: OnlinePlayer, typed: string, by: Voice): readonly Component[]
 }
 
 /** The last address of the named player; else the argument itself, when it is an address. */

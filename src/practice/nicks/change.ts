@@ -3,7 +3,7 @@ import { miniMessage, plain } from '../../text/index.js'
 import { updateBoard } from '../board/update.js'
 import { nickSeen } from '../looks.js'
 import { randomUuid, skinOf } from '../outfit.js'
-import type { Nick, Player } from '../player.js'
+import type { Nick, OnlinePlayer } from '../player.js'
 import { hide, sendListName, show } from '../presence.js'
 import { withCodes } from '../wording.js'
 import type { World } from '../world.js'
@@ -36,7 +36,7 @@ export interface Replies {
 /** Gives the player a nick, or takes it away, and sends the change as the style does. */
 export function changeNick(
   world: World,
-  player: Player,
+  player: OnlinePlayer,
   nick: Nick | undefined,
   replies: Replies = {},
 ): void {
@@ -60,7 +60,7 @@ export function changeNick(
 }
 
 // The old outfit is wholly gone, with its team and score, before the new one arrives.
-function swapOutfit(world: World, player: Player, viewer: Player): void {
+function swapOutfit(world: World, player: OnlinePlayer, viewer: OnlinePlayer): void {
   hide(player, viewer, { entity: world.has('stale-nametag') })
   updateBoard(world, viewer)
   show(world, player, viewer)

@@ -4,7 +4,7 @@ import type { Call, Plugin } from '../commands/command.js'
 import { playerCalled, seconds } from '../commands/lookups.js'
 import { error, noAccess, notice, playerNotFound, usage } from '../essentials-wording.js'
 import { canSee, displayName } from '../looks.js'
-import { type Player, tell } from '../player.js'
+import { type OnlinePlayer, tell } from '../player.js'
 import { line, withCodes } from '../wording.js'
 import { sameName } from '../world.js'
 import { changeNick, makeNick } from './change.js'
@@ -32,7 +32,7 @@ function nick(call: Call): void {
   if (setNick(call, target, second ?? first) && second) reply(notice('Nickname changed.'))
 }
 
-function setNick(call: Call, target: Player, name: string): boolean {
+function setNick(call: Call, target: OnlinePlayer, name: string): boolean {
   const { world } = call
   if (sameName(name, 'off')) {
     changeNick(world, target, undefined, {
@@ -50,7 +50,7 @@ function setNick(call: Call, target: Player, name: string): boolean {
   return true
 }
 
-function refusesName({ world, reply }: Call, target: Player, name: string): boolean {
+function refusesName({ world, reply }: Call, target: OnlinePlayer, name: string): boolean {
   const isAccount = !sameName(name, target.name) && world.sanctions.addresses.has(name.toLowerCase())
   const isTaken = world.othersThan(target).some((other) => sameName(other.nick?.name ?? '', name))
   if (world.has('nick-tags') && name.startsWith('<')) return false

@@ -2,7 +2,7 @@ import { text } from '../../text/component.js'
 import { updateBoard } from '../board/update.js'
 import { canSee, nickSeen } from '../looks.js'
 import { randomUuid } from '../outfit.js'
-import type { Player } from '../player.js'
+import type { OnlinePlayer } from '../player.js'
 import { hide, show } from '../presence.js'
 import { sendSystem } from '../wire/chat.js'
 import { sendTitle } from '../wire/overlays.js'
@@ -14,7 +14,7 @@ const flickerDelayTicks = 2
 const flickerTicks = 3
 
 /** The faults that are packets of their own, sent once the viewers have the new nick. */
-export function misbehaveAfterChange(world: World, player: Player): void {
+export function misbehaveAfterChange(world: World, player: OnlinePlayer): void {
   if (world.has('lost-flight') && player.nick && !player.isDead) {
     sendRespawn(player.connection, { keepsData: true })
     sendPosition(player.connection, player.position, 1)
@@ -33,7 +33,7 @@ export function misbehaveAfterChange(world: World, player: Player): void {
   }
 }
 
-export function flashRealName(world: World, player: Player): void {
+export function flashRealName(world: World, player: OnlinePlayer): void {
   const line = text(`${player.name} is in disguise`)
   for (const viewer of world.othersThan(player)) {
     if (!nickSeen(world, player, viewer) || !canSee(viewer, player)) continue
@@ -42,7 +42,7 @@ export function flashRealName(world: World, player: Player): void {
   }
 }
 
-function flicker(world: World, player: Player): void {
+function flicker(world: World, player: OnlinePlayer): void {
   for (const viewer of world.othersThan(player)) hide(player, viewer)
   world.later(flickerTicks, player, () => {
     for (const viewer of world.othersThan(player)) {

@@ -1,7 +1,7 @@
 import { type Component, text } from '../../text/component.js'
 import type { Call, Plugin } from '../commands/command.js'
 import { canSee } from '../looks.js'
-import { type Player, tell } from '../player.js'
+import { type OnlinePlayer, tell } from '../player.js'
 import { line } from '../wording.js'
 import { sameName, type World } from '../world.js'
 import { changeNick, makeNick } from './change.js'
@@ -14,7 +14,7 @@ const success = (message: string): Component => line('green', prefix, message)
 const failure = (message: string): Component => line('red', prefix, message)
 const notFound = (name: string): Component => failure(`Player '${name}' not found.`)
 
-function applyNick(world: World, player: Player, typed: string, { isQuiet = false } = {}): void {
+function applyNick(world: World, player: OnlinePlayer, typed: string, { isQuiet = false } = {}): void {
   const nick = makeNick(world, typed)
   changeNick(world, player, nick, {
     done: isQuiet ? undefined : () => tell(player, success(`You are now nicked as ${nick.name}.`)),
@@ -24,7 +24,7 @@ function applyNick(world: World, player: Player, typed: string, { isQuiet = fals
   })
 }
 
-function randomName(world: World, player: Player): string {
+function randomName(world: World, player: OnlinePlayer): string {
   // Nicked also draws from the real names of other players, which a careful plugin would not.
   const borrowed = world.styleName === 'nicked' ? world.othersThan(player).map(({ name }) => name) : []
   const pool = [...randomPool, ...borrowed]

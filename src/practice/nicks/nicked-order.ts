@@ -1,5 +1,5 @@
 import { updateBoard } from '../board/update.js'
-import type { Player } from '../player.js'
+import type { OnlinePlayer } from '../player.js'
 import { hide, sendListName, show } from '../presence.js'
 import {
   endLoadingScreen,
@@ -18,7 +18,7 @@ const viewerDelayTicks = 2
 /** Nicked's order: the list name and the reply come first, and the nametag some ticks later. */
 export function sendInNickedOrder(
   world: World,
-  player: Player,
+  player: OnlinePlayer,
   reply: () => void,
   afterLookup: () => void = () => {},
 ): void {
@@ -37,7 +37,7 @@ export function sendInNickedOrder(
 }
 
 // A client reloads its own skin only on a respawn.
-function refreshSelf(world: World, player: Player): void {
+function refreshSelf(world: World, player: OnlinePlayer): void {
   const { connection, entityId, position } = player
   hide(player, player)
   show(world, player, player)
@@ -55,7 +55,7 @@ function refreshSelf(world: World, player: Player): void {
   })
 }
 
-function refreshViewers(world: World, player: Player): void {
+function refreshViewers(world: World, player: OnlinePlayer): void {
   for (const viewer of world.othersThan(player)) {
     hide(player, viewer, { entity: world.has('stale-nametag') })
     show(world, player, viewer)

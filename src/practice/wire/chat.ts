@@ -1,7 +1,7 @@
 import { type Component, type Style, text } from '../../text/component.js'
 import { noUuid } from '../outfit.js'
 import { translated } from '../wording.js'
-import type { Connection } from './connection.js'
+import type { ClientConnection } from './connection.js'
 import { chatTypeId } from './registries.js'
 
 const whisperStyle: Style = { color: 'gray', italic: true }
@@ -28,7 +28,7 @@ export interface PlayerMessage {
 const positions = { chat: 0, system: 1, actionBar: 2 }
 
 export function sendSystem(
-  connection: Connection,
+  connection: ClientConnection,
   line: Component,
   place: 'system' | 'actionBar' = 'system',
 ): void {
@@ -39,7 +39,7 @@ export function sendSystem(
   } else connection.write('chat', { message: content, position, sender: noUuid })
 }
 
-export function sendPlayerMessage(connection: Connection, message: PlayerMessage): void {
+export function sendPlayerMessage(connection: ClientConnection, message: PlayerMessage): void {
   const { playerChat, oneWhisperType, chatTypeHolder } = connection.rules
   const { type, senderUuid, sender, target, typed, rewritten } = message
   const isOutgoing = type === 'msg_command_outgoing'

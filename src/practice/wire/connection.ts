@@ -18,7 +18,7 @@ interface Deserializer {
 }
 
 /** One client's socket. Nothing is compressed or encrypted, so packets leave in the order of the calls. */
-export class Connection {
+export class ClientConnection {
   phase!: ServerPhase
   gameVersion!: string
   rules!: PracticeRules

@@ -1,4 +1,4 @@
-import type { Connection } from './connection.js'
+import type { ClientConnection } from './connection.js'
 
 /** What a player can do, whatever packet its version uses for it. */
 export interface Input {
@@ -12,7 +12,7 @@ export interface Input {
 
 const nodeTypes = { root: 0, literal: 1, argument: 2 }
 
-export function listen(connection: Connection, input: Input): void {
+export function listen(connection: ClientConnection, input: Input): void {
   for (const packet of ['chat', 'chat_message']) {
     connection.on<{ message: string }>(packet, ({ message }) => input.type(message))
   }
@@ -39,7 +39,7 @@ export function listen(connection: Connection, input: Input): void {
 }
 
 /** Declares each command as Bukkit does: a word, then free text that the server completes. */
-export function sendCommandTree(connection: Connection, names: readonly string[]): void {
+export function sendCommandTree(connection: ClientConnection, names: readonly string[]): void {
   if (!connection.rules.commandTree) return
   const root = { flags: { command_node_type: nodeTypes.root }, children: names.map((_, index) => index + 2) }
   const freeText = {

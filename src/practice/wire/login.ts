@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { type Component, text } from '../../text/component.js'
 import { offlineUuid } from '../outfit.js'
-import type { Connection } from './connection.js'
+import type { ClientConnection } from './connection.js'
 import { sendRegistries } from './registries.js'
 import { protocolOf, spokenVersions, versionSpeaking } from './versions.js'
 
@@ -13,14 +13,14 @@ export interface Door {
   /** The server list entry, but for its version. */
   status(): object
   refusalOf(name: string, address: string): Component | undefined
-  admit(connection: Connection, name: string): void
+  admit(connection: ClientConnection, name: string): void
 }
 
 const statusIntent = 1
 const accountName = /^[!-~]{1,16}$/
 
 /** Takes a new connection through the status exchange, or through login into play. */
-export function greet(connection: Connection, door: Door): void {
+export function greet(connection: ClientConnection, door: Door): void {
   connection.on<{ protocolVersion: number; nextState: number }>('set_protocol', (handshake) => {
     if (handshake.nextState === statusIntent) return answerStatus(connection, door)
     const version = versionSpeaking(handshake.protocolVersion)
@@ -31,7 +31,7 @@ export function greet(connection: Connection, door: Door): void {
   })
 }
 
-function answerStatus(connection: Connection, door: Door): void {
+function answerStatus(connection: ClientConnection, door: Door): void {
   const version = { name: door.advertisedVersion, protocol: protocolOf(door.advertisedVersion) }
   connection.enter('status')
   connection.on('ping_start', () => {
@@ -43,7 +43,7 @@ function answerStatus(connection: Connection, door: Door): void {
   })
 }
 
-function logIn(connection: Connection, door: Door): void {
+function logIn(connection: ClientConnection, door: Door): void {
   connection.on<{ username: string }>('login_start', ({ username }) => {
     const refusal = accountName.test(username)
       ? door.refusalOf(username, connection.address)
@@ -67,7 +67,7 @@ function logIn(connection: Connection, door: Door): void {
   })
 }
 
-function configure(connection: Connection, play: () => void): void {
+function configure(connection: ClientConnection, play: () => void): void {
   connection.enter('configuration')
   sendRegistries(connection)
   connection.write('finish_configuration')

@@ -2,7 +2,7 @@ import { indexedDataFor } from '../../support/game-data/provider.js'
 import { holdsOn } from '../../support/game-version.js'
 import type { Component } from '../../text/component.js'
 import type { Outfit } from '../outfit.js'
-import type { Connection } from './connection.js'
+import type { ClientConnection } from './connection.js'
 import { adventureMode, type Position, still } from './self.js'
 
 const fixedPointsPerBlock = 32
@@ -20,7 +20,7 @@ const skinLayerIndexes = [
   ['1.21.9', 16],
 ] as const
 
-export function addEntry(connection: Connection, { uuid, name, skin, listName }: Outfit): void {
+export function addEntry(connection: ClientConnection, { uuid, name, skin, listName }: Outfit): void {
   const profile = { name, properties: [{ name: 'textures', value: skin }] }
   const entry = { uuid, gamemode: adventureMode, displayName: listName && connection.text(listName) }
   if (!connection.rules.infoFlags) {
@@ -42,19 +42,28 @@ export function addEntry(connection: Connection, { uuid, name, skin, listName }:
   })
 }
 
-export function setListName(connection: Connection, uuid: string, listName: Component | undefined): void {
+export function setListName(
+  connection: ClientConnection,
+  uuid: string,
+  listName: Component | undefined,
+): void {
   connection.write('player_info', {
     action: connection.rules.infoFlags ? { update_display_name: true } : 'update_display_name',
     data: [{ uuid, displayName: listName && connection.text(listName) }],
   })
 }
 
-export function removeEntry(connection: Connection, uuid: string): void {
+export function removeEntry(connection: ClientConnection, uuid: string): void {
   if (connection.rules.infoFlags) connection.write('player_remove', { players: [uuid] })
   else connection.write('player_info', { action: 'remove_player', data: [{ uuid }] })
 }
 
-export function spawnPlayer(connection: Connection, entityId: number, uuid: string, at: Position): void {
+export function spawnPlayer(
+  connection: ClientConnection,
+  entityId: number,
+  uuid: string,
+  at: Position,
+): void {
   const scale = connection.rules.fixedPointPositions ? fixedPointsPerBlock : 1
   const entity = { entityId, x: at.x * scale, y: at.y * scale, z: at.z * scale, yaw: 0, pitch: 0 }
   if (!connection.rules.playersAreEntities) {
@@ -73,21 +82,21 @@ export function spawnPlayer(connection: Connection, entityId: number, uuid: stri
   })
 }
 
-function flagsOf({ rules }: Connection, isSneaking: boolean): object {
+function flagsOf({ rules }: ClientConnection, isSneaking: boolean): object {
   return { key: 0, type: rules.namedMetadataTypes ? 'byte' : 0, value: isSneaking ? sneakingFlag : 0 }
 }
 
-export function setSneaking(connection: Connection, entityId: number, isSneaking: boolean): void {
+export function setSneaking(connection: ClientConnection, entityId: number, isSneaking: boolean): void {
   connection.write('entity_metadata', { entityId, metadata: [flagsOf(connection, isSneaking)] })
 }
 
-export function showSkinLayers(connection: Connection, entityId: number): void {
+export function showSkinLayers(connection: ClientConnection, entityId: number): void {
   const key = skinLayerIndexes.findLast(([since]) => holdsOn({ since }, connection.gameVersion))?.[1]
   const metadata = [{ ...flagsOf(connection, false), key, value: allSkinLayers }]
   connection.write('entity_metadata', { entityId, metadata })
 }
 
-export function showHelmet(connection: Connection, entityId: number, name: string): void {
+export function showHelmet(connection: ClientConnection, entityId: number, name: string): void {
   const id = indexedDataFor(connection.gameVersion).itemsByName[name]?.id
   if (id === undefined) return
   const bare = { addedComponentCount: 0, removedComponentCount: 0, components: [], removeComponents: [] }
@@ -96,23 +105,23 @@ export function showHelmet(connection: Connection, entityId: number, name: strin
   connection.write('entity_equipment', { entityId, ...worn, equipments: [worn] })
 }
 
-export function showDeath(connection: Connection, entityId: number): void {
+export function showDeath(connection: ClientConnection, entityId: number): void {
   connection.write('entity_status', { entityId, entityStatus: deathAnimation })
 }
 
-export function removeEntity(connection: Connection, entityId: number): void {
+export function removeEntity(connection: ClientConnection, entityId: number): void {
   connection.write('entity_destroy', { entityIds: [entityId] })
 }
 
-export function trackWaypoint(connection: Connection, uuid: string, at: Position): void {
+export function trackWaypoint(connection: ClientConnection, uuid: string, at: Position): void {
   sendWaypoint(connection, 'track', { uuid, type: 'vec3i', data: at })
 }
 
-export function untrackWaypoint(connection: Connection, uuid: string): void {
+export function untrackWaypoint(connection: ClientConnection, uuid: string): void {
   sendWaypoint(connection, 'untrack', { uuid, type: 'empty' })
 }
 
-function sendWaypoint(connection: Connection, operation: string, fields: object): void {
+function sendWaypoint(connection: ClientConnection, operation: string, fields: object): void {
   if (!connection.rules.waypoints) return
   const waypoint = { hasUUID: true, icon: { style: 'minecraft:default' }, ...fields }
   connection.write('tracked_waypoint', { operation, waypoint })

@@ -1,6 +1,6 @@
 import nbt from 'prismarine-nbt'
 import { indexedDataFor } from '../../support/game-data/provider.js'
-import type { Connection } from './connection.js'
+import type { ClientConnection } from './connection.js'
 
 /** What a vanilla server of the version sent at login. Absent before 1.16, which needs no registries. */
 export interface CapturedLogin {
@@ -22,19 +22,19 @@ export const capturedLogin = (gameVersion: string): CapturedLogin =>
 const framesByVersion = new Map<string, Buffer>()
 const chatTypesByVersion = new Map<string, ReadonlyMap<string, number>>()
 
-export function sendRegistries(connection: Connection): void {
+export function sendRegistries(connection: ClientConnection): void {
   const frames = framesByVersion.get(connection.gameVersion) ?? serializeRegistries(connection)
   framesByVersion.set(connection.gameVersion, frames)
   connection.writeSerialized(frames)
 }
 
-function serializeRegistries(connection: Connection): Buffer {
+function serializeRegistries(connection: ClientConnection): Buffer {
   const codec = capturedLogin(connection.gameVersion).dimensionCodec ?? {}
   const packets = connection.rules.registryPerPacket ? (Object.values(codec) as Registry[]) : [{ codec }]
   return Buffer.concat(packets.map((packet) => connection.serialize('registry_data', packet)))
 }
 
-export function chatTypeId(connection: Connection, name: string): number {
+export function chatTypeId(connection: ClientConnection, name: string): number {
   const ids = chatTypesByVersion.get(connection.gameVersion) ?? readChatTypes(connection)
   chatTypesByVersion.set(connection.gameVersion, ids)
   const id = ids.get(`minecraft:${name}`)
@@ -42,7 +42,7 @@ export function chatTypeId(connection: Connection, name: string): number {
   return id
 }
 
-function readChatTypes({ gameVersion, rules }: Connection): ReadonlyMap<string, number> {
+function readChatTypes({ gameVersion, rules }: ClientConnection): ReadonlyMap<string, number> {
   const codec = capturedLogin(gameVersion).dimensionCodec
   if (rules.registryPerPacket) {
     const registry = (codec as Record<string, Registry | undefined>)[chatTypes]

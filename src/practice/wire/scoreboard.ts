@@ -1,5 +1,5 @@
 import { text } from '../../text/component.js'
-import type { Connection } from './connection.js'
+import type { ClientConnection } from './connection.js'
 
 const colorIds = { gold: 6, gray: 7, green: 10, red: 12, yellow: 14, white: 15 }
 export type TeamColor = keyof typeof colorIds
@@ -21,7 +21,7 @@ const longestLegacyTitle = 32
 const legacy = (value: string, color: TeamColor): string => `§${colorIds[color].toString(16)}${value}`
 
 export function sendTeam(
-  connection: Connection,
+  connection: ClientConnection,
   mode: keyof typeof teamModes,
   team: string,
   { look, members }: { look?: TeamLook; members?: readonly string[] } = {},
@@ -35,7 +35,7 @@ export function sendTeam(
   })
 }
 
-function lookFields(connection: Connection, team: string, { color, prefix, suffix }: TeamLook): object {
+function lookFields(connection: ClientConnection, team: string, { color, prefix, suffix }: TeamLook): object {
   const { legacyScoreboard, teamRuleIds } = connection.rules
   const texts = legacyScoreboard
     ? {
@@ -61,7 +61,7 @@ function lookFields(connection: Connection, team: string, { color, prefix, suffi
 }
 
 export function sendObjective(
-  connection: Connection,
+  connection: ClientConnection,
   action: keyof typeof objectiveActions,
   name: string,
   { title, color }: { title: string; color: TeamColor },
@@ -72,11 +72,16 @@ export function sendObjective(
   connection.write('scoreboard_objective', { name, action: objectiveActions[action], ...look })
 }
 
-export function displayObjective(connection: Connection, name: string, position: number): void {
+export function displayObjective(connection: ClientConnection, name: string, position: number): void {
   connection.write('scoreboard_display_objective', { position, name })
 }
 
-export function setScore(connection: Connection, objective: string, holder: string, value: number): void {
+export function setScore(
+  connection: ClientConnection,
+  objective: string,
+  holder: string,
+  value: number,
+): void {
   connection.write('scoreboard_score', {
     itemName: holder,
     action: scoreActions.set,
@@ -85,7 +90,7 @@ export function setScore(connection: Connection, objective: string, holder: stri
   })
 }
 
-export function resetScore(connection: Connection, objective: string, holder: string): void {
+export function resetScore(connection: ClientConnection, objective: string, holder: string): void {
   if (connection.rules.scoreReset) {
     connection.write('reset_score', { entity_name: holder, objective_name: objective })
   } else {

@@ -1,5 +1,5 @@
 import type { Component } from '../../text/component.js'
-import type { Connection } from './connection.js'
+import type { ClientConnection } from './connection.js'
 import { capturedLogin } from './registries.js'
 
 export interface Position {
@@ -37,12 +37,12 @@ const world = {
 const worldState = { ...world, dimension: 0 }
 
 // A number until 1.15, the whole dimension type until 1.18, and then its name.
-function dimensionOf({ gameVersion }: Connection): unknown {
+function dimensionOf({ gameVersion }: ClientConnection): unknown {
   const { dimension, dimensionCodec } = capturedLogin(gameVersion)
   return dimension ?? (dimensionCodec ? overworld : 0)
 }
 
-export function sendLogin(connection: Connection, entityId: number): void {
+export function sendLogin(connection: ClientConnection, entityId: number): void {
   connection.write('login', {
     ...world,
     worldState,
@@ -64,39 +64,39 @@ export function sendLogin(connection: Connection, entityId: number): void {
   })
 }
 
-export function sendRespawn(connection: Connection, { keepsData }: { keepsData: boolean }): void {
+export function sendRespawn(connection: ClientConnection, { keepsData }: { keepsData: boolean }): void {
   const copyMetadata = keepsData ? keepAllData : 0
   connection.write('respawn', { ...world, worldState, dimension: dimensionOf(connection), copyMetadata })
 }
 
-export function sendPosition(connection: Connection, position: Position, teleportId: number): void {
+export function sendPosition(connection: ClientConnection, position: Position, teleportId: number): void {
   connection.write('position', { ...position, dx: 0, dy: 0, dz: 0, yaw: 0, pitch: 0, flags: 0, teleportId })
 }
 
-export function sendAbilities(connection: Connection): void {
+export function sendAbilities(connection: ClientConnection): void {
   connection.write('abilities', { flags: invulnerableAndFlying, flyingSpeed: 0.05, walkingSpeed: 0.1 })
 }
 
-export function sendVelocity(connection: Connection, entityId: number): void {
+export function sendVelocity(connection: ClientConnection, entityId: number): void {
   connection.write('entity_velocity', { entityId, velocity: still })
 }
 
-export function endLoadingScreen(connection: Connection): void {
+export function endLoadingScreen(connection: ClientConnection): void {
   if (!connection.rules.waitsForChunks) return
   connection.write('game_state_change', { reason: startWaitingForChunks, gameMode: 0 })
 }
 
-export function sendExperienceAndSlot(connection: Connection): void {
+export function sendExperienceAndSlot(connection: ClientConnection): void {
   connection.write('experience', { experienceBar: 0, level: 0, totalExperience: 0 })
   connection.write('held_item_slot', { slot: 0 })
 }
 
-function sendHealth(connection: Connection, health: number): void {
+function sendHealth(connection: ClientConnection, health: number): void {
   connection.write('update_health', { health, food: 20, foodSaturation: 5 })
 }
 
 /** All that a client needs after a login or a respawn to stand in the world. */
-export function sendArrival(connection: Connection, position: Position): void {
+export function sendArrival(connection: ClientConnection, position: Position): void {
   sendAbilities(connection)
   sendExperienceAndSlot(connection)
   sendPosition(connection, position, 1)
@@ -104,7 +104,7 @@ export function sendArrival(connection: Connection, position: Position): void {
   sendHealth(connection, 20)
 }
 
-export function sendDeath(connection: Connection, playerId: number, message: Component): void {
+export function sendDeath(connection: ClientConnection, playerId: number, message: Component): void {
   const packet = connection.rules.splitPackets ? 'death_combat_event' : 'combat_event'
   connection.write(packet, { event: entityDied, playerId, entityId: -1, message: connection.text(message) })
   sendHealth(connection, 0)

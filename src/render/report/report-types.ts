@@ -1,5 +1,5 @@
 /** Times in a report are milliseconds from the start of a run. A fraction orders things within one millisecond. */
-export type Moment = number
+export type RunTime = number
 
 /** Markup that has been escaped, and that the page may insert as it is. */
 export type Html = string
@@ -9,7 +9,7 @@ export type Placements = readonly number[]
 
 /** It shows until the next one. */
 export interface Frame {
-  readonly at: Moment
+  readonly at: RunTime
   readonly panels: Placements
   /** The same as text: indexes of sections. */
   readonly sections: readonly number[]
@@ -21,13 +21,13 @@ export interface ScreenTrack {
   readonly height: number
   readonly frames: readonly Frame[]
   /** When the bot was connected. The last stay may have no end. */
-  readonly stays: readonly { readonly from: Moment; readonly to?: Moment }[]
+  readonly stays: readonly { readonly from: RunTime; readonly to?: RunTime }[]
   /** When some frames were left out: the longest stretch of which only the last frame was kept. */
   readonly thinnedToMs: number
 }
 
 export interface LogRow {
-  readonly at: Moment
+  readonly at: RunTime
   readonly kind: 'step' | 'event' | 'display' | 'log' | 'problem' | 'verdict'
   readonly bot?: string
   /** An event's type. */
@@ -37,7 +37,7 @@ export interface LogRow {
 }
 
 export interface Verdict {
-  readonly at: Moment
+  readonly at: RunTime
   readonly passed: boolean
   readonly message?: string
   readonly bot?: string
@@ -59,7 +59,7 @@ export type Outcome = 'passed' | 'failed' | 'retried' | 'skipped' | 'recorded'
 export interface Table {
   readonly head: readonly string[]
   readonly rows: readonly {
-    readonly at?: Moment
+    readonly at?: RunTime
     readonly cells: readonly string[]
     readonly isTotal?: boolean
     /** It is listed, and is no fault. */

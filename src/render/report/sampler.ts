@@ -1,7 +1,7 @@
-import type { Moment } from './report-types.js'
+import type { RunTime } from './report-types.js'
 
 export interface Sample<State> {
-  readonly at: Moment
+  readonly at: RunTime
   readonly state: State
 }
 
@@ -17,7 +17,7 @@ export class Sampler<State> {
   readonly #pinned = new Set<Sample<State>>()
   #stretchMs = 0
 
-  add(at: Moment, state: State): void {
+  add(at: RunTime, state: State): void {
     this.#samples.push({ at, state })
     if (this.#samples.length > 2 * mostSamples + this.#pinned.size) this.#thin()
   }

@@ -4,11 +4,11 @@ import { edited, editedIfDifferent } from '../edit.js'
 import { withProblem } from '../problems.js'
 import type { Rules } from '../rules.js'
 import { keepIfSame, patched } from '../same.js'
-import type { Player, View } from '../state.js'
+import type { TabEntry, View } from '../state.js'
 import { keepsPlace, reordered, withEntryInPlace } from './order.js'
 
-function afterAdd(known: Player | undefined, uuid: string, profile: Profile, rules: Rules): Player {
-  const fresh: Player = {
+function afterAdd(known: TabEntry | undefined, uuid: string, profile: Profile, rules: Rules): TabEntry {
+  const fresh: TabEntry = {
     uuid,
     profile,
     gameMode: 'survival',
@@ -34,7 +34,7 @@ function renamed(index: View['uuidsByName'], uuid: string, from?: string, to?: s
   return to === undefined ? next : next.set(to, (next.get(to) ?? []).concat(uuid))
 }
 
-function withPlayer(view: View, uuid: string, old: Player | undefined, next: Player | undefined): View {
+function withPlayer(view: View, uuid: string, old: TabEntry | undefined, next: TabEntry | undefined): View {
   if (old === next) return view
   const players = next ? view.players.set(uuid, next) : view.players.delete(uuid)
   if (old && next && keepsPlace(old, next))

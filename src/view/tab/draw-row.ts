@@ -6,7 +6,7 @@ import type { Client } from '../client.js'
 import { formattedScore } from '../scoreboard/number-format.js'
 import { teamFormatted } from '../scoreboard/team-format.js'
 import type { TabRow } from '../snapshot-types.js'
-import type { Player, Score } from '../state.js'
+import type { TabEntry, Score } from '../state.js'
 import { drawFor, drawItalic } from '../text/draw.js'
 import { skinIn } from './skin.js'
 
@@ -43,7 +43,7 @@ export function drawListName(client: Client, listName: Component): Text {
 
 export function drawRow(
   client: Client,
-  player: Player,
+  player: TabEntry,
   team: TeamSettings | undefined,
   objective: ObjectiveSettings | undefined,
   score: Score | undefined,

@@ -1,6 +1,6 @@
 import { edited } from '../edit.js'
 import { compareStrings, emptyRanking, foldCase } from '../ranking.js'
-import type { Player, TabPlace, View } from '../state.js'
+import type { TabEntry, TabPlace, View } from '../state.js'
 
 const comparePlaces = (a: TabPlace, b: TabPlace): number =>
   b.listOrder - a.listOrder ||
@@ -10,9 +10,9 @@ const comparePlaces = (a: TabPlace, b: TabPlace): number =>
   // The game has no dependable order for a complete tie; this one is at least repeatable.
   compareStrings(a.uuid, b.uuid)
 
-export const emptyTabOrder = emptyRanking<TabPlace, Player>(comparePlaces)
+export const emptyTabOrder = emptyRanking<TabPlace, TabEntry>(comparePlaces)
 
-function placeOf(view: View, player: Player | undefined): TabPlace | undefined {
+function placeOf(view: View, player: TabEntry | undefined): TabPlace | undefined {
   if (!player?.listed) return undefined
   const { rules } = view.client
   const { name } = player.profile
@@ -26,12 +26,12 @@ function placeOf(view: View, player: Player | undefined): TabPlace | undefined {
 }
 
 /** The order after a change that cannot move the entry, such as a new list name or ping. */
-export function withEntryInPlace(view: View, player: Player): View['tabOrder'] {
+export function withEntryInPlace(view: View, player: TabEntry): View['tabOrder'] {
   const place = placeOf(view, player)
   return place ? view.tabOrder.find(place).update(player) : view.tabOrder
 }
 
-export const keepsPlace = (old: Player, next: Player): boolean =>
+export const keepsPlace = (old: TabEntry, next: TabEntry): boolean =>
   old.profile === next.profile &&
   old.listed === next.listed &&
   old.listOrder === next.listOrder &&

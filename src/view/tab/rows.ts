@@ -5,7 +5,7 @@ import { same } from '../same.js'
 import { objectiveIn, slots } from '../scoreboard/objectives.js'
 import { teamOf } from '../scoreboard/teams.js'
 import type { TabRow } from '../snapshot-types.js'
-import type { Objective, Player, Score, Team, View } from '../state.js'
+import type { Objective, TabEntry, Score, Team, View } from '../state.js'
 import { drawRow } from './draw-row.js'
 import { emptyTabOrder } from './order.js'
 
@@ -13,7 +13,7 @@ const maxRows = 80
 
 /** A row with all that it was drawn from. */
 interface Drawn {
-  readonly player: Player
+  readonly player: TabEntry
   readonly team: Team['settings'] | undefined
   readonly objective: Objective['settings'] | undefined
   readonly score: Score | undefined
@@ -35,15 +35,20 @@ function sourcesOf(view: View): Sources {
   return { teams, objective: objectiveIn(view, slots.list), hatWearers, self }
 }
 
-function teamFor(view: View, { listName, profile }: Player): Drawn['team'] {
+function teamFor(view: View, { listName, profile }: TabEntry): Drawn['team'] {
   return listName ? undefined : teamOf(view, profile.name)?.settings
 }
 
-function hatFor(view: View, { hat, uuid }: Player): boolean {
+function hatFor(view: View, { hat, uuid }: TabEntry): boolean {
   return view.client.rules.hatFollowsEntry ? hat : entityByUuid(view, uuid)?.data.hat === true
 }
 
-function drawEntry(view: View, player: Player, listObjective: Objective | undefined, draw = drawRow): Drawn {
+function drawEntry(
+  view: View,
+  player: TabEntry,
+  listObjective: Objective | undefined,
+  draw = drawRow,
+): Drawn {
   const team = teamFor(view, player)
   const objective = listObjective?.settings
   const score = listObjective?.scores.get(player.profile.name)
@@ -68,7 +73,7 @@ function stillHolds(view: View, old: Drawn, before: Sources, now: Sources): bool
 interface Memo {
   order: View['tabOrder']
   sources: Sources
-  players: Player[]
+  players: TabEntry[]
   drawn: Drawn[]
   rows: readonly TabRow[]
 }
