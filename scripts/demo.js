@@ -18,6 +18,7 @@ async function show(caption) {
 await show('Before the nick:')
 await alice.send('/nick Shadow')
 await show('After Alice sends /nick Shadow:')
+console.log('Shadow has 0 HP because this plugin leaves the score under the real name. Onlooker finds such bugs.')
 
 await Promise.all([alice.quit(), bob.quit()])
 await server.close()

@@ -1,7 +1,5 @@
-import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { project } from '../cli/project.js'
-import { replay } from '../cli/replay/tape.js'
 
 const kindsIn = ({ stdout }) =>
   [...new Set(JSON.parse(stdout).leaks.map(({ surface, visible }) => `${surface} ${visible}`))].sort()
@@ -15,10 +13,10 @@ test.concurrent.for([
   ['--fault', 'hover,click,insertion,team,score,suggestion,skin'],
   ['--fault', 'profile,uuid'],
 ])("an audit's recording with %s %s gives the audit's leaks", async (flags, context) => {
-  const { folder, onlooker } = project({}, context)
+  const { onlooker } = project({}, context)
   const live = await onlooker('audit', ...flags, '--format', 'json', '--record', 'a.onlooker')
 
-  const replayed = await replay(join(folder, 'a.onlooker'), '--leaks', '--format', 'json')
+  const replayed = await onlooker('replay', 'a.onlooker', '--leaks', '--format', 'json')
 
   expect(kindsIn(replayed)).toEqual(kindsIn(live).filter((kind) => kind !== 'status true'))
   expect(replayed.code).toBe(live.code)
