@@ -1,5 +1,6 @@
 import type { Action } from '../protocol/trace.js'
 import type { ClientConnection } from './client-connection.js'
+import { isInteraction } from './interactions.js'
 
 /** Velocity passes over a command within 50ms of the last, and a request for completions within 10ms. */
 const gapsMs = { command: 55, completion: 15 }
@@ -11,6 +12,8 @@ const longestDelayMs = 5000
 const firstAnswerMs = 1000
 /** AuthMe kicks for any command but its own within a second of the join. */
 const firstSecondMs = 1200
+/** The time that Minestom gets to begin a switch, on top of the way there and back. */
+const switchMarginMs = 200
 const loginCommand = /^\/(login|log|l|register|reg) /i
 
 type Kind = keyof typeof gapsMs
@@ -32,6 +35,9 @@ function kindOf(action: Action): Kind | undefined {
   return action.kind === 'chat' && action.text.startsWith('/') ? 'command' : undefined
 }
 
+const maySwitch = (action: Action): boolean =>
+  kindOf(action) === 'command' || action.kind === 'click-slot' || isInteraction(action)
+
 /**
  * Keeps commands, and requests for completions, apart as the server receives them. A pause alone cannot:
  * a link that stalls delivers both together. So the gap starts when a round trip shows that the last arrived.
@@ -44,6 +50,8 @@ export class RateLimits {
   #answers = false
   #logsIn: boolean
   #joinedAt = -Infinity
+  #mayHaveSwitchedAt = -Infinity
+  #roundTripMs = 0
   #wake = (): void => {}
 
   constructor(connection: ClientConnection, sendRoundTrip: () => void) {
@@ -65,6 +73,7 @@ export class RateLimits {
   count(action: Action): void {
     const kind = kindOf(action)
     if (kind) this.#last.set(kind, { at: performance.now() })
+    if (maySwitch(action)) this.#mayHaveSwitchedAt = performance.now()
     if (action.kind === 'round-trip')
       this.#pending.push({ at: performance.now(), follows: [...this.#last.values()] })
     if (action.kind === 'chat' && loginCommand.test(action.text)) this.#logsIn = true
@@ -72,6 +81,7 @@ export class RateLimits {
 
   /** Resolves when the action may be sent, or the connection has ended. One at a time. */
   async turn(action: Action): Promise<void> {
+    if (action.kind === 'round-trip') return this.#letSwitchBegin()
     const kind = kindOf(action)
     if (kind === undefined) return
     if (this.#logsIn && action.kind === 'chat' && !loginCommand.test(action.text))
@@ -83,8 +93,15 @@ export class RateLimits {
     await this.#until(() => (last.arrivedAt ?? last.at + blindMarginMs) + gapsMs[kind])
   }
 
+  /** Minestom answers a round trip even when it has just sent the player to configuration, which breaks the connection. */
+  async #letSwitchBegin(): Promise<void> {
+    if (this.#connection.plan.host.view().connection.brand !== 'Minestom') return
+    await this.#until(() => this.#mayHaveSwitchedAt + this.#roundTripMs + switchMarginMs)
+  }
+
   async #awaitArrival(sent: Sent): Promise<void> {
     const { wire } = this.#connection
+    await this.#letSwitchBegin()
     const deadline = (): number => {
       if (sent.arrivedAt !== undefined) return 0
       const oldest = this.#answers ? undefined : this.#pending[0]
@@ -104,6 +121,7 @@ export class RateLimits {
     const answered = this.#pending.shift()
     if (!answered) return
     this.#answers = true
+    this.#roundTripMs = Math.min(performance.now() - answered.at, firstAnswerMs)
     for (const sent of answered.follows) sent.arrivedAt ??= performance.now()
     this.#wake()
   }
