@@ -33,7 +33,7 @@ export interface SinceOptions {
 
 const start: Moment = { order: 0, at: 0 }
 
-/** The moment from which a matcher counts happenings. */
+/** @internal The moment from which a matcher counts happenings. */
 export function windowStart({ group }: Pick<Viewer, 'group'>, since?: Since): Moment {
   if (since === undefined) return actionsOf(group).seriesStart
   if (since === 'action') return group.latestAction

@@ -18,7 +18,9 @@ export interface Outside {
 /** What a group needs of each of its bots. */
 export interface Member {
   readonly name: string
+  /** @internal */
   readonly observer: Observer
+  /** @internal */
   onChange(listener: () => void): () => void
   quit(): Promise<void>
 }

@@ -32,7 +32,8 @@ export interface Memory {
 }
 
 /** Keeps how the viewer sees the player now, for `toSeeAsBefore`. */
-export function remember(viewer: Viewer, { name, uuid, view }: Viewer): Memory {
+export function remember(viewer: Viewer, player: Viewer): Memory {
+  const { name, uuid, view } = player
   // A failure prints its arguments, and a view is long.
   const printed = { [inspect.custom]: () => `what ${viewer.name} saw of ${name}` }
   return { name, view: viewer.view, player: { uuid, view }, ...printed }
