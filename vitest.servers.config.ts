@@ -5,8 +5,10 @@ export default defineConfig({
   resolve: { alias },
   test: {
     include: ['test/servers/**/*.test.ts'],
-    fileParallelism: false,
-    testTimeout: 180_000,
+    globalSetup: 'test/servers/fetch-jars.ts',
+    // Most of their time is spent waiting for a server's ticks.
+    maxWorkers: 2,
+    testTimeout: 360_000,
     hookTimeout: 600_000,
   },
 })

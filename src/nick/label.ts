@@ -49,10 +49,11 @@ export function nameIn(whole: Text, clues: LabelClues): LabelName | undefined {
 
 function spansOf(label: Text | undefined, name: string, mark = ''): Span[] {
   const spans: Span[] = []
+  if (!label) return spans
   // A mark of letters joins the nick's word.
-  for (const lead of new Set(['', /\w$/.test(mark) ? mark : ''])) {
+  for (const lead of /\w$/.test(mark) ? ['', mark] : ['']) {
     const find = wordFinder(lead + name, { ignoreCase: true })
-    for (let span = label && find(label); span; span = label && find(label, span.end))
+    for (let span = find(label); span; span = find(label, span.end))
       spans.push({ start: span.start + lead.length, end: span.end })
   }
   return spans
@@ -66,13 +67,13 @@ export function knownNameIn(
   const textAt = ({ start, end }: Span): string => label.plain.slice(start, end)
   // A Bedrock player is often drawn without their prefix.
   const ownSpans = spansOf(label, withoutMark(own))
-  const unbracketed = withoutBrackets(label)
   // Beside the own name, a nick that is spelt like a rank has to be told from that rank.
   const nickSpans = (name: string, leastGain: number): Span[] => {
     const spans = spansOf(label, name, mark)
+    if (spans.length === 0) return spans
     if (name.toLowerCase() === own.toLowerCase()) return spans.filter((span) => textAt(span) === name)
     if (earlier) return spans.length - spansOf(earlier, name, mark).length >= leastGain ? spans : []
-    return spans.filter(({ start }) => ownSpans.length === 0 || unbracketed[start] !== ' ')
+    return spans.filter(({ start }) => ownSpans.length === 0 || withoutBrackets(label)[start] !== ' ')
   }
   const spans = [
     ...asked.flatMap((name) => nickSpans(name, 1)),

@@ -25,28 +25,44 @@ const alphabets = [
 /** Gradients give each colour to one letter or two. */
 const longestGradientStep = 2
 const code = /§./su
+const ascii = /^[ -~]*$/
 
 /**
  * The one way to find a name in drawn text: `Alice` is in `[VIP] Alice`, and not in `Alice2`. A letter of another
  * script ends a word, and so does a change of style, unless the text is styled letter by letter.
  */
 export function wordFinder(words: string, { ignoreCase = false } = {}): WordFinder {
-  const pattern = new RegExp(words.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&'), ignoreCase ? 'giu' : 'gu')
-  const letters = [...words.replace(/\p{M}/gu, '')]
-  const [before, after] = [letters[0], letters.at(-1)].map(continuationOf)
+  const search = searchFor(words, ignoreCase)
   return (given, from = 0) => {
     if (words === '') return undefined
     const plain = typeof given === 'string' ? withoutCodes(given) : given.plain
-    pattern.lastIndex = from
-    for (let match; (match = pattern.exec(plain));) {
-      const [start, end] = [match.index, match.index + match[0].length]
-      const opens = !before?.test(characterBefore(plain, start)) || styleChangesAt(given, start)
-      if (opens && (!after?.test(characterAt(plain, end)) || styleChangesAt(given, end)))
+    for (let start = from; (start = search(plain, start)) >= 0; start += characterAt(plain, start).length) {
+      const end = start + words.length
+      const opens = !goesOn(words, 0, characterBefore(plain, start)) || styleChangesAt(given, start)
+      if (opens && (!goesOn(words, -1, characterAt(plain, end)) || styleChangesAt(given, end)))
         return { start, end }
-      pattern.lastIndex = start + characterAt(plain, start).length
     }
     return undefined
   }
+}
+
+/** Gives the next index of the words, or -1. Names are many and mostly ASCII, so a pattern is made only at need. */
+function searchFor(words: string, ignoreCase: boolean): (plain: string, from: number) => number {
+  const lower = words.toLowerCase()
+  let pattern: RegExp | undefined
+  return (plain, from) => {
+    if (ascii.test(words) && ascii.test(plain))
+      return ignoreCase ? plain.toLowerCase().indexOf(lower, from) : plain.indexOf(words, from)
+    pattern ??= new RegExp(words.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&'), ignoreCase ? 'giu' : 'gu')
+    pattern.lastIndex = from
+    return pattern.exec(plain)?.index ?? -1
+  }
+}
+
+/** Whether the neighbour makes a longer word of the words' first or last letter. */
+function goesOn(words: string, edge: 0 | -1, neighbour: string): boolean {
+  if (neighbour === '' || neighbour === ' ') return false
+  return continuationOf([...words.replace(/\p{M}/gu, '')].at(edge))?.test(neighbour) === true
 }
 
 const continuationOf = (letter = ''): RegExp | undefined =>

@@ -32,14 +32,14 @@ export interface Minestom {
 
 const sourceFolder = fileURLToPath(new URL('src', import.meta.url))
 
+export const minestomJars = (version: MinestomVersion): Promise<string> =>
+  mavenClassPath([`net.minestom:minestom:${releases[version]}`, 'org.slf4j:slf4j-simple:2.0.17'])
+
 /** Builds the server, and gives the command that runs it until its standard input closes. */
 export async function minestomCommand(options: MinestomOptions = {}): Promise<[string, ...string[]]> {
   const { features = [], version = '1.21.11', properties = {}, port = 0 } = options
   const { java } = findJdk()
-  const jars = await mavenClassPath([
-    `net.minestom:minestom:${releases[version]}`,
-    'org.slf4j:slf4j-simple:2.0.17',
-  ])
+  const jars = await minestomJars(version)
   const classPath = await compileJava(sourceFolder, ['Main', ...features], jars)
   const quickStart = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC', '-Xmx768m']
   const flags = Object.entries({ 'minestom.chunk-view-distance': 3, ...properties })
