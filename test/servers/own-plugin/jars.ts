@@ -2,10 +2,10 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { delimiter, dirname, join } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { strToU8, zipSync } from 'fflate'
-import { compileJava, mavenClassPath } from '../java/build.js'
+import { compileJava } from '../java/build.js'
+import { minestomJars } from '../minestom/start.js'
 
-const libraries = () =>
-  mavenClassPath(['net.minestom:minestom:2026.05.11-1.21.11', 'org.slf4j:slf4j-simple:2.0.17'])
+const libraries = () => minestomJars('1.21.11')
 
 async function jarOf(source: string, main: string, texts: Record<string, string>): Promise<Buffer> {
   const classPath = await compileJava(
