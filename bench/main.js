@@ -1,7 +1,7 @@
 // Measures Onlooker beside its peers and prints a Markdown table. docs/performance.md has the method.
 import { availableParallelism, cpus } from 'node:os'
 import { Argument, InvalidArgumentError, program } from 'commander'
-import { measures } from './measures.js'
+import { measures } from './measures/index.js'
 
 function count(text) {
   if (/^[1-9]\d*$/.test(text)) return Number(text)

@@ -1,6 +1,8 @@
 // MiniMessage parses a second, beside minimessage-js, on the kinds of line that plugin configs hold.
 import MiniMessage from 'minimessage-js'
 import { miniMessage } from 'onlooker/text'
+import { median } from '../meters.js'
+import { multipleRow, perSecond } from '../rows.js'
 
 const lines = [
   'Server is full. Please try again later.',
@@ -29,16 +31,12 @@ function parsesPerSecond(parse) {
   return parses / ((user + system) / 1e6)
 }
 
-const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)]
-
-export default async function measure() {
+export function minimessage() {
   const peer = MiniMessage.miniMessage()
   const pairs = Array.from({ length: rounds }, () => ({
     onlooker: parsesPerSecond((line) => miniMessage.parse(line)),
     peer: parsesPerSecond((line) => peer.deserialize(line)),
   }))
-  return {
-    onlooker: median(pairs.map((pair) => pair.onlooker)),
-    peer: median(pairs.map((pair) => pair.peer)),
-  }
+  const [ours, theirs] = ['onlooker', 'peer'].map((parser) => median(pairs.map((pair) => pair[parser])))
+  return [multipleRow('MiniMessage parses', ours, theirs, perSecond, { atLeast: 2 })]
 }

@@ -1,0 +1,49 @@
+import { alternate, fractionRow, megabytes, milliseconds, multipleRow, perSecond, seconds } from '../rows.js'
+import { withMinestom } from '../runner.js'
+
+const besideStock = (rounds, name, options) =>
+  withMinestom((trial) => alternate(rounds, ['onlooker', 'stock'], (client) => trial(name, client, options)))
+
+export async function bots({ quick, rounds }) {
+  const [count, holdSeconds] = quick ? [10, 10] : [50, 60]
+  const [ours, stock] = await besideStock(rounds, 'bots', { count, holdSeconds, prefix: 'Bot' })
+  if (ours.stayed + stock.stayed < 2 * count)
+    throw new Error(`Bots were dropped: ${ours.stayed} and ${stock.stayed} stayed.`)
+  return [
+    fractionRow(
+      `Live memory for each further bot, ${count} bots`,
+      ours.bytesEach,
+      stock.bytesEach,
+      megabytes,
+      100,
+    ),
+    fractionRow(`CPU to join ${count} bots`, ours.joinMs, stock.joinMs, seconds, 10),
+    fractionRow(`CPU to hold them for ${holdSeconds} s`, ours.holdMs, stock.holdMs, seconds, 4),
+  ]
+}
+
+export async function display({ quick, rounds }) {
+  const rows = []
+  for (const loops of [true, false]) {
+    const [ours, stock] = await besideStock(rounds, 'display', { frames: quick ? 300 : 1000, loops })
+    const measure = `Display packets a second of CPU, ${loops ? 'a loop of 20 frames' : 'no frame twice'}`
+    rows.push(multipleRow(measure, ours.perSecond, stock.perSecond, perSecond, { atLeast: 1 }))
+  }
+  return rows
+}
+
+export async function verdict({ quick }) {
+  const [ours, stock] = await besideStock(1, 'verdict', { samples: quick ? 30 : 200 })
+  const result = milliseconds(ours.medianMs)
+  const peer = milliseconds(stock.medianMs)
+  return [
+    {
+      measure: 'From packet to verdict, median',
+      ours: result,
+      peer,
+      result,
+      target: 'under 2 ms',
+      met: ours.medianMs < 2,
+    },
+  ]
+}
