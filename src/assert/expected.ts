@@ -3,16 +3,16 @@ import type { Viewer } from '../observe/viewer.js'
 import type { PlaceholderSyntax } from '../placeholders/syntaxes.js'
 import { didYouMean } from '../support/did-you-mean.js'
 import { UsageError } from '../support/errors.js'
-import { type SurfaceLine, plainLine, wholeLine } from '../surfaces/line.js'
+import { plainLine, type SurfaceLine, wholeLine } from '../surfaces/line.js'
 import { surfaceTable } from '../surfaces/table.js'
 import { findStyled } from '../text/compare.js'
 import type { Component } from '../text/component.js'
 import type { Text } from '../text/drawn.js'
-import { formatNames, type FormatName, formats, printText } from '../text/formats.js'
+import { type FormatName, formatNames, formats, printText } from '../text/formats.js'
 import { plain } from '../text/plain.js'
 import { type Span, wordFinder } from '../text/words.js'
-import { draw, type View } from '../view/index.js'
-import { fillPlaceholders } from './known-players.js'
+import { draw, onceWhileSame } from '../view/index.js'
+import { placeholderFiller } from './known-players.js'
 import type { NametagSurface, Surface } from './surface.js'
 import { usersRegex } from './users-regex.js'
 
@@ -30,14 +30,16 @@ export type Expected =
   /** Whole words, with placeholders filled in from what the bots see now. They are about `of`, or the viewer. */
   | { readonly template: string; readonly of?: Viewer | string; readonly syntax?: PlaceholderSyntax }
 
+export type LineTest = (line: SurfaceLine) => boolean
+
 /** An expectation, ready to be tried on many lines. */
 export interface Pattern {
   /** Finishes "a line with …". */
   readonly description: string
   readonly find: (text: Text) => Span | undefined
-  readonly matches: (line: SurfaceLine) => boolean
-  /** Those of a surface's lines that match. Quick when most are where they were at the last call. */
-  readonly among: (lines: readonly SurfaceLine[]) => readonly SurfaceLine[]
+  readonly matches: LineTest
+  /** `matches` as a test of the line alone. It is the same function until a placeholder's value changes. */
+  readonly testNow: () => LineTest
   /** A line in the form that the expectation was written in. */
   readonly print: (line: SurfaceLine) => string
   /** Why the nearest of these lines is no match. */
@@ -55,20 +57,11 @@ export function patternOf(expected: Expected, surface: Surface): Pattern {
   const verdicts = new WeakMap<SurfaceLine, boolean>()
   const judge = (line: SurfaceLine): boolean =>
     search.find(line.text) !== undefined || (!!line.score && search.find(wholeLine(line)) !== undefined)
-  let last: { lines: readonly SurfaceLine[]; found: readonly SurfaceLine[] } = { lines: [], found: [] }
   return {
     print: plainLine,
     explain: () => undefined,
     ...search,
-    among(lines) {
-      const { lines: judged, found } = last
-      if (lines === judged) return found
-      last = {
-        lines,
-        found: lines.filter((line, at) => (line === judged[at] ? found.includes(line) : judge(line))),
-      }
-      return last.found
-    },
+    testNow: () => judge,
     matches(line) {
       let verdict = verdicts.get(line)
       if (verdict === undefined) verdicts.set(line, (verdict = judge(line)))
@@ -80,14 +73,19 @@ export function patternOf(expected: Expected, surface: Surface): Pattern {
 function allPattern({ all }: Extract<Expected, { all: unknown }>, surface: Surface): Pattern {
   const [first, ...others] = Array.isArray(all) ? all.map((part: Expected) => patternOf(part, surface)) : []
   if (!first) throw new UsageError('"all" takes a list of what one line should show.')
-  const matches = (line: SurfaceLine): boolean => [first, ...others].every((part) => part.matches(line))
+  const parts = [first, ...others]
+  const allOf = onceWhileSame(
+    (...tests: LineTest[]): LineTest =>
+      (line) =>
+        tests.every((test) => test(line)),
+  )
   return {
-    description: [first, ...others].map(({ description }) => description).join(' and '),
+    description: parts.map(({ description }) => description).join(' and '),
     find: (text) => (others.every((part) => part.find(text)) ? first.find(text) : undefined),
-    matches,
-    among: (lines) => lines.filter(matches),
+    matches: (line) => parts.every((part) => part.matches(line)),
+    testNow: () => allOf(...parts.map((part) => part.testNow())),
     print: first.print,
-    explain: (lines) => [first, ...others].find((part) => !lines.some(part.matches))?.explain(lines),
+    explain: (lines) => parts.find((part) => !lines.some(part.matches))?.explain(lines),
   }
 }
 
@@ -98,21 +96,14 @@ function templatePattern(
 ): Pattern {
   const { bot } = surface
   const target = of ?? (surface as Partial<NametagSurface>).player
-  let latest: { view: View; pattern: Pattern } | undefined
-  const current = (): Pattern => {
-    if (latest?.view !== bot.view) {
-      latest = {
-        view: bot.view,
-        pattern: patternOf(fillPlaceholders(template, bot, { target, syntax }), surface),
-      }
-    }
-    return latest.pattern
-  }
+  const fill = placeholderFiller(template, bot, { target, syntax })
+  const patternFor = onceWhileSame((words: string) => patternOf(words, surface))
+  const current = (): Pattern => patternFor(fill())
   return {
     description: `the words of "${template}"`,
     find: (text) => current().find(text),
     matches: (line) => current().matches(line),
-    among: (lines) => current().among(lines),
+    testNow: () => current().testNow(),
     print: plainLine,
     explain: () => `With its placeholders filled in, that is ${current().description}.`,
   }

@@ -115,13 +115,15 @@ class Trial {
 
   #allHold(): boolean {
     // Each is asked, since a check may have to see every frame.
-    ;[this.failing] = this.checks.filter((check) => !this.#holds(check))
+    let failing: Check | undefined
+    for (const check of this.checks) if (!this.#holds(check)) failing ??= check
+    this.failing = failing
     return !this.failing
   }
 
   #holds(check: Check): boolean {
     // A bot that has left sees nothing new, and its last view is stale. Only what already happened counts.
-    const gone = botsOf(check).find((bot) => !bot.connected)
+    const gone = check.bot.connected ? check.others?.find((bot) => !bot.connected) : check.bot
     if (check.holds() && (!gone || check.kind === 'happening')) return true
     if (gone)
       this.interruption ??= `${gone.name} is not connected: ${gone.ending?.reason ?? 'it never joined'}`

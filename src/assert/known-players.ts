@@ -3,6 +3,7 @@ import { resolveExpectation } from '../placeholders/expectation.js'
 import type { KnownPlayer } from '../placeholders/players.js'
 import type { PlaceholderSyntax } from '../placeholders/syntaxes.js'
 import { protocolOf } from '../protocol/versions.js'
+import { onceWhileSame, type View } from '../view/index.js'
 
 export interface FillOptions {
   /** The player whom the text is about: a bot, a name or a UUID. By default, the viewer. */
@@ -34,4 +35,10 @@ export function fillPlaceholders(text: string, viewer: Viewer, { target, syntax 
     settings: viewer.placeholderSettings,
     at: viewer.group.clock.now(),
   })
+}
+
+/** The same for a wait, which asks after every packet. */
+export function placeholderFiller(text: string, viewer: Viewer, options?: FillOptions): () => string {
+  const fill = onceWhileSame((_: View) => fillPlaceholders(text, viewer, options))
+  return () => fill(viewer.view)
 }

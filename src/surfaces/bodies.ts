@@ -1,6 +1,14 @@
-import { type Abilities, abilitiesOf, type Body, bodiesOf } from '../view/index.js'
+import {
+  type Abilities,
+  abilitiesOf,
+  bodiesOf,
+  type Body,
+  bodyOf,
+  cursorOn,
+  entityCursor,
+} from '../view/index.js'
 import { defineSurface } from './definition.js'
-import { words } from './line.js'
+import { type SurfaceLine, words } from './line.js'
 
 export const factsOf = ({ equipment, skinLayers, collides }: Body): string[] => [
   ...Object.entries(equipment).map(([slot, { id }]) => `${slot} ${id}`),
@@ -8,13 +16,19 @@ export const factsOf = ({ equipment, skinLayers, collides }: Body): string[] => 
   ...(collides ? ['collides'] : []),
 ]
 
+const linesAbout = (body: Body | null): SurfaceLine[] =>
+  body ? factsOf(body).map((fact) => ({ text: words(`${body.profileName} ${fact}`) })) : []
+
 export const bodies = defineSurface({
   spoken: "view of other players' bodies",
   life: 'standing',
-  lines: (view) =>
-    bodiesOf(view).flatMap((body) =>
-      factsOf(body).map((fact) => ({ text: words(`${body.profileName} ${fact}`) })),
-    ),
+  lines: (view) => bodiesOf(view).flatMap(linesAbout),
+  cursor: entityCursor,
+  linesOfPart: (view, entityId) => linesAbout(bodyOf(view, entityId)),
+  keyedLines(view, entityId) {
+    const body = bodyOf(view, entityId)
+    return linesAbout(body).map((line, row) => [`${body?.uuid} ${row}`, line])
+  },
   // A client draws no name for what another player wears.
   leak: null,
   traffic: { name: 'entities', updates: [] },
@@ -30,6 +44,7 @@ export const abilityWords = ({ gameMode, mayFly, flying }: Abilities): string[] 
 export const abilities = defineSurface({
   life: 'standing',
   lines: (view) => abilityWords(abilitiesOf(view)).map((line) => ({ text: words(line) })),
+  cursor: () => cursorOn(abilitiesOf),
   leak: null,
   traffic: { name: 'other', updates: [] },
   section: { name: 'abilities', heading: 'Abilities' },

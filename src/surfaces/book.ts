@@ -1,4 +1,4 @@
-import { bookOf } from '../view/index.js'
+import { bookOf, cursorOn } from '../view/index.js'
 import { defineSurface } from './definition.js'
 import { linesIn } from './line.js'
 
@@ -6,6 +6,7 @@ export const book = defineSurface({
   life: 'window',
   lines: (view) => linesIn(...(bookOf(view)?.pages ?? [])),
   defaultColor: 'black',
+  cursor: () => cursorOn(({ book }) => book),
   leak: {
     name: 'book',
     who: 'anyone who opens the book',

@@ -1,10 +1,11 @@
-import { bossBarsOf } from '../view/index.js'
+import { bossBarsOf, cursorOn } from '../view/index.js'
 import { defineSurface } from './definition.js'
 
 export const bossBars = defineSurface({
   spoken: 'boss bars',
   life: 'standing',
   lines: (view) => bossBarsOf(view).map(({ title }) => ({ text: title })),
+  cursor: () => cursorOn(bossBarsOf),
   leak: {
     name: 'bossbar',
     who: 'anyone with that bar',

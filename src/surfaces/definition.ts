@@ -1,6 +1,6 @@
 import type { Color } from '../text/component.js'
 import type { Text } from '../text/drawn.js'
-import type { ShownText, Snapshot, Update, View } from '../view/index.js'
+import type { Cursor, ShownText, Snapshot, Update, View } from '../view/index.js'
 import type { SurfaceLine } from './line.js'
 
 /** A bot under any nick, or a profile name or UUID. */
@@ -26,8 +26,12 @@ export interface SurfaceDefinition {
   lines(view: View, at: number, player?: Whom): readonly SurfaceLine[]
   /** The messages that one frame brought. */
   arrivals?(before: View, after: View): readonly Text[]
-  /** The lines under keys that outlast a change of text, to tell flicker from a move. Default: by row. */
-  keyedLines?(view: View): Map<string, SurfaceLine>
+  /** Tells which parts of it may have changed. Without one, it is read again after every packet. */
+  cursor?(player?: Whom): Cursor<number>
+  /** The lines of one part, if it has several. By rising key, the parts' lines are all of `lines`. */
+  linesOfPart?(view: View, part: number): readonly SurfaceLine[]
+  /** A part's lines under keys that outlast a change of text, to tell flicker from a move. Default: by row. */
+  keyedLines?(view: View, part: number): (readonly [string, SurfaceLine])[]
   /** Of text that has no colour. Default: white. */
   readonly defaultColor?: Color
 
@@ -39,6 +43,8 @@ export interface SurfaceDefinition {
     readonly fix: string
     /** What to search; of messages, those after the one with this id. Default: `lines`. */
     texts?(view: View, at: number, afterId: number): Iterable<PlacedText>
+    /** What to search of each of the `lines`. Default: the whole line. */
+    textsOf?(line: SurfaceLine): readonly PlacedText[]
   } | null
   /** What its packets are counted under. Those that are `apart` are left out of the total, which budgets rest on. */
   readonly traffic: {

@@ -1,5 +1,5 @@
 import type { Text } from '../text/drawn.js'
-import { dialogOf, type View } from '../view/index.js'
+import { cursorOn, dialogOf, type View } from '../view/index.js'
 import { defineSurface } from './definition.js'
 import { linesIn, words } from './line.js'
 
@@ -22,6 +22,7 @@ export const dialog = defineSurface({
   life: 'window',
   edition: 2,
   lines: (view) => [...textsOf(view)].flatMap(([, text]) => linesIn(text)),
+  cursor: () => cursorOn(({ dialog }) => dialog),
   leak: {
     name: 'dialog',
     who: 'anyone who is shown the dialog',

@@ -1,4 +1,4 @@
-import { footerOf, headerOf } from '../view/index.js'
+import { cursorOn, footerOf, headerOf } from '../view/index.js'
 import { defineSurface } from './definition.js'
 import { linesIn } from './line.js'
 import { tab } from './tab.js'
@@ -13,6 +13,7 @@ const traffic = { name: 'header', updates: ['header-footer'] } as const
 export const header = defineSurface({
   life: 'standing',
   lines: (view) => linesIn(headerOf(view)),
+  cursor: () => cursorOn(({ header }) => header),
   leak: { ...leak, texts: (view) => [['the header', headerOf(view)]] },
   traffic,
   section: tab.section,
@@ -21,6 +22,7 @@ export const header = defineSurface({
 export const footer = defineSurface({
   life: 'standing',
   lines: (view) => linesIn(footerOf(view)),
+  cursor: () => cursorOn(({ footer }) => footer),
   leak: { ...leak, texts: (view) => [['the footer', footerOf(view)]] },
   traffic,
   section: tab.section,

@@ -1,4 +1,4 @@
-import { hotbarOf, inventoryOf, type MenuItem } from '../view/index.js'
+import { cursorOn, hotbarOf, inventoryOf, type MenuItem } from '../view/index.js'
 import { defineSurface } from './definition.js'
 import { linesIn, type SurfaceLine } from './line.js'
 import { menu } from './menu.js'
@@ -9,6 +9,7 @@ const linesOf = (items: readonly MenuItem[]): SurfaceLine[] =>
 export const inventory = defineSurface({
   life: 'standing',
   lines: (view) => linesOf(inventoryOf(view)),
+  cursor: () => cursorOn(({ inventory }) => inventory.items),
   leak: {
     name: 'inventory',
     who: 'anyone who is given the item',
@@ -30,6 +31,7 @@ export const inventory = defineSurface({
 export const hotbar = defineSurface({
   life: 'standing',
   lines: (view) => linesOf(hotbarOf(view).items),
+  cursor: () => cursorOn(({ inventory }) => inventory),
   leak: null,
   traffic: menu.traffic,
   section: { name: 'hotbar', heading: 'Hotbar' },

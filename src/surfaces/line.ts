@@ -11,7 +11,9 @@ export const words = (plain: string): Text => textOfRuns([{ text: plain }])
 
 /** Splits at line feeds. */
 export function linesIn(...texts: readonly (Text | null | undefined)[]): SurfaceLine[] {
-  return texts.flatMap((text) => (text ? splitLines(text).map((line) => ({ text: line })) : []))
+  const lines: SurfaceLine[] = []
+  for (const text of texts) if (text) for (const line of splitLines(text)) lines.push({ text: line })
+  return lines
 }
 
 /** The line as a player reads it, score and all. */

@@ -1,4 +1,4 @@
-import { mapMarkersOf } from '../view/index.js'
+import { cursorOn, mapMarkersOf } from '../view/index.js'
 import { defineSurface } from './definition.js'
 import { words } from './line.js'
 
@@ -7,6 +7,7 @@ export const mapMarkers = defineSurface({
   life: 'standing',
   edition: 2,
   lines: (view) => mapMarkersOf(view).map(({ name, type }) => ({ text: name ?? words(type) })),
+  cursor: () => cursorOn(({ maps }) => maps),
   leak: {
     name: 'map',
     who: 'anyone who looks at the map',

@@ -1,4 +1,4 @@
-import { menuOf } from '../view/index.js'
+import { cursorOn, menuOf } from '../view/index.js'
 import { defineSurface } from './definition.js'
 import { linesIn } from './line.js'
 
@@ -8,6 +8,7 @@ export const menu = defineSurface({
     const open = menuOf(view)
     return open ? linesIn(open.title, ...open.items.flatMap(({ name, lore }) => [name, ...lore])) : []
   },
+  cursor: () => cursorOn(({ menu }) => menu),
   leak: {
     name: 'menu',
     who: 'anyone who opens the menu',

@@ -1,22 +1,32 @@
-import { type Entity, entityByUuid, nametagOf, nametagsOf, type View } from '../view/index.js'
+import {
+  cursorOn,
+  entitiesKnownAs,
+  type Entity,
+  entityByUuid,
+  entityCursor,
+  type Nametag,
+  nametagOf,
+  nametagsOf,
+  type View,
+} from '../view/index.js'
 import { defineSurface, type Whom } from './definition.js'
-import { linesIn } from './line.js'
+import { linesIn, type SurfaceLine } from './line.js'
+
+const linesOver = (tag: Nametag | null): SurfaceLine[] => (tag ? linesIn(...tag.lines) : [])
+
+const tagOver = (view: View, player: Whom): Nametag | null =>
+  nametagOf(view, entityOf(view, player)?.entityId ?? NaN)
 
 export const nametags = defineSurface({
   life: 'standing',
-  lines: (view) => nametagsOf(view).flatMap(({ lines }) => linesIn(...lines)),
-  keyedLines: (view) =>
-    new Map(
-      nametagsOf(view).flatMap(({ entityId, lines }) =>
-        lines.map((text, row) => [`${entityId} ${row}`, { text }]),
-      ),
-    ),
+  lines: (view) => nametagsOf(view).flatMap(linesOver),
+  cursor: entityCursor,
+  linesOfPart: (view, entityId) => linesOver(nametagOf(view, entityId)),
   leak: {
     name: 'nametag',
     who: 'anyone in sight',
     fix: 'Send the new profile, then spawn the entity again. Check team prefixes and holograms too.',
-    texts: (view) =>
-      nametagsOf(view).flatMap(({ lines }) => lines.map((line) => ['the nametag', line] as const)),
+    textsOf: ({ text }) => [['the nametag', text]],
   },
   // Its packets are entity data and scores, which only their content tells from others.
   traffic: { name: 'nametags', updates: [] },
@@ -25,10 +35,8 @@ export const nametags = defineSurface({
 
 export const nametag = defineSurface({
   life: 'standing',
-  lines(view, _, player = '') {
-    const entity = entityOf(view, player)
-    return linesIn(...((entity && nametagOf(view, entity.entityId)?.lines) ?? []))
-  },
+  lines: (view, _, player = '') => linesOver(tagOver(view, player)),
+  cursor: (player = '') => cursorOn((view) => tagOver(view, player)),
   leak: null,
   traffic: nametags.traffic,
   section: nametags.section,
@@ -37,7 +45,10 @@ export const nametag = defineSurface({
 /** The entity that stands for a player in someone's view. */
 export function entityOf(view: View, player: Whom): Entity | undefined {
   if (typeof player === 'string') {
-    return entityByUuid(view, player) ?? view.entities.find(({ profile }) => profile?.name === player)
+    return (
+      entityByUuid(view, player) ??
+      entitiesKnownAs(view, player).find(({ profile }) => profile?.name === player)
+    )
   }
   // A plugin can give a nicked player another UUID, but the entity id stays.
   const sameId = view.entities.get(player.view.self.entityId)

@@ -1,4 +1,4 @@
-import { sidebarOf } from '../view/index.js'
+import { cursorOn, sidebarOf } from '../view/index.js'
 import { defineSurface } from './definition.js'
 
 export const sidebar = defineSurface({
@@ -7,6 +7,7 @@ export const sidebar = defineSurface({
     const shown = sidebarOf(view)
     return shown ? [{ text: shown.title }, ...shown.lines] : []
   },
+  cursor: () => cursorOn(sidebarOf),
   leak: {
     name: 'sidebar',
     who: 'anyone with that sidebar',

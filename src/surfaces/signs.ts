@@ -1,5 +1,5 @@
-import { type Sign, signsOf } from '../view/index.js'
 import type { Text } from '../text/drawn.js'
+import { cursorOn, type Sign, signsOf } from '../view/index.js'
 import { defineSurface } from './definition.js'
 
 export const writtenLinesOf = ({ front, back }: Sign): Text[] =>
@@ -12,12 +12,11 @@ export const signs = defineSurface({
   edition: 2,
   lines: (view) => signsOf(view).flatMap((sign) => writtenLinesOf(sign).map((text) => ({ text }))),
   keyedLines: (view) =>
-    new Map(
-      signsOf(view).flatMap((sign) =>
-        writtenLinesOf(sign).map((text, row) => [`${placeOf(sign)} ${row}`, { text }]),
-      ),
+    signsOf(view).flatMap((sign) =>
+      writtenLinesOf(sign).map((text, row) => [`${placeOf(sign)} ${row}`, { text }] as const),
     ),
   defaultColor: 'black',
+  cursor: () => cursorOn(signsOf),
   leak: {
     name: 'sign',
     who: 'anyone who walks past it',

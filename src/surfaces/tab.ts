@@ -1,20 +1,22 @@
-import { tabOf } from '../view/index.js'
+import { cursorAlong, rowsOf, type TabRow, type View } from '../view/index.js'
 import { defineSurface } from './definition.js'
+
+const rowAt = (view: View, index: number): TabRow[] => rowsOf(view).slice(index, index + 1)
 
 export const tab = defineSurface({
   life: 'standing',
-  lines: (view) => tabOf(view).rows,
-  keyedLines: (view) => new Map(tabOf(view).rows.map((row) => [row.uuid, row])),
+  lines: rowsOf,
+  cursor: () => cursorAlong(rowsOf),
+  linesOfPart: rowAt,
+  keyedLines: (view, index) => rowAt(view, index).map((row) => [row.uuid, row]),
   leak: {
     name: 'tab',
     who: 'anyone who holds Tab',
     fix: 'Set the list name, and build tab formats from the display name.',
-    *texts(view) {
-      for (const { text, score } of tabOf(view).rows) {
-        yield ['the tab row', text]
-        yield ['the tab score', score]
-      }
-    },
+    textsOf: ({ text, score }) => [
+      ['the tab row', text],
+      ['the tab score', score],
+    ],
   },
   traffic: { name: 'tab', updates: ['players', 'players-remove'] },
   section: { name: 'tab', heading: 'Tab list' },

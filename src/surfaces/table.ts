@@ -1,17 +1,17 @@
 import type { View } from '../view/index.js'
+import { abilities, bodies } from './bodies.js'
 import { book } from './book.js'
 import { bossBars } from './boss-bars.js'
 import { chat } from './chat.js'
 import type { SurfaceDefinition, Whom } from './definition.js'
+import { dialog } from './dialog.js'
 import { footer, header } from './header.js'
+import { hotbar, inventory } from './inventory.js'
 import type { SurfaceLine } from './line.js'
+import { mapMarkers } from './map-markers.js'
 import { menu } from './menu.js'
 import { nametag, nametags } from './nametags.js'
 import { sidebar } from './sidebar.js'
-import { abilities, bodies } from './bodies.js'
-import { dialog } from './dialog.js'
-import { hotbar, inventory } from './inventory.js'
-import { mapMarkers } from './map-markers.js'
 import { signs } from './signs.js'
 import { sounds } from './sounds.js'
 import { tab } from './tab.js'
@@ -74,7 +74,7 @@ export const surfacesThatAre = (...lives: readonly SurfaceDefinition['life'][]):
 export const messageSurfaces = surfacesThatAre('timed', 'logged')
 
 /** A surface, or the part of it that is about one player or has its `ownLines`. */
-interface Looked {
+export interface Looked {
   readonly name: SurfaceName
   readonly player?: Whom
   ownLines?(view: View): readonly SurfaceLine[]

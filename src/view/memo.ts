@@ -48,3 +48,25 @@ export function memoisedEach<Subject extends object, Inputs extends readonly unk
     return result
   }
 }
+
+/** What a reader keeps for each connection, and changes as it reads. */
+export function keptForClient<Kept>(create: (view: View) => Kept): Reader<Kept> {
+  return (view) => {
+    const { memos } = view.client
+    let kept = memos.get(create) as Kept | undefined
+    if (kept === undefined) memos.set(create, (kept = create(view)))
+    return kept
+  }
+}
+
+/** A function that works again only when one of its arguments is a new object. */
+export function onceWhileSame<Inputs extends readonly unknown[], Result>(
+  work: (...inputs: Inputs) => Result,
+): (...inputs: Inputs) => Result {
+  let last: Memo<Result> | undefined
+  return (...inputs) => {
+    if (last?.inputs.length !== inputs.length || !sameInputs(last.inputs, inputs))
+      last = { inputs, result: work(...inputs) }
+    return last.result
+  }
+}

@@ -7,10 +7,10 @@ import { rowsOf } from '../../src/view/tab/rows.js'
 import { settingUpdate, updates } from './arbitrary.js'
 import { applyAll, joined } from './play.js'
 import { add, change, component, despawn, remove, removeObjective, removeTeam, waypoint } from './updates.js'
+import { withoutMemos } from './walks.js'
 
 const version = fc.constantFrom(...supportedVersions)
 const check = (...parts) => fc.assert(fc.property(...parts), { seed: 4, numRuns: 100 })
-const withoutMemos = (view) => ({ ...view, client: { ...view.client, memos: new Map() } })
 
 test('no sequence of updates crashes, and neither memos nor later updates alter what a view shows', () => {
   check(version, updates, (gameVersion, sequence) => {

@@ -1,12 +1,12 @@
 import { type Duration, formatMs, toMs } from '../../support/duration.js'
-import { type SurfaceLine, plainLine } from '../../surfaces/line.js'
-import { surfacesThatAre, surfaceTable, linesOn } from '../../surfaces/table.js'
+import { plainLine, type SurfaceLine } from '../../surfaces/line.js'
+import { surfacesThatAre } from '../../surfaces/table.js'
 import type { View } from '../../view/index.js'
 import { historyOf, type Matchers, type WatchOptions } from '../check.js'
-import { type Expected, patternOf } from '../expected.js'
+import { type Expected, type Pattern, patternOf } from '../expected.js'
 import type { Surface } from '../surface.js'
 import { type SinceOptions, windowStart } from '../window.js'
-import { onlyOptions, requireSurface } from './surface-check.js'
+import { matchingLines, onlyOptions, partsNow, requireSurface } from './surface-check.js'
 
 export interface FlickerOptions extends WatchOptions, SinceOptions {
   /** The longest absence that counts as flicker. Default: 500ms. */
@@ -20,22 +20,38 @@ export interface FlickerMatchers {
   neverToFlicker(options?: FlickerOptions): Promise<void>
 }
 
-/** The things on a surface, each under a key that outlasts a change of its text. */
-type Things = (view: View, at: number) => Map<string, SurfaceLine>
+/** Lines under keys that outlast a change of their text. */
+type Things = readonly (readonly [key: string, line: SurfaceLine])[]
 
-function thingsOn(surface: Surface, line: Expected | undefined): Things {
-  if (line !== undefined) {
-    const pattern = patternOf(line, surface)
-    return (view, at) =>
-      new Map(
-        linesOn(surface, view, at)
-          .filter(pattern.matches)
-          .map((found) => ['', found]),
-      )
+/** Takes view after view. Of the things that may have changed, it gives those that were there and those that are. */
+type Turnover = (view: View) => readonly [before: Things, after: Things]
+
+function turnoverOn(surface: Surface): Turnover {
+  const { cursor, linesOf, keyedLinesOf } = partsNow(surface)
+  const thingsIn = (view: View, part: number): Things =>
+    keyedLinesOf?.(view, part) ?? linesOf(view, part).map((line, index) => [`${part} ${index}`, line])
+  const shown = new Map<number, Things>()
+  return (view) => {
+    const [before, after]: [Things[number][], Things[number][]] = [[], []]
+    for (const part of new Set(cursor(view))) {
+      const things = thingsIn(view, part)
+      for (const thing of shown.get(part) ?? []) before.push(thing)
+      for (const thing of things) after.push(thing)
+      if (things.length > 0) shown.set(part, things)
+      else shown.delete(part)
+    }
+    return [before, after]
   }
-  const row = surfaceTable[surface.name]
-  if (row.keyedLines) return row.keyedLines.bind(row)
-  return (view, at) => new Map(linesOn(surface, view, at).map((found, index) => [String(index), found]))
+}
+
+/** All the lines that match are one thing. */
+function turnoverOf(surface: Surface, pattern: Pattern): Turnover {
+  const matching = matchingLines(surface, pattern)
+  let shown: Things = []
+  return (view) => {
+    const { last } = matching(view)
+    return [shown, (shown = last ? [['', last]] : [])]
+  }
 }
 
 export const flickerMatchers: Matchers<FlickerMatchers, Surface> = {
@@ -45,24 +61,31 @@ export const flickerMatchers: Matchers<FlickerMatchers, Surface> = {
     const { bot } = surface
     const { frames } = historyOf(bot)
     const gapMs = toMs(options.gap ?? '500ms')
-    const things = thingsOn(surface, options.line)
+    const turnover =
+      options.line === undefined ? turnoverOn(surface) : turnoverOf(surface, patternOf(options.line, surface))
     const fresh = frames.reader(windowStart(bot, options.since))
     const vanished = new Map<string, { line: SurfaceLine; at: number }>()
     const flickers: string[] = []
-    let shown: Map<string, SurfaceLine> | undefined
+    let hasBegun = false
 
-    const compare = (before: Map<string, SurfaceLine>, after: Map<string, SurfaceLine>, at: number): void => {
-      for (const [key, line] of before) if (!after.has(key)) vanished.set(key, { line, at })
+    const compare = ([before, after]: ReturnType<Turnover>, at: number): void => {
+      // The oldest come first.
       for (const [key, gone] of vanished) {
-        const back = after.get(key)
-        if (back && at - gone.at <= gapMs) {
-          const span = formatMs(at - gone.at)
-          flickers.push(
-            `"${plainLine(gone.line)}" vanished, and returned ${span} later as "${plainLine(back)}"`,
-          )
-        }
-        if (back || at - gone.at > gapMs) vanished.delete(key)
+        if (at - gone.at <= gapMs) break
+        vanished.delete(key)
       }
+      for (const [key, back] of after) {
+        const gone = vanished.get(key)
+        if (!gone) continue
+        const span = formatMs(at - gone.at)
+        flickers.push(
+          `"${plainLine(gone.line)}" vanished, and returned ${span} later as "${plainLine(back)}"`,
+        )
+        vanished.delete(key)
+      }
+      if (before.every(([key], index) => key === after[index]?.[0])) return
+      const staying = new Map(after)
+      for (const [key, line] of before) if (!staying.has(key)) vanished.set(key, { line, at })
     }
     return {
       bot,
@@ -71,9 +94,9 @@ export const flickerMatchers: Matchers<FlickerMatchers, Surface> = {
       duration: options.for,
       holds() {
         for (const { value: frame } of fresh()) {
-          const after = things(frame.after, frame.at)
-          compare(shown ?? things(frame.before, frame.at), after, frame.at)
-          shown = after
+          if (!hasBegun) turnover(frame.before)
+          hasBegun = true
+          compare(turnover(frame.after), frame.at)
         }
         return flickers.length === 0
       },

@@ -1,15 +1,26 @@
+import { hash } from 'immutable'
 import { UsageError } from '../../support/errors.js'
-import { type SurfaceLine, plainLine, wholeLine } from '../../surfaces/line.js'
+import type { LineFollower } from '../../surfaces/follow.js'
+import { plainLine, type SurfaceLine, wholeLine } from '../../surfaces/line.js'
 import { messageSurfaces, surfaceTable } from '../../surfaces/table.js'
 import { sameText } from '../../text/runs.js'
-import { type TabRow, tabOf } from '../../view/index.js'
+import { Follower, onceWhileSame, tabOf, type TabRow } from '../../view/index.js'
 import type { Matchers, WaitOptions } from '../check.js'
-import { type Expected, patternOf } from '../expected.js'
+import { type Expected, type LineTest, patternOf } from '../expected.js'
 import type { Surface } from '../surface.js'
 import type { SinceOptions } from '../window.js'
 import { countCheck, type CountOptions, sequenceCheck } from './happenings.js'
 import { messageQuery, messagesOn } from './messages.js'
-import { lasting, linesNow, onlyOptions, requireSurface, stateCheck } from './surface-check.js'
+import {
+  allLines,
+  lasting,
+  linesNow,
+  matchingLines,
+  onlyOptions,
+  partsNow,
+  requireSurface,
+  stateCheck,
+} from './surface-check.js'
 
 /** Both count from 0, at the top left. */
 export interface Cell {
@@ -40,11 +51,21 @@ export const layoutMatchers: Matchers<LayoutMatchers, Surface> = {
     const patterns = expected.map((line) => patternOf(line, surface))
     if (areMessages) return sequenceCheck(messagesOn(surface), patterns.map(messageQuery), options)
     const description = ['in this order, lines with', ...patterns.map((pattern) => pattern.description)]
-    return stateCheck(surface, options, description.join('\n  '), (lines) => {
+    const each = patterns.map((pattern) => matchingLines(surface, pattern))
+    const anyOf = onceWhileSame(
+      (...tests: LineTest[]): LineTest =>
+        (line) =>
+          tests.some((test) => test(line)),
+    )
+    const tests = (): LineTest[] => patterns.map((pattern) => pattern.testNow())
+    const candidates = matchingLines(surface, { testNow: () => anyOf(...tests()) })
+    const areInOrder = onceWhileSame((lines: readonly SurfaceLine[], ...wanted: LineTest[]) => {
       let found = 0
-      for (const line of lines) if (patterns[found]?.matches(line)) found++
-      return found === patterns.length
+      return lines.some((line) => wanted[found]!(line) && ++found === wanted.length)
     })
+    const holds = (): boolean =>
+      each.every((matching) => matching().total > 0) && areInOrder(candidates().items, ...tests())
+    return stateCheck(surface, options, description.join('\n  '), holds)
   },
 
   toHaveLines(surface, expected, options = {}) {
@@ -55,8 +76,10 @@ export const layoutMatchers: Matchers<LayoutMatchers, Surface> = {
       `just ${patterns.length} lines, with`,
       ...patterns.map((pattern) => pattern.description),
     ]
-    const holds = (lines: readonly SurfaceLine[]): boolean =>
-      lines.length === patterns.length && lines.every((line, index) => patterns[index]?.matches(line))
+    const drawn = allLines(surface)
+    const holds = (): boolean =>
+      drawn().total === patterns.length &&
+      drawn().items.every((line, index) => patterns[index]?.matches(line))
     return stateCheck(surface, options, patterns.length > 0 ? description.join('\n  ') : 'no lines', holds)
   },
 
@@ -70,11 +93,12 @@ export const layoutMatchers: Matchers<LayoutMatchers, Surface> = {
       )
     }
     onlyOptions(options, 'toHaveCount', 'within')
+    const drawn = allLines(surface)
     return stateCheck(
       surface,
       options,
       `${count} line${count === 1 ? '' : 's'}`,
-      ({ length }) => length === count,
+      () => drawn().total === count,
     )
   },
 
@@ -89,8 +113,8 @@ export const layoutMatchers: Matchers<LayoutMatchers, Surface> = {
       const { rows, columns } = tabOf(surface.bot.view)
       return Math.ceil(rows.length / columns)
     }
-    const holds = (lines: readonly SurfaceLine[]): boolean => {
-      const line = row < height() ? lines[column * height() + row] : undefined
+    const holds = (): boolean => {
+      const line = row < height() ? linesNow(surface)[column * height() + row] : undefined
       return line !== undefined && pattern.matches(line)
     }
     const placed = (line: SurfaceLine, index: number): string =>
@@ -109,29 +133,45 @@ export const layoutMatchers: Matchers<LayoutMatchers, Surface> = {
       score === null
         ? null
         : patternOf(typeof score === 'number' ? { exactly: String(score) } : score, surface)
-    const hasScore = ({ score: drawn, hearts }: SurfaceLine & Pick<TabRow, 'hearts'>): boolean => {
+    const hasScore = (
+      { score: drawn, hearts }: SurfaceLine & Pick<TabRow, 'hearts'>,
+      isValue?: LineTest,
+    ): boolean => {
       if (hearts !== undefined && typeof score === 'number') return hearts === score
-      return drawn?.plain ? value?.matches({ text: drawn }) === true : value === null && hearts === undefined
+      return drawn?.plain ? isValue?.({ text: drawn }) === true : value === null && hearts === undefined
     }
     const expected = `a line with ${holder.description}, and ${value ? `a score with ${value.description}` : 'no score'}`
-    return stateCheck(surface, options, expected, (lines) =>
-      lines.some((drawn) => holder.matches({ text: drawn.text }) && hasScore(drawn)),
+    const scored = onceWhileSame(
+      (isHolder: LineTest, isValue: LineTest | undefined): LineTest =>
+        (drawn) =>
+          isHolder({ text: drawn.text }) && hasScore(drawn, isValue),
     )
+    const matching = matchingLines(surface, { testNow: () => scored(holder.testNow(), value?.testNow()) })
+    return stateCheck(surface, options, expected, () => matching().total > 0)
   },
 
   toLookLike(surface, other, options = {}) {
     onlyOptions(options, 'toLookLike', 'within')
     requireSurface(surface, 'toLookLike', ...lasting)
-    const holds = (lines: readonly SurfaceLine[]): boolean => {
-      const others = linesNow(other).map(wholeLine)
-      const same = (line: SurfaceLine, index: number): boolean =>
-        !!others[index] && sameText(wholeLine(line), others[index])
-      return lines.length > 0 && lines.length === others.length && lines.every(same)
-    }
+    const [own, others] = [fingerprinted(surface), fingerprinted(other)]
+    const areSame = onceWhileSame(
+      (lines: readonly SurfaceLine[], theirs: readonly SurfaceLine[]) =>
+        lines.length > 0 &&
+        lines.length === theirs.length &&
+        lines.every((line, index) => sameText(wholeLine(line), wholeLine(theirs[index]!))),
+    )
+    const holds = (): boolean => own().total === others().total && areSame(own().items, others().items)
     return {
       ...stateCheck(surface, options, `the same as ${String(other)}`, holds),
       others: [other.bot],
       hint: () => [`${String(other)} (styles count too):`, ...linesNow(other).map(plainLine)].join('\n  '),
     }
   },
+}
+
+/** A surface's lines, with a total that is equal wherever the words are. Where it is not, no line need be compared. */
+function fingerprinted(surface: Surface): () => LineFollower {
+  const { cursor, linesOf } = partsNow(surface)
+  const follower = new Follower(cursor, linesOf, (line) => hash(plainLine(line)))
+  return () => follower.moveTo(surface.bot.view)
 }

@@ -1,11 +1,11 @@
 import { entityOf } from '../../surfaces/nametags.js'
 import { sameColor } from '../../text/color.js'
 import type { Color } from '../../text/component.js'
-import { type Entity, glowsOf, nametagOf } from '../../view/index.js'
+import { type Entity, glowOf, nametagOf } from '../../view/index.js'
 import type { Matchers, WaitOptions } from '../check.js'
 import { type Expected, patternOf } from '../expected.js'
 import type { NametagSurface, Surface } from '../surface.js'
-import { onlyOptions, requireSurface, stateCheck } from './surface-check.js'
+import { allLines, onlyOptions, requireSurface, stateCheck } from './surface-check.js'
 
 export interface NametagMatchers {
   /** Waits until the viewer has the player's entity, and draws no line over it. */
@@ -25,8 +25,9 @@ function entityUnder(surface: Surface, matcher: string, options: WaitOptions): (
 export const nametagMatchers: Matchers<NametagMatchers, Surface> = {
   toBeHidden(surface, options = {}) {
     const entity = entityUnder(surface, 'toBeHidden', options)
+    const drawn = allLines(surface)
     // Without the entity, this would pass for a player who has merely not spawned yet.
-    const holds = ({ length }: readonly unknown[]): boolean => length === 0 && entity() !== undefined
+    const holds = (): boolean => drawn().total === 0 && entity() !== undefined
     return stateCheck(surface, options, 'the player in sight, with no nametag', holds)
   },
 
@@ -41,8 +42,7 @@ export const nametagMatchers: Matchers<NametagMatchers, Surface> = {
 
   toGlow(surface, color, options = {}) {
     const entity = entityUnder(surface, 'toGlow', options)
-    const glow = (): Color | undefined =>
-      glowsOf(surface.bot.view).find(({ entityId }) => entityId === entity()?.entityId)?.color
+    const glow = (): Color | undefined => glowOf(surface.bot.view, entity()?.entityId ?? NaN)?.color
     return {
       ...stateCheck(surface, options, `a ${color} outline`, () => sameColor(glow(), color)),
       seen: () => [glow() ? `a ${glow()} outline` : 'no outline'],

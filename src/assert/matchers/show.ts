@@ -1,7 +1,7 @@
 import { actionsOf } from '../../observe/actions.js'
 import { progressOf } from '../../observe/progress.js'
 import { linesIn, type SurfaceLine } from '../../surfaces/line.js'
-import { linesOn, messageSurfaces, surfaceTable } from '../../surfaces/table.js'
+import { messageSurfaces, surfaceTable } from '../../surfaces/table.js'
 import type { Check, Matchers, WatchOptions } from '../check.js'
 import { type Expected, type Pattern, patternOf } from '../expected.js'
 import type { Surface } from '../surface.js'
@@ -9,7 +9,7 @@ import { type SinceOptions, windowStart } from '../window.js'
 import { countCheck, type CountOptions, neverCheck } from './happenings.js'
 import { hintFor } from './hints.js'
 import { messageQuery, messagesOn } from './messages.js'
-import { linesNow, onlyOptions, stateCheck } from './surface-check.js'
+import { linesNow, matchingLines, onlyOptions, stateCheck } from './surface-check.js'
 
 export interface ShowMatchers {
   /** Waits for a line that shows this. Chat, titles and the action bar count from the latest action, and take every option. */
@@ -40,13 +40,9 @@ export const showMatchers: Matchers<ShowMatchers, Surface> = {
       return { ...check, hint: () => check.hint?.() ?? explain() }
     }
     onlyOptions(options, 'toShow', 'within')
+    const matching = matchingLines(surface, pattern)
     return {
-      ...stateCheck(
-        surface,
-        options,
-        `a line with ${pattern.description}`,
-        (lines) => pattern.among(lines).length > 0,
-      ),
+      ...stateCheck(surface, options, `a line with ${pattern.description}`, () => matching().total > 0),
       canBeFrame: true,
       seen: () => linesNow(surface).map(pattern.print),
       hint: () => hintFor(surface) ?? pattern.explain(linesNow(surface)),
@@ -75,16 +71,14 @@ function neverDrawn(surface: Surface, pattern: Pattern, options: WatchOptions & 
     (options.since ?? 'action') === 'action'
       ? []
       : bot.history.frames.reader(windowStart(bot, options.since))()
+  const matching = matchingLines(surface, pattern)
   let caught: readonly SurfaceLine[] = []
-  for (const {
-    value: { before, after, at },
-  } of past) {
-    for (const view of [before, after])
-      if (caught.length === 0) caught = pattern.among(linesOn(surface, view, at))
+  for (const { value: frame } of past) {
+    for (const view of [frame.before, frame.after]) if (caught.length === 0) caught = matching(view).items
   }
   // On a lagging link the line may still be there only because the latest action's result is on its way.
   const before = actionsOf(bot.group).viewBefore(bot)
-  const matchesNow = (): readonly SurfaceLine[] => pattern.among(linesNow(surface))
+  const matchesNow = (): readonly SurfaceLine[] => matching().items
   let isStale = before !== undefined && bot.asOf(before, matchesNow).length > 0
   return {
     bot,

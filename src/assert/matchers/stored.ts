@@ -8,16 +8,17 @@ import { acceptedBy, readChecked } from '../../support/checked.js'
 import { type Duration, toMs } from '../../support/duration.js'
 import { OnlookerError, UsageError } from '../../support/errors.js'
 import { writeWhole } from '../../support/write-whole.js'
-import { wholeLine } from '../../surfaces/line.js'
+import { type SurfaceLine, wholeLine } from '../../surfaces/line.js'
 import type { Text } from '../../text/drawn.js'
 import { textOfRuns } from '../../text/runs.js'
+import { onceWhileSame } from '../../view/index.js'
 import type { Matchers, WaitOptions } from '../check.js'
 import { freshNamesOf } from '../fresh-names.js'
 import { runner } from '../runner.js'
 import type { Surface } from '../surface.js'
 import { type Frames, framesOf } from './line-frames.js'
 import { canFail, framesLine, lineFor, lineMatcher, printed, type StoredLine } from './masks.js'
-import { lasting, linesNow, onlyOptions, requireSurface, stateCheck } from './surface-check.js'
+import { allLines, lasting, linesNow, onlyOptions, requireSurface, stateCheck } from './surface-check.js'
 
 export interface StoredOptions extends WaitOptions {
   /** Keeps one file for each game version. */
@@ -52,23 +53,20 @@ const storedScreen = z.strictObject({
 const unreviewed = new Set<string>()
 
 /** Tooltips and clicks are left out: they hold ids that differ from run to run, and nobody sees them at a glance. */
-function drawnLines(surface: Surface): Text[] {
-  const names = [...freshNamesOf(surface.bot.group)]
-  return linesNow(surface).map((line) =>
-    textOfRuns(
-      wholeLine(line).runs.map((run) => ({
-        ...run,
-        text: names.reduce(
-          (text, [fresh, name]) => text.replaceAll(fresh, name),
-          secrets().maskText(run.text),
-        ),
-        hover: undefined,
-        click: undefined,
-        insertion: undefined,
-      })),
-    ),
+function asStored({ bot }: Surface, line: SurfaceLine): Text {
+  const names = [...freshNamesOf(bot.group)]
+  return textOfRuns(
+    wholeLine(line).runs.map((run) => ({
+      ...run,
+      text: names.reduce((text, [fresh, name]) => text.replaceAll(fresh, name), secrets().maskText(run.text)),
+      hover: undefined,
+      click: undefined,
+      insertion: undefined,
+    })),
   )
 }
+
+const drawnLines = (surface: Surface): Text[] => linesNow(surface).map((line) => asStored(surface, line))
 
 export const storedMatchers: Matchers<StoredMatchers, Surface> = {
   async toMatchStored(surface, name, options = {}) {
@@ -99,11 +97,14 @@ export const storedMatchers: Matchers<StoredMatchers, Surface> = {
       throw new UsageError(`${shownPath}:${file.lineOf(['lines'])}: ${message}`)
     }
 
-    const matchers = stored.map(lineMatcher)
-    const holds = (): boolean => {
-      const lines = drawnLines(surface)
-      return lines.length === matchers.length && lines.every((line, index) => matchers[index]?.(line))
-    }
+    const matchers = stored
+      .map(lineMatcher)
+      .map((matches) => onceWhileSame((line: SurfaceLine) => matches(asStored(surface, line))))
+    const areAsStored = onceWhileSame((lines: readonly SurfaceLine[]) =>
+      lines.every((line, index) => matchers[index]!(line)),
+    )
+    const drawn = allLines(surface)
+    const holds = (): boolean => drawn().total === matchers.length && areAsStored(drawn().items)
     const shown = stored.map((line) =>
       typeof line === 'string' ? line : 'masked' in line ? line.masked : line.oneOf.join(' or '),
     )

@@ -20,7 +20,9 @@ export function* leaksOn(
     if (!leak) continue
     const texts =
       leak.texts?.(view, at, afterId) ??
-      linesOn({ name }, view, at).map((line) => [`the ${spoken}`, wholeLine(line)] as const)
+      linesOn({ name }, view, at).flatMap(
+        (line) => leak.textsOf?.(line) ?? [[`the ${spoken}`, wholeLine(line)] as const],
+      )
     for (const [place, text] of texts) yield* leaksInText(secret, leak.name, place, text)
   }
 }

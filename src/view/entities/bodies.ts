@@ -4,6 +4,7 @@ import { drawStack } from '../menus/read.js'
 import { teamOf } from '../scoreboard/teams.js'
 import type { Abilities, Body, SkinLayer } from '../snapshot-types.js'
 import type { Entity, View } from '../state.js'
+import { ofEveryEntity } from './changes.js'
 
 /** In the order of their bits. */
 export const skinLayers = [
@@ -68,11 +69,7 @@ export function bodyOf(view: View, entityId: number): Body | null {
 }
 
 /** Every other player whose entity the client has, by rising entity id. */
-export const bodiesOf = memoised(
-  (view) => [view.entities, view.teams, view.players, view.self.gameMode],
-  (view): readonly Body[] =>
-    [...view.entities.keys()].flatMap((id) => bodyOf(view, id) ?? []).sort((a, b) => a.entityId - b.entityId),
-)
+export const bodiesOf = ofEveryEntity(bodyOf)
 
 export const abilitiesOf = memoised(
   ({ self }) => [self.gameMode, self.mayFly, self.flying],

@@ -6,7 +6,7 @@ import type { Client } from '../client.js'
 import { formattedScore } from '../scoreboard/number-format.js'
 import { teamFormatted } from '../scoreboard/team-format.js'
 import type { TabRow } from '../snapshot-types.js'
-import type { TabEntry, Score } from '../state.js'
+import type { Score, TabEntry } from '../state.js'
 import { drawFor, drawItalic } from '../text/draw.js'
 import { skinIn } from './skin.js'
 
@@ -14,7 +14,7 @@ const pingLimitsMs = [150, 300, 600, 1000]
 
 /** From 1 to 5, or 0 for the "unknown" icon. */
 export const pingBarsFor = (ping: number): number =>
-  ping < 0 ? 0 : 1 + pingLimitsMs.filter((limit) => ping < limit).length
+  ping < 0 ? 0 : pingLimitsMs.reduce((bars, limit) => (ping < limit ? bars + 1 : bars), 1)
 
 function scoreCell(
   client: Client,

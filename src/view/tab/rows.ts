@@ -1,13 +1,14 @@
 import { entityByUuid } from '../entities/lookup.js'
-import { memoisedEach } from '../memo.js'
+import { changedKeys, differencesIn } from '../map-diff.js'
+import { keptForClient, memoisedEach } from '../memo.js'
 import { swapsBetween, topOf } from '../ranking.js'
 import { same } from '../same.js'
+import { rescoredIn, restyledMembers } from '../scoreboard/changes.js'
 import { objectiveIn, slots } from '../scoreboard/objectives.js'
 import { teamOf } from '../scoreboard/teams.js'
 import type { TabRow } from '../snapshot-types.js'
-import type { Objective, TabEntry, Score, Team, View } from '../state.js'
+import type { Objective, Score, TabEntry, Team, View } from '../state.js'
 import { drawRow } from './draw-row.js'
-import { emptyTabOrder } from './order.js'
 
 const maxRows = 80
 
@@ -18,21 +19,8 @@ interface Drawn {
   readonly objective: Objective['settings'] | undefined
   readonly score: Score | undefined
   readonly hat: boolean
+  readonly own: boolean
   readonly row: TabRow
-}
-
-/** The parts of the view that rows draw on, beside their own entries. */
-interface Sources {
-  readonly teams: View['teams']
-  readonly objective: Objective | undefined
-  readonly hatWearers: View['entities'] | undefined
-  readonly self: View['self']
-}
-
-function sourcesOf(view: View): Sources {
-  const { teams, entities, self, client } = view
-  const hatWearers = client.rules.hatFollowsEntry ? undefined : entities
-  return { teams, objective: objectiveIn(view, slots.list), hatWearers, self }
 }
 
 function teamFor(view: View, { listName, profile }: TabEntry): Drawn['team'] {
@@ -43,101 +31,97 @@ function hatFor(view: View, { hat, uuid }: TabEntry): boolean {
   return view.client.rules.hatFollowsEntry ? hat : entityByUuid(view, uuid)?.data.hat === true
 }
 
-function drawEntry(
-  view: View,
-  player: TabEntry,
-  listObjective: Objective | undefined,
-  draw = drawRow,
-): Drawn {
+/** Gives `old` back if it was drawn from the same. */
+function drawEntry(view: View, player: TabEntry, old?: Drawn, draw = drawRow): Drawn {
+  const listObjective = objectiveIn(view, slots.list)
   const team = teamFor(view, player)
   const objective = listObjective?.settings
   const score = listObjective?.scores.get(player.profile.name)
   const hat = hatFor(view, player)
-  const row = draw(view.client, player, team, objective, score, hat, player.uuid === view.self.uuid)
-  return { player, team, objective, score, hat, row }
-}
-
-/** A wait reads all 80 rows after every packet, so this looks a thing up only if its source has changed. */
-function stillHolds(view: View, old: Drawn, before: Sources, now: Sources): boolean {
-  const { player } = old
-  if (now.teams !== before.teams && teamFor(view, player) !== old.team) return false
-  if (now.objective !== before.objective) {
-    if (now.objective?.settings !== old.objective) return false
-    if (now.objective?.scores.get(player.profile.name) !== old.score) return false
+  const own = player.uuid === view.self.uuid
+  if (old?.player === player && old.team === team && old.objective === objective) {
+    if (old.score === score && old.hat === hat && old.own === own) return old
   }
-  if (now.hatWearers === before.hatWearers && now.self === before.self) return true
-  return now.self.uuid === before.self.uuid && hatFor(view, player) === old.hat
+  const row = draw(view.client, player, team, objective, score, hat, own)
+  const isSame = old?.row.text.plain === row.text.plain && same(old.row, row)
+  return { player, team, objective, score, hat, own, row: isSame ? old.row : row }
 }
 
-/** The last rows that were read. Only `rows` is handed out, so the other lists are edited in place. */
-interface Memo {
-  order: View['tabOrder']
-  sources: Sources
-  players: TabEntry[]
-  drawn: Drawn[]
-  rows: readonly TabRow[]
+/** The rows of the last view that was read. Only `rows` is handed out, so the other lists are edited in place. */
+class Rows {
+  rows: readonly TabRow[] = []
+  #view: View | undefined
+  #players: TabEntry[] = []
+  #drawn: Drawn[] = []
+
+  moveTo(view: View): this {
+    const before = this.#view
+    if (view === before) return this
+    this.#view = view
+    if (view.tabOrder !== before?.tabOrder) this.#reorder(view, before)
+    const isStale = before && staleTest(before, view)
+    if (isStale) this.#players.forEach((player, index) => isStale(player) && this.#redraw(view, index))
+    return this
+  }
+
+  #reorder(view: View, before: View | undefined): void {
+    const swaps = before && swapsBetween(before.tabOrder, view.tabOrder)
+    if (!swaps) return this.#relist(view)
+    for (const [old, next] of swaps) {
+      const index = this.#players.indexOf(old)
+      if (index < 0) continue
+      this.#players[index] = next
+      this.#redraw(view, index)
+    }
+  }
+
+  /** For when entries may have come, gone or moved. Each keeps its row if it is still the same object. */
+  #relist(view: View): void {
+    const [old, players] = [this.#players, topOf(view.tabOrder, maxRows)]
+    if (players.length === old.length && players.every((player, index) => player === old[index])) return
+    this.#players = players
+    this.#drawn = players.map(
+      (player, index) => this.#drawn[old.indexOf(player)] ?? drawEntry(view, player, this.#drawn[index]),
+    )
+    const rows = this.#drawn.map(({ row }) => row)
+    if (rows.length !== old.length || rows.some((row, index) => row !== this.rows[index])) this.rows = rows
+  }
+
+  #redraw(view: View, index: number): void {
+    const { row } = (this.#drawn[index] = drawEntry(view, this.#players[index]!, this.#drawn[index]))
+    if (row !== this.rows[index]) this.rows = this.rows.with(index, row)
+  }
 }
 
-const sameSources = (a: Sources, b: Sources): boolean =>
-  a.teams === b.teams && a.objective === b.objective && a.hatWearers === b.hatWearers && a.self === b.self
-
-const sameRow = (old: TabRow | undefined, row: TabRow): boolean =>
-  old?.text.plain === row.text.plain && same(old, row)
-
-function memoOf({ client }: View, sources: Sources): Memo {
-  const kept = client.memos.get(rowsOf) as Memo | undefined
-  if (kept) return kept
-  const memo: Memo = { order: emptyTabOrder, sources, players: [], drawn: [], rows: [] }
-  client.memos.set(rowsOf, memo)
-  return memo
+/** Tells the entries whose team, score or hat may differ. Undefined if there are none. */
+function staleTest(before: View, after: View): ((player: TabEntry) => boolean) | undefined {
+  const holders = rescoredIn(slots.list, before, after)
+  if (!holders || before.self.uuid !== after.self.uuid) return () => true
+  const members = restyledMembers(before, after)
+  const wearers = after.client.rules.hatFollowsEntry ? [] : hatWearers(before, after)
+  if (holders.length + members.length + wearers.length === 0) return undefined
+  const names = holders.concat(members)
+  if (names.length + wearers.length > maxRows) return () => true
+  return ({ uuid, profile }) => names.includes(profile.name) || wearers.includes(uuid)
 }
 
-function redraw(view: View, memo: Memo, index: number): void {
-  const { row } = (memo.drawn[index] = drawEntry(view, memo.players[index]!, memo.sources.objective))
-  if (!sameRow(memo.rows[index], row)) memo.rows = memo.rows.with(index, row)
-}
-
-/** For when entries may have come, gone or moved. Each keeps its row if it is still the same object. */
-function relist(view: View, memo: Memo): void {
-  const players = topOf(view.tabOrder, maxRows)
-  const drawn = players.map(
-    (player, index) =>
-      memo.drawn[player === memo.players[index] ? index : memo.players.indexOf(player)] ??
-      drawEntry(view, player, memo.sources.objective),
+function hatWearers(before: View, after: View): (string | null | undefined)[] {
+  const wearers = differencesIn(before.entities, after.entities).flatMap(([, old, next]) =>
+    old?.data === next?.data ? [] : [old?.uuid, next?.uuid],
   )
-  const rows = drawn.map(({ row }) => row)
-  const unchanged =
-    rows.length === memo.rows.length && rows.every((row, index) => sameRow(memo.rows[index], row))
-  Object.assign(memo, { players, drawn, rows: unchanged ? memo.rows : rows })
+  if (before.self.data !== after.self.data) wearers.push(after.self.uuid)
+  return wearers.concat(changedKeys(before.entityIdByUuid, after.entityIdByUuid))
 }
+
+const keptRows = keptForClient(() => new Rows())
 
 /** The drawn rows: the same array until one of them differs. */
-export function rowsOf(view: View): readonly TabRow[] {
-  const sources = sourcesOf(view)
-  const memo = memoOf(view, sources)
-  const { order, sources: earlier } = memo
-  memo.order = view.tabOrder
-  memo.sources = sources
-
-  const swaps = order === view.tabOrder ? [] : swapsBetween(order, view.tabOrder)
-  if (!swaps) relist(view, memo)
-  for (const [old, next] of swaps ?? []) {
-    const index = memo.players.indexOf(old)
-    if (index < 0) continue
-    memo.players[index] = next
-    redraw(view, memo, index)
-  }
-  if (sameSources(earlier, sources)) return memo.rows
-  memo.drawn.forEach((old, index) => {
-    if (!stillHolds(view, old, earlier, sources)) redraw(view, memo, index)
-  })
-  return memo.rows
-}
+export const rowsOf = (view: View): readonly TabRow[] => keptRows(view).moveTo(view).rows
 
 const drawRowOnce = memoisedEach(drawRow)
 
 /** One entry's row, or null if it is absent or unlisted. An entry past the 80th has a row here, but not in `tabOf`. */
 export function tabRowOf(view: View, uuid: string): TabRow | null {
   const player = view.players.get(uuid)
-  return player?.listed ? drawEntry(view, player, objectiveIn(view, slots.list), drawRowOnce).row : null
+  return player?.listed ? drawEntry(view, player, undefined, drawRowOnce).row : null
 }
