@@ -8,7 +8,7 @@ export interface NbtCompound {
   [key: string]: Nbt | undefined
 }
 
-const tags = {
+export const tags = {
   end: 0,
   byte: 1,
   short: 2,
@@ -144,7 +144,7 @@ function deeper(depth: number): number {
 }
 
 /** Java's form: each half of a surrogate pair takes three bytes, and NUL takes two. */
-function readModifiedUtf8(reader: Reader): string {
+export function readModifiedUtf8(reader: Reader): string {
   const start = reader.skip(reader.u16())
   const { bytes, offset: end } = reader
   const word = shortWord(bytes, start, end)

@@ -23,12 +23,16 @@ export class Reader {
 
   /** Moves past `length` bytes, and returns where they start. */
   skip(length: number): number {
-    if (length < 0) throw new Malformed('packet-malformed', `has a length of ${length}`)
-    if (length > this.remaining) {
-      throw new Malformed('packet-truncated', `ends after ${this.bytes.length} bytes, before its last field`)
-    }
-    this.offset += length
-    return this.offset - length
+    const start = this.offset
+    if (length < 0 || start + length > this.bytes.length) throw this.overrun(length)
+    this.offset = start + length
+    return start
+  }
+
+  /** Apart from `skip`, so that V8 finds that small enough to inline everywhere. */
+  private overrun(length: number): Malformed {
+    if (length < 0) return new Malformed('packet-malformed', `has a length of ${length}`)
+    return new Malformed('packet-truncated', `ends after ${this.bytes.length} bytes, before its last field`)
   }
 
   skipRest(): void {
@@ -48,7 +52,8 @@ export class Reader {
   }
 
   u16(): number {
-    return this.bytes.readUInt16BE(this.skip(2))
+    const at = this.skip(2)
+    return ((this.bytes[at] as number) << 8) | (this.bytes[at + 1] as number)
   }
 
   i16(): number {

@@ -4,10 +4,12 @@ import { readComponent as fromValue } from '../../text/json/read.js'
 import { BoundedCache } from '../bounded-cache.js'
 import { compoundOf, type Nbt } from '../bytes/nbt.js'
 import type { Limit, Reader } from '../bytes/reader.js'
+import { isRepeat } from '../bytes/repeats.js'
 import { Malformed, type RuleId } from '../rejections.js'
 import { perRelease, type Release } from '../release.js'
 import { ComponentCheck } from './check.js'
 import { parseAsGson } from './gson.js'
+import { readSimpleComponent } from './simple.js'
 
 const shortJson: Limit = { max: 32_767, rule: 'component-too-long', field: 'component JSON' }
 const longJson: Limit = { ...shortJson, max: 262_144 }
@@ -25,25 +27,34 @@ interface Source extends Reader {
   report(rule: RuleId, failure: 'throw', finding: string): void
 }
 
-/** Reads a component as the packet's version does. Equal bytes give the same object while it is cached. */
+/** Reads a component as the packet's version does. Bytes that keep coming give the same object while it is cached. */
 export function readComponent(packet: Source): Component {
   const { rules, offset: start } = packet
   if (rules.nbtComponents) packet.skipNbt()
   else packet.skipString()
-  const key = packet.keySince(start)
-  const cache = cacheOf(packet.release)
-  const cached = cache.get(key)
+  // Keeping what never comes again costs the collector more than reading it does.
+  const key = isRepeat(packet.bytes, start, packet.offset) ? packet.keySince(start) : undefined
+  const cached = key === undefined ? undefined : cacheOf(packet.release).get(key)
   if (cached) return cached
 
   packet.offset = start
-  const value = rules.nbtComponents
-    ? packet.nbt()
-    : parseAsGson(packet.string(rules.shortComponents ? shortJson : longJson), rules.lenientJson)
-  const check = new ComponentCheck(rules)
-  const component = build(value, packet.release, check)
-  if (check.thrown === undefined) return cache.set(key, component)
-  packet.report('translation-specifier-unsupported', 'throw', check.thrown)
-  return component
+  let component = rules.nbtComponents ? readSimpleComponent(packet) : undefined
+  if (!component) {
+    packet.offset = start
+    const check = new ComponentCheck(rules)
+    component = build(readValue(packet), packet.release, check)
+    if (check.thrown !== undefined) {
+      packet.report('translation-specifier-unsupported', 'throw', check.thrown)
+      return component
+    }
+  }
+  return key === undefined ? component : cacheOf(packet.release).set(key, component)
+}
+
+function readValue(packet: Source): unknown {
+  const { nbtComponents, shortComponents, lenientJson } = packet.rules
+  if (nbtComponents) return packet.nbt()
+  return parseAsGson(packet.string(shortComponents ? shortJson : longJson), lenientJson)
 }
 
 /** A string with § codes, which stay in the text for the view to apply. */

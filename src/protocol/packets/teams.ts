@@ -42,19 +42,19 @@ function readSettings(packet: Packet): TeamSettings {
   if (packet.rules.legacyScoreboard) return readLegacySettings(packet)
   const displayName = packet.component()
   if (packet.rules.optionalTeamColor) {
-    return {
-      displayName,
-      ...readAffixes(packet),
-      ...readRules(packet),
-      colorId: packet.bool() ? readOptionalColor(packet) : noColorId,
-      ...readFlags(packet),
-    }
+    const { prefix, suffix } = readAffixes(packet)
+    const { visibility, collision } = readRules(packet)
+    const colorId = packet.bool() ? readOptionalColor(packet) : noColorId
+    const { seeFriendlyInvisibles } = readFlags(packet)
+    return { displayName, prefix, suffix, colorId, seeFriendlyInvisibles, visibility, collision }
   }
-  const behaviour = { ...readFlags(packet), ...readRules(packet) }
+  const { seeFriendlyInvisibles } = readFlags(packet)
+  const { visibility, collision } = readRules(packet)
   const colorId = packet.varint()
   if (colorId < 0 || colorId > noColorId)
     throw new Malformed('team-color-invalid', `has the colour id ${colorId}`)
-  return { displayName, ...readAffixes(packet), colorId, ...behaviour }
+  const { prefix, suffix } = readAffixes(packet)
+  return { displayName, prefix, suffix, colorId, seeFriendlyInvisibles, visibility, collision }
 }
 
 /** The client takes an id that it lacks for black. */
