@@ -112,21 +112,23 @@ export class Channel {
   #read(chunk: Buffer): true {
     if (!this.#open) return true
     const service = this.lastReadAt === 0 ? otherServiceOf(chunk) : undefined
-    const at = (this.lastReadAt = wallClock.now())
+    this.lastReadAt = wallClock.now()
     if (service) {
       const reason = `${this.#address} is ${service}, not a Minecraft server. Check the port: it is server-port in server.properties.`
       this.#end({ kind: 'dial', reason })
       return true
     }
     try {
-      this.#splitter.push(this.#decipher?.update(chunk) ?? chunk, (data) => {
-        this.#listener.frame(Frame.read(data, this.#threshold >= 0), at)
-        return this.#open
-      })
+      this.#splitter.push(this.#decipher?.update(chunk) ?? chunk, this.#take)
     } catch (error) {
       this.#end({ kind: 'garbled', reason: `The server sent what no client can read: ${messageOf(error)}.` })
     }
     return true
+  }
+
+  readonly #take = (source: Buffer, start: number, end: number): boolean => {
+    this.#listener.frame(Frame.read(source, this.#threshold >= 0, start, end), this.lastReadAt)
+    return this.#open
   }
 
   #cut(how: string): void {

@@ -10,28 +10,50 @@ const headSize = 16
 /** Enough of a deflate stream to hold its code tables and the first few bytes. */
 const peekSize = 384
 const worthPeeking = 4096
+/** Up to here a loop is quicker than a call into Node. */
+const longestLoopCopy = 64
 
 /** One packet as it was sent. It is inflated only on demand, since most large ones are never read. */
 export class Frame {
+  readonly #source: Buffer
+  readonly #start: number
+  readonly #end: number
   #bytes: Buffer | undefined
   #head: Buffer | undefined
 
-  /** `data` may be lent from the socket's buffer. `inflatedSize` is 0 when it is not compressed. */
+  /** `source` may be lent from the socket's buffer. `inflatedSize` is 0 when it is not compressed. */
   constructor(
-    readonly data: Buffer,
+    source: Buffer,
     readonly inflatedSize: number,
-  ) {}
+    start = 0,
+    end = source.length,
+  ) {
+    this.#source = source
+    this.#start = start
+    this.#end = end
+  }
 
-  static read(data: Buffer, compressed: boolean): Frame {
-    if (!compressed) return new Frame(data, 0)
-    const size = readVarInt(data)
+  static read(source: Buffer, compressed: boolean, start = 0, end = source.length): Frame {
+    if (!compressed) return new Frame(source, 0, start, end)
+    const size = readVarInt(source, start, end)
     if (!size) throw new Error('a packet ends before its size')
     if (size.value < 0 || size.value > largestInflated) {
       throw new Error(
         `a packet claims to inflate to ${size.value >>> 0} bytes, past the game's limit of 8 MiB`,
       )
     }
-    return new Frame(data.subarray(size.end), size.value)
+    return new Frame(source, size.value, size.end, end)
+  }
+
+  /** As sent. Making a Buffer costs more than all else that a small, unread packet needs. */
+  get data(): Buffer {
+    return this.#source.subarray(this.#start, this.#end)
+  }
+
+  get id(): number | undefined {
+    return (
+      this.inflatedSize === 0 ? readVarInt(this.#source, this.#start, this.#end) : readVarInt(this.head())
+    )?.value
   }
 
   /** At least the packet's first `size` bytes, or all of it. */
@@ -44,10 +66,18 @@ export class Frame {
 
   /** The whole packet, in memory that the caller may keep. */
   bytes(): Buffer {
-    if (this.inflatedSize === 0) return (this.#bytes ??= Buffer.from(this.data))
+    if (this.inflatedSize === 0) return (this.#bytes ??= this.#copy())
     this.#bytes ??= this.#inflate(this.data, this.inflatedSize + 1)
     if (this.#bytes.length === this.inflatedSize) return this.#bytes
     throw new Error(`a packet inflates to ${this.#bytes.length} bytes but claims ${this.inflatedSize}`)
+  }
+
+  #copy(): Buffer {
+    const [source, start] = [this.#source, this.#start]
+    const copy = Buffer.allocUnsafe(this.#end - start)
+    if (copy.length > longestLoopCopy) source.copy(copy, 0, start, this.#end)
+    else for (let index = 0; index < copy.length; index++) copy[index] = source[start + index] as number
+    return copy
   }
 
   #inflate(data: Buffer, expectedSize: number): Buffer {
@@ -75,7 +105,7 @@ export class FrameSplitter {
   }
 
   /** Keeps no reference to `chunk`. Stops early when `onFrame` returns false. */
-  push(chunk: Buffer, onFrame: (data: Buffer) => boolean): void {
+  push(chunk: Buffer, onFrame: (source: Buffer, start: number, end: number) => boolean): void {
     let offset = 0
     while (offset < chunk.length) {
       if (this.#partial) {
@@ -85,7 +115,7 @@ export class FrameSplitter {
         this.#filled += copied
         if (this.#filled < frame.length) return
         this.#partial = undefined
-        if (!onFrame(frame)) return
+        if (!onFrame(frame, 0, frame.length)) return
         continue
       }
 
@@ -94,7 +124,7 @@ export class FrameSplitter {
       if (offset + length > chunk.length) {
         this.#partial = Buffer.allocUnsafe(length)
         this.#filled = 0
-      } else if (!onFrame(chunk.subarray(offset, (offset += length)))) return
+      } else if (!onFrame(chunk, offset, (offset += length))) return
     }
   }
 

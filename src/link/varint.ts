@@ -5,11 +5,11 @@ export interface VarInt {
 }
 
 /** Undefined when the bytes end before the number does. */
-export function readVarInt(bytes: Buffer, offset = 0): VarInt | undefined {
+export function readVarInt(bytes: Buffer, offset = 0, end = bytes.length): VarInt | undefined {
   let value = 0
   for (let index = 0; index < 5; index++) {
-    const byte = bytes[offset + index]
-    if (byte === undefined) return undefined
+    if (offset + index >= end) return undefined
+    const byte = bytes[offset + index] as number
     value |= (byte & 0x7f) << (7 * index)
     if (byte < 0x80) return { value, end: offset + index + 1 }
   }

@@ -89,19 +89,19 @@ export class Wire extends EventEmitter {
   }
 
   receive(frame: Frame, at: number): void {
-    const id = readVarInt(frame.head())
-    if (!id) throw new Error('a packet ends before its id')
+    const { id } = frame
+    if (id === undefined) throw new Error('a packet ends before its id')
     const { state } = this
     const table = this.#table
-    const name = table.names[id.value]
-    this.#owner.packet(id.value, name, frame, at)
+    const name = table.names[id]
+    this.#owner.packet(id, name, frame, at)
     if (name === undefined) {
       if (state === 'play') return
-      throw new Error(`${this.version} has no packet 0x${id.value.toString(16)} during ${state}`)
+      throw new Error(`${this.version} has no packet 0x${id.toString(16)} during ${state}`)
     }
     const handlers = this.#handlers.get(name)
     try {
-      if (handlers) for (const handler of handlers) handler(frame, id.end)
+      if (handlers) for (const handler of handlers) handler(frame, readVarInt(frame.head())!.end)
     } catch (cause) {
       throw new Error(`its ${name} packet is not valid on ${this.version}`, { cause })
     }

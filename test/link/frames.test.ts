@@ -15,7 +15,7 @@ test('packets come out whole, however the stream is cut and its buffer reused', 
     for (let at = 0; at < stream.length; at += readSize) {
       splitter.push(
         lent.subarray(0, stream.copy(lent, 0, at)),
-        (data) => seen.push(Frame.read(data, false).bytes()) > 0,
+        (source, start, end) => seen.push(Frame.read(source, false, start, end).bytes()) > 0,
       )
     }
     expect(Buffer.concat(seen.map(withLength)).equals(stream)).toBe(true)
