@@ -56,6 +56,7 @@ export interface ReaderContext {
 
 /** Turns one connection's steps into events. It reads no clock, so a replay gives the same ones. */
 export interface Reader {
+  /** Entities' moves, which are most of what a server sends, come only in frames. */
   step?(step: Step): void
   frame?(frame: Frame): void
   note?(note: Note): void

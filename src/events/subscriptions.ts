@@ -32,16 +32,17 @@ export class Subscriptions {
 
   covering(type: string): readonly Subscription[] {
     if (this.#all.length === 0) return this.#all
-    let found = this.#byType.get(type)
-    if (!found) {
-      found = this.#all.filter(({ pattern }) => covers(pattern, type))
-      this.#byType.set(type, found)
-    }
-    return found
+    return this.#byType.get(type) ?? this.#gather(type)
   }
 
   naming(type: string): readonly Subscription[] {
     return this.covering(type).filter(({ pattern }) => pattern === type)
+  }
+
+  #gather(type: string): readonly Subscription[] {
+    const found = this.#all.filter(({ pattern }) => covers(pattern, type))
+    this.#byType.set(type, found)
+    return found
   }
 
   #replace(all: readonly Subscription[]): void {

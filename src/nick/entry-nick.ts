@@ -28,6 +28,13 @@ export function isAwayLabel(identities: Identities, person: Person, view: View):
   return name === person.shownName || !identities.askFor(person)?.names.includes(name ?? '')
 }
 
+/** The answer for nearly every frame of an animated list, which is far cheaper than working out `nickIn`. */
+export function keepsListedNick(identities: Identities, person: Person, view: View): boolean {
+  const { listName } = person.entry
+  if (!listName || person.nick?.via !== 'list-name' || identities.askFor(person)) return false
+  return person.isNickAloneIn(drawListName(view.client, listName))
+}
+
 export const earlierLabel = ({ listName }: Person, view: View): Text | undefined =>
   listName ? draw(view, listName) : undefined
 

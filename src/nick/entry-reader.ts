@@ -6,7 +6,7 @@ import { toMs } from '../support/duration.js'
 import { quoted } from '../support/quoted.js'
 import { showsName, withoutCodes } from '../text/words.js'
 import { entityByUuid, type TabEntry, tabRowOf, type View } from '../view/index.js'
-import { earlierLabel, isAwayLabel, learnRealName, nickIn } from './entry-nick.js'
+import { earlierLabel, isAwayLabel, keepsListedNick, learnRealName, nickIn } from './entry-nick.js'
 import type { Identities } from './identities.js'
 import type { People } from './people.js'
 import type { Person } from './person.js'
@@ -79,7 +79,9 @@ export class NickEntryReader implements Reader {
     if (isAwayLabel(identities, person, view)) return
     // An unnick can begin by clearing the list name.
     const beginsUnnick = nick?.via === 'profile' && entry.listName === null && person.listName !== null
-    if (beginsUnnick || nickIn(identities, person, view)?.name !== nick?.name) {
+    const keepsNick =
+      keepsListedNick(identities, person, view) || nickIn(identities, person, view)?.name === nick?.name
+    if (beginsUnnick || !keepsNick) {
       const isAsked = (identities.askFor(person)?.at ?? -Infinity) >= person.metAt
       const isLate =
         person.listName === null && !isAsked && this.#arrival.mayTrail(this.context.now(), 'names')

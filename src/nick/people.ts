@@ -66,6 +66,7 @@ export class People {
 
   /** The entry is that person's, under their old UUID or a new one. */
   resume(person: Person, entry: TabEntry): void {
+    if (person.leftAt === undefined && person.entry.uuid === entry.uuid) return void (person.entry = entry)
     const stranger = this.withUuid(entry.uuid)
     if (stranger && stranger !== person) this.#forget(stranger)
     this.#departed.delete(person.entry.uuid)

@@ -55,6 +55,7 @@ export class Person {
   #realName: RealName | undefined
   #triedFirstName = false
   #ownName: { readonly of: Profile; readonly find: WordFinder } | undefined
+  #nickName: { readonly of: string; readonly find: WordFinder } | undefined
 
   /** `entry` is their tab entry, or the last that they had. */
   constructor(
@@ -85,6 +86,14 @@ export class Person {
     if (this.#ownName?.of !== of)
       this.#ownName = { of, find: wordFinder(withoutMark(this.profileName), { ignoreCase: true }) }
     return this.#ownName.find(label) !== undefined
+  }
+
+  /** Whether the label shows their nick as it was spelt before, and not their own name. */
+  isNickAloneIn(label: Text): boolean {
+    const of = this.nick?.name
+    if (of === undefined) return false
+    if (this.#nickName?.of !== of) this.#nickName = { of, find: wordFinder(of) }
+    return this.#nickName.find(label) !== undefined && !this.isOwnNameIn(label)
   }
 
   /** Whether one is known already, without trying the UUID. */

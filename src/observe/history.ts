@@ -65,7 +65,7 @@ export class History {
     if (update.kind === 'suggestions') this.suggestions.add(update, at)
     if (update.kind !== 'players') return
     for (const { uuid, profile } of update.changes) {
-      const kept = after.players.get(uuid)?.profile.name
+      const kept = profile && after.players.get(uuid)?.profile.name
       if (profile && kept && kept !== profile.name) this.ignoredRenames.add({ kept, sent: profile.name }, at)
     }
   }

@@ -183,7 +183,7 @@ export class Observer {
 
   #readPacket(packet: PacketEntry): void {
     if (!this.#decoder) throw new Error('A trace must begin with its open entry.')
-    const steps = this.#decoder.decode(packet).map((update) => this.#apply(update))
+    const steps = this.#decoder.decode(packet).map(this.#apply, this)
     this.#draw()
     for (const listener of this.#packetListeners) listener(packet, steps)
   }
@@ -197,16 +197,16 @@ export class Observer {
     const read = lineOf(update, before, after, this.dialects, this.nicks.goesBy)
     const line = read && update.kind !== 'kick' ? this.nicks.attribute(read, at) : read
     const step = { at, update, before, after, line }
-    for (const reader of this.#readers) reader.step?.(step)
+    if (update.kind !== 'entity-move') for (const reader of this.#readers) reader.step?.(step)
     return step
   }
 
   #draw(): void {
     const at = this.#timeline.now
     const after = this.view
+    if (after === this.#drawn) return
     this.#expiresAt = nextExpiry(after, at) ?? Infinity
-    const inBundle = after.bundleOpen && this.#undrawn.length <= largestBundle
-    if (inBundle || after === this.#drawn) return
+    if (after.bundleOpen && this.#undrawn.length <= largestBundle) return
     const frame = { at, updates: this.#undrawn, before: this.drawnView, after }
     this.#drawn = after
     this.#undrawn = []

@@ -6,7 +6,8 @@ export interface Clock {
   schedule(at: number, callback: () => void): () => void
 }
 
-const now = (): number => Math.floor(performance.timeOrigin + performance.now())
+const { timeOrigin } = performance
+const now = (): number => Math.floor(timeOrigin + performance.now())
 
 export const wallClock: Clock = {
   now,

@@ -3,7 +3,7 @@ import type { Component, Content, Draft, Hover, Style } from './component.js'
 import type { DrawnHover, Run, Text } from './drawn.js'
 import { checkTreeDepth } from './errors.js'
 import { shortId } from './resource-id.js'
-import { textOfRuns } from './runs.js'
+import { appendRun, textOfMerged } from './runs.js'
 import { inherit } from './style.js'
 import { splitTemplate } from './translation.js'
 
@@ -33,10 +33,14 @@ type ContentOf<Kind> = Extract<Content, { kind: Kind }>
 
 /** `%1$s%1$s` doubles its argument at each level, so repeats share a budget of components and characters. */
 const repeatBudget = 200_000
+const unstyled: Style = {}
 
 class Flattener {
   private runs: Run[] = []
-  private pen: Pen = () => {}
+  private readonly write: Pen = (text, style) => {
+    if (text !== '') this.add(text, style)
+  }
+  private pen = this.write
   private hovers: Map<Hover, DrawnHover> | undefined
   private depth = 0
   private openRepeats = 0
@@ -46,13 +50,10 @@ class Flattener {
 
   draw(component: Component, style: Style): Text {
     const { runs, pen } = this
-    const write: Pen = (text, pieceStyle) => {
-      if (text !== '') this.add(text, pieceStyle)
-    }
     this.runs = []
-    this.pen = this.options.pen?.(write) ?? write
+    this.pen = this.options.pen?.(this.write) ?? this.write
     this.visit(component, style)
-    const drawn = textOfRuns(this.runs)
+    const drawn = textOfMerged(this.runs)
     this.runs = runs
     this.pen = pen
     return drawn
@@ -99,8 +100,8 @@ class Flattener {
 
   private add(text: string, style: Style, glyph?: Run['glyph']): void {
     if (this.openRepeats > 0) this.spentOnRepeats += text.length
-    const run: Draft<Run> = { text }
-    if (style.color !== undefined) run.color = style.color
+    const { color } = style
+    const run: Draft<Run> = color === undefined ? { text } : { text, color }
     if (setsDecoration(style))
       for (const decoration of decorations) if (style[decoration]) run[decoration] = true
     if (style.shadow !== undefined) run.shadow = style.shadow
@@ -109,7 +110,7 @@ class Flattener {
     if (style.hover) run.hover = this.drawHover(style.hover)
     if (style.click) run.click = style.click
     if (glyph) run.glyph = glyph
-    this.runs.push(run)
+    appendRun(this.runs, run)
   }
 
   private drawHover(hover: Hover): DrawnHover {
@@ -134,5 +135,5 @@ function standInFor(content: ContentOf<'sprite' | 'head'>): string {
 
 /** A component as it is drawn: styles inherited, translations filled in, and equal neighbours merged. */
 export function flatten(component: Component, options: FlattenOptions = {}): Text {
-  return new Flattener(options).draw(component, options.style ?? {})
+  return new Flattener(options).draw(component, options.style ?? unstyled)
 }

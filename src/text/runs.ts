@@ -30,19 +30,27 @@ export function sameText(a: Text, b: Text): boolean {
   return a.runs.every((run, index) => run.text === b.runs[index]!.text && sameRunStyle(run, b.runs[index]!))
 }
 
+/** Adds a run at the end, or to the last one if they have one style. An empty run is dropped. */
+export function appendRun(runs: Run[], run: Run): void {
+  if (run.text === '') return
+  const last = runs.length > 0 ? runs[runs.length - 1] : undefined
+  if (last && !run.glyph && sameRunStyle(last, run))
+    runs[runs.length - 1] = { ...last, text: last.text + run.text }
+  else runs.push(run)
+}
+
+/** For runs that `appendRun` has gathered. */
+export function textOfMerged(runs: readonly Run[]): Text {
+  let plain = ''
+  for (const run of runs) plain += run.text
+  return { plain, runs }
+}
+
 /** Text from any runs: empty ones are dropped, and neighbours of one style are merged. */
 export function textOfRuns(pieces: readonly Run[]): Text {
   const runs: Run[] = []
-  let plain = ''
-  for (const piece of pieces) {
-    if (piece.text === '') continue
-    plain += piece.text
-    const last = runs.at(-1)
-    if (last && !piece.glyph && sameRunStyle(last, piece)) {
-      runs[runs.length - 1] = { ...last, text: last.text + piece.text }
-    } else runs.push(piece)
-  }
-  return { plain, runs }
+  for (const piece of pieces) appendRun(runs, piece)
+  return textOfMerged(runs)
 }
 
 /** The part of a text between two indexes of its `plain`. */

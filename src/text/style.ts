@@ -10,6 +10,7 @@ export function isUnstyled(style: Style): boolean {
 
 /** The style of a child whose own style is `own`. */
 export function inherit(parent: Style, own: Style): Style {
+  if (overrides(own, parent)) return own
   let merged: Record<string, unknown> | undefined
   for (const key in own) {
     const value = own[key as StyleKey]
@@ -19,6 +20,13 @@ export function inherit(parent: Style, own: Style): Style {
     merged[key] = value
   }
   return merged ?? parent
+}
+
+/** Whether the style leaves nothing to inherit, as when both have only a colour. */
+function overrides(own: Style, parent: Style): boolean {
+  for (const key in parent) if (key !== 'color' || own.color === undefined) return false
+  for (const key in own) if (own[key as StyleKey] === undefined) return false
+  return true
 }
 
 export function without(style: Style, keys: readonly StyleKey[]): Style {

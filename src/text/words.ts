@@ -38,9 +38,8 @@ export function wordFinder(words: string, { ignoreCase = false } = {}): WordFind
     const plain = typeof given === 'string' ? withoutCodes(given) : given.plain
     for (let start = from; (start = search(plain, start)) >= 0; start += characterAt(plain, start).length) {
       const end = start + words.length
-      const opens = !goesOn(words, 0, characterBefore(plain, start)) || styleChangesAt(given, start)
-      if (opens && (!goesOn(words, -1, characterAt(plain, end)) || styleChangesAt(given, end)))
-        return { start, end }
+      const opens = !goesOn(words, plain, start, 'start') || styleChangesAt(given, start)
+      if (opens && (!goesOn(words, plain, end, 'end') || styleChangesAt(given, end))) return { start, end }
     }
     return undefined
   }
@@ -48,21 +47,40 @@ export function wordFinder(words: string, { ignoreCase = false } = {}): WordFind
 
 /** Gives the next index of the words, or -1. Names are many and mostly ASCII, so a pattern is made only at need. */
 function searchFor(words: string, ignoreCase: boolean): (plain: string, from: number) => number {
-  const lower = words.toLowerCase()
-  let pattern: RegExp | undefined
+  if (ascii.test(words))
+    return ignoreCase
+      ? (plain, from) => indexInAnyCase(plain, words, from)
+      : (plain, from) => plain.indexOf(words, from)
+  const pattern = new RegExp(words.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&'), ignoreCase ? 'giu' : 'gu')
   return (plain, from) => {
-    if (ascii.test(words) && ascii.test(plain))
-      return ignoreCase ? plain.toLowerCase().indexOf(lower, from) : plain.indexOf(words, from)
-    pattern ??= new RegExp(words.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&'), ignoreCase ? 'giu' : 'gu')
     pattern.lastIndex = from
     return pattern.exec(plain)?.index ?? -1
   }
 }
 
-/** Whether the neighbour makes a longer word of the words' first or last letter. */
-function goesOn(words: string, edge: 0 | -1, neighbour: string): boolean {
-  if (neighbour === '' || neighbour === ' ') return false
-  return continuationOf([...words.replace(/\p{M}/gu, '')].at(edge))?.test(neighbour) === true
+const lowered = (code: number): number => (code >= 0x41 && code <= 0x5a ? code | 0x20 : code)
+
+function indexInAnyCase(plain: string, words: string, from: number): number {
+  for (let start = from; start + words.length <= plain.length; start++) {
+    let index = 0
+    while (
+      index < words.length &&
+      lowered(plain.charCodeAt(start + index)) === lowered(words.charCodeAt(index))
+    )
+      index++
+    if (index === words.length) return start
+  }
+  return -1
+}
+
+/** Whether the neighbour at this edge of the words makes a longer word of their first or last letter. */
+function goesOn(words: string, plain: string, index: number, edge: keyof Span): boolean {
+  const outside = edge === 'start' ? index - 1 : index
+  if (outside < 0 || outside >= plain.length || plain[outside] === ' ') return false
+  const neighbour = edge === 'start' ? characterBefore(plain, index) : characterAt(plain, index)
+  return (
+    continuationOf([...words.replace(/\p{M}/gu, '')].at(edge === 'start' ? 0 : -1))?.test(neighbour) === true
+  )
 }
 
 const continuationOf = (letter = ''): RegExp | undefined =>

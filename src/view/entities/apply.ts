@@ -89,6 +89,7 @@ export function setEntityData(view: View, entityId: number, data: EntityData): V
 }
 
 export function moved(from: Position, to: Position, relative: readonly (keyof Position)[]): Position {
+  if (relative.length === 0) return to
   const along = (axis: keyof Position): number => (relative.includes(axis) ? from[axis] + to[axis] : to[axis])
   return { x: along('x'), y: along('y'), z: along('z') }
 }
@@ -99,7 +100,12 @@ export function moveEntity(
   to: Position,
   relative: readonly (keyof Position)[],
 ): View {
-  return editEntity(view, entityId, ({ position }) => ({ position: moved(position, to, relative) }))
+  const from = entityById(view, entityId)?.position
+  if (!from) return view
+  const position = moved(from, to, relative)
+  // Servers repeat the place of everyone who stands still.
+  const stays = position.x === from.x && position.y === from.y && position.z === from.z
+  return stays ? view : editEntity(view, entityId, () => ({ position }))
 }
 
 export function equip(view: View, entityId: number, slot: EquipmentSlot, item: Item | null): View {

@@ -6,6 +6,7 @@ import { withProblem } from '../problems.js'
 import { same } from '../same.js'
 import type { Team, View } from '../state.js'
 import { reordered } from '../tab/order.js'
+import { sameComponent } from '../text/same-component.js'
 
 /** The team of a profile name, or of another entity's UUID. */
 export function teamOf(view: View, member: string): Team | undefined {
@@ -35,10 +36,12 @@ function unknownTeam(view: View, name: string, action: string, at: number): View
   return withProblem(view, { rule: 'team-unknown', failure, message }, at)
 }
 
+const hasVisibility = (sent: TeamSettings): sent is Team['settings'] => sent.visibility !== undefined
+
 function withSettings(view: View, name: string, sent: TeamSettings): View {
   const old = view.teams.get(name)
-  const settings = { ...sent, visibility: sent.visibility ?? old?.settings.visibility ?? 'always' }
-  if (same(old?.settings, settings)) return view
+  const settings = hasVisibility(sent) ? sent : { ...sent, visibility: old?.settings.visibility ?? 'always' }
+  if (old && sameComponent(old.settings.prefix, sent.prefix) && same(old.settings, settings)) return view
   return edited(view, { teams: view.teams.set(name, { name, settings, members: old?.members ?? Set() }) })
 }
 

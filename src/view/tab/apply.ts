@@ -1,10 +1,11 @@
 import type { PlayerChange, Profile } from '../../protocol/updates.js'
 import type { Component } from '../../text/component.js'
-import { edited, editedIfDifferent } from '../edit.js'
+import { edited } from '../edit.js'
 import { withProblem } from '../problems.js'
 import type { Rules } from '../rules.js'
-import { keepIfSame, patched } from '../same.js'
+import { keepIfSame } from '../same.js'
 import type { TabEntry, View } from '../state.js'
+import { sameComponent } from '../text/same-component.js'
 import { keepsPlace, reordered, withEntryInPlace } from './order.js'
 
 function afterAdd(known: TabEntry | undefined, uuid: string, profile: Profile, rules: Rules): TabEntry {
@@ -49,17 +50,27 @@ function unknownPlayer(view: View, uuid: string, at: number): View {
   return withProblem(view, { rule: 'player-unknown', failure: 'warning', message }, at)
 }
 
+/** The entry itself if the change is no news. The fields are spelled out for the reason that `edited` gives. */
+function changed(old: TabEntry, change: PlayerChange): TabEntry {
+  const { gameMode = old.gameMode, ping = old.ping, listed = old.listed, listOrder = old.listOrder } = change
+  const { hat = old.hat, hasChatSession = old.hasChatSession } = change
+  const keepsName = change.listName === undefined || sameComponent(old.listName, change.listName)
+  const listName = keepsName ? old.listName : change.listName
+  const keepsLook = keepsName && ping === old.ping && hat === old.hat && hasChatSession === old.hasChatSession
+  if (keepsLook && gameMode === old.gameMode && listed === old.listed && listOrder === old.listOrder)
+    return old
+  const { uuid, profile } = old
+  return { uuid, profile, gameMode, ping, listName, listed, listOrder, hat, hasChatSession }
+}
+
 export function changePlayer(view: View, change: PlayerChange, at: number): View {
   const { uuid, profile } = change
   const known = view.players.get(uuid)
   if (profile) {
-    const added = patched(afterAdd(known, uuid, profile, view.client.rules), {
-      ...change,
-      profile: undefined,
-    })
+    const added = changed(afterAdd(known, uuid, profile, view.client.rules), change)
     return withPlayer(view, uuid, known, keepIfSame(known, added))
   }
-  return known ? withPlayer(view, uuid, known, patched(known, change)) : unknownPlayer(view, uuid, at)
+  return known ? withPlayer(view, uuid, known, changed(known, change)) : unknownPlayer(view, uuid, at)
 }
 
 export function removePlayer(view: View, uuid: string): View {
@@ -67,8 +78,10 @@ export function removePlayer(view: View, uuid: string): View {
 }
 
 export function setHeaderAndFooter(view: View, header: Component, footer: Component): View {
-  return editedIfDifferent(view, {
-    header: keepIfSame(view.header, header),
-    footer: keepIfSame(view.footer, footer),
+  const [keepsHeader, keepsFooter] = [sameComponent(view.header, header), sameComponent(view.footer, footer)]
+  if (keepsHeader && keepsFooter) return view
+  return edited(view, {
+    header: keepsHeader ? view.header : header,
+    footer: keepsFooter ? view.footer : footer,
   })
 }

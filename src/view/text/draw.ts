@@ -3,6 +3,7 @@ import type { Text } from '../../text/drawn.js'
 import { flatten, type FlattenOptions } from '../../text/flatten.js'
 import type { Client } from '../client.js'
 import { memoisedEach } from '../memo.js'
+import type { Rules } from '../rules.js'
 import type { View } from '../state.js'
 import { keyName } from './keybinds.js'
 import { oneStringPen, piecewisePen } from './pens.js'
@@ -19,12 +20,13 @@ function optionsFor({ translations, rules }: Client, pen?: FlattenOptions['pen']
 }
 
 export function drawFor(client: Client, component: Component): Text {
-  const { rules } = client
-  const pen: FlattenOptions['pen'] = rules.textIsOneLegacyString
-    ? (write) => oneStringPen(write, rules, {})
-    : piecewisePen
-  return flatten(component, optionsFor(client, pen))
+  let options = client.memos.get(optionsFor) as FlattenOptions | undefined
+  if (!options) client.memos.set(optionsFor, (options = optionsFor(client, penFor(client.rules))))
+  return flatten(component, options)
 }
+
+const penFor = (rules: Rules): FlattenOptions['pen'] =>
+  rules.textIsOneLegacyString ? (write) => oneStringPen(write, rules, {}) : piecewisePen
 
 /** For a component that stays in the view, and so is drawn again and again. */
 export const drawOnce = memoisedEach(drawFor)
