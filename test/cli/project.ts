@@ -1,10 +1,10 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { mkdirSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { onTestFinished } from 'vitest'
+import { scratchFolder } from '../scratch-folder.js'
 
 export const main = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url))
 
@@ -13,8 +13,7 @@ export const main = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.
  * A concurrent test passes its context, because the global hook belongs to whichever test started last.
  */
 export function project(files: Record<string, string | Buffer> = {}, context = { onTestFinished }) {
-  const folder = mkdtempSync(join(tmpdir(), 'onlooker-'))
-  context.onTestFinished(() => rmSync(folder, { recursive: true, force: true }))
+  const folder = scratchFolder(context)
   const write = (name: string, content: string | Buffer) => {
     mkdirSync(dirname(join(folder, name)), { recursive: true })
     writeFileSync(join(folder, name), content)

@@ -1,11 +1,11 @@
-import { mkdtempSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { loadConfig } from '../../src/config/load.js'
+import { scratchFolder } from '../scratch-folder.js'
 
 function load(ending, content) {
-  const path = join(mkdtempSync(join(tmpdir(), 'onlooker-')), `c.${ending}`)
+  const path = join(scratchFolder(), `c.${ending}`)
   writeFileSync(path, content)
   return loadConfig(path)
 }

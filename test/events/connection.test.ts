@@ -1,5 +1,3 @@
-import { mkdtempSync, rmSync } from 'node:fs'
-import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import minecraftData from 'minecraft-data'
 import { expect, onTestFinished, test } from 'vitest'
@@ -11,6 +9,7 @@ import { readRecording } from '../../src/recording/reader.js'
 import { RecordingWriter } from '../../src/recording/writer.js'
 import { type Peer, serve } from '../link/scripted-server.js'
 import { tagged } from '../protocol/wire.js'
+import { scratchFolder } from '../scratch-folder.js'
 import * as p from './packets.js'
 import { gist } from './stage.js'
 
@@ -49,8 +48,7 @@ const bookshelfLines = [
 ]
 
 test('one connection raises every event, and its recording raises the same again', async () => {
-  const folder = mkdtempSync(join(tmpdir(), 'onlooker-events-'))
-  onTestFinished(() => rmSync(folder, { recursive: true }))
+  const folder = scratchFolder()
   const recording = new RecordingWriter(join(folder, 'all.onlooker'))
   const { bot, events, peer } = await joinBob(await serve(gameVersion, admitBob), {
     dialects: ['bookshelf'],

@@ -1,7 +1,6 @@
 import { constants, generateKeyPairSync, privateDecrypt } from 'node:crypto'
 import { once } from 'node:events'
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { connect, expect as sees, JoinError, startPracticeServer } from 'onlooker'
 import { attach, plugin } from 'onlooker/mineflayer'
@@ -11,6 +10,7 @@ import { snapshotOf } from '../../src/view/index.js'
 import { patiently } from '../link/join.js'
 import { listen, serve } from '../link/scripted-server.js'
 import { headerWith } from '../protocol/wire.js'
+import { scratchFolder } from '../scratch-folder.js'
 import { stockBot, warnings } from './stock.js'
 
 const version = '1.21.4'
@@ -99,8 +99,7 @@ test('a bundle of 200 packets is drawn at once, and so is the next', async () =>
 })
 
 test('a recording replays to the same view, with no password in it', async () => {
-  const folder = mkdtempSync(join(tmpdir(), 'onlooker-'))
-  onTestFinished(() => rmSync(folder, { recursive: true }))
+  const folder = scratchFolder()
   const record = join(folder, 'both.onlooker')
   const server = await serve(version)
   const stock = stockBot(server, { version })

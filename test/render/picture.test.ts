@@ -1,9 +1,8 @@
-import { mkdtempSync, readFileSync, readdirSync, rmSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { readFileSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import fc from 'fast-check'
 import { PNG } from 'pngjs'
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, test } from 'vitest'
 import { glyphOf, pixelsOf } from '../../src/render/font/font.js'
 import { widthOf } from '../../src/render/lines.js'
 import { pictureOf, screenOf, writePicture } from '../../src/render/picture.js'
@@ -13,6 +12,7 @@ import { chatPanel, sidebarPanel } from '../../src/render/screen/overlays.js'
 import { partNames } from '../../src/render/screen/parts.js'
 import { tabPanel } from '../../src/render/screen/tab.js'
 import { black, box, label, solid } from '../../src/render/shapes.js'
+import { scratchFolder } from '../scratch-folder.js'
 import { blank, drawn, everywhere, row, withRows } from './sample.js'
 
 test.each([
@@ -120,8 +120,7 @@ test('endless text makes a picture of bounded size', () => {
 })
 
 test('the extension chooses the format, and a wrong one writes nothing', () => {
-  const folder = mkdtempSync(join(tmpdir(), 'onlooker-'))
-  onTestFinished(() => rmSync(folder, { recursive: true }))
+  const folder = scratchFolder()
 
   writePicture(join(folder, 'a.PNG'), withRows(many(1)), { only: ['tab'] })
   writePicture(join(folder, 'a.svg'), blank)

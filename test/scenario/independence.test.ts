@@ -1,5 +1,4 @@
-import { mkdtempSync, readdirSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { readdirSync } from 'node:fs'
 import { join as joinPath } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { afterAll, expect as check, describe, onTestFinished, test } from 'vitest'
@@ -10,6 +9,7 @@ import { FixtureSet } from '../../src/scenario/own-fixtures.js'
 import { readHeading } from '../../src/scenario/recording/script.js'
 import { rowNames } from '../../src/scenario/row-names.js'
 import { lockServer } from '../../src/scenario/server-lock.js'
+import { scratchFolder } from '../scratch-folder.js'
 import { played } from './puppet.js'
 
 describe('hooks and fixtures', () => {
@@ -116,7 +116,7 @@ test('concurrent scenarios share one server under fresh names, and replay', asyn
     let asked = 0
     await expect.poll(async () => (await server.ping()) && ++asked, { interval: 10 }).toBe(3)
   }
-  const folders = [0, 1].map(() => mkdtempSync(joinPath(tmpdir(), 'onlooker-')))
+  const folders = [0, 1].map(() => scratchFolder())
 
   await Promise.all(
     folders.map((folder) =>

@@ -1,9 +1,9 @@
-import { mkdtempSync, readdirSync, readFileSync, truncateSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { readdirSync, readFileSync, truncateSync } from 'node:fs'
 import { join as joinPath } from 'node:path'
 import { expect as check, test } from 'vitest'
 import { expect } from '../../src/index.js'
 import { readHeading } from '../../src/scenario/recording/script.js'
+import { scratchFolder } from '../scratch-folder.js'
 import { played } from './puppet.js'
 
 function nickScenario({
@@ -25,7 +25,7 @@ function nickScenario({
 }
 
 async function record(body, keep = 'all') {
-  const folder = mkdtempSync(joinPath(tmpdir(), 'onlooker-'))
+  const folder = scratchFolder()
   const failure = await played(body, { plan: { recordings: { folder, keep } } }).catch((error) => error)
   const paths = readdirSync(folder).map((name) => joinPath(folder, name))
   return { failure, paths, replay: (again = body) => played(again, { recording: readHeading(paths[0]) }) }

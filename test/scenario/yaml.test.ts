@@ -1,12 +1,12 @@
-import { mkdtempSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { scenarioFile } from '../../src/index.js'
 import { readYamlScenarios } from '../../src/scenario/yaml/read.js'
+import { scratchFolder } from '../scratch-folder.js'
 
 function saved(content) {
-  const path = join(mkdtempSync(join(tmpdir(), 'onlooker-')), 'a.scenario.yaml')
+  const path = join(scratchFolder(), 'a.scenario.yaml')
   writeFileSync(path, content)
   return path
 }

@@ -1,7 +1,6 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { expect, onTestFinished, test } from 'vitest'
@@ -11,13 +10,13 @@ import { startServer } from '../../src/server/start-server.js'
 import { freePort } from '../link/free-port.js'
 import { patiently } from '../link/join.js'
 import { listen } from '../link/scripted-server.js'
+import { scratchFolder } from '../scratch-folder.js'
 
 const pathOf = (file: string) => fileURLToPath(new URL(file, import.meta.url))
 
 async function toy(temper = '') {
   const port = await freePort()
-  const folder = mkdtempSync(join(tmpdir(), 'onlooker-'))
-  onTestFinished(() => rmSync(folder, { recursive: true }))
+  const folder = scratchFolder()
   return {
     folder,
     server: `127.0.0.1:${port}`,

@@ -1,5 +1,3 @@
-import { mkdtempSync } from 'node:fs'
-import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import {
@@ -12,9 +10,10 @@ import {
 } from '../../src/index.js'
 import { unpaced } from '../checks/audit/unpaced.js'
 import { played } from '../scenario/puppet.js'
+import { scratchFolder } from '../scratch-folder.js'
 
 const base = { config: unpaced, gameVersion: '1.21.11', settle: '300ms' }
-const tempFile = () => join(mkdtempSync(join(tmpdir(), 'onlooker-')), 'a.onlooker')
+const tempFile = (context?) => join(scratchFolder(context), 'a.onlooker')
 const kindsOf = (leaks) => [...new Set(leaks.map(({ surface, visible }) => `${surface} ${visible}`))].sort()
 
 async function onPractice(practice, run) {
@@ -75,8 +74,8 @@ describe.concurrent('the audit', () => {
       }),
   )
 
-  test('notes a nick that ends at a quit, and so does not fail its recording', async () => {
-    const record = tempFile()
+  test('notes a nick that ends at a quit, and so does not fail its recording', async (context) => {
+    const record = tempFile(context)
     const report = await audit({ ...base, style: 'leak-free', fault: ['lost-nick'], record })
 
     expect(report.passed).toBe(true)

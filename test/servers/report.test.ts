@@ -9,9 +9,10 @@ import { screenOf } from '../../src/render/picture.js'
 import { pngOf } from '../../src/render/png.js'
 import { svgOf } from '../../src/render/svg.js'
 import { project } from '../cli/project.js'
-import { scratchFolder, tape } from '../cli/replay/tape.js'
+import { tape } from '../cli/replay/tape.js'
 import { addEntry, header, listName, objective, say } from '../events/packets.js'
 import { everywhere } from '../render/sample.js'
+import { scratchFolder } from '../scratch-folder.js'
 import { installed } from './installed.js'
 
 let browser: Browser

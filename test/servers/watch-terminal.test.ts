@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { main } from '../cli/project.js'
-import { scratchFolder } from '../cli/replay/tape.js'
+import { scratchFolder } from '../scratch-folder.js'
 import { installed } from './installed.js'
 
 /** `onlooker watch` in a real terminal of its own. */

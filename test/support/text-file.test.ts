@@ -1,9 +1,9 @@
-import { mkdtempSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import iconv from 'iconv-lite'
 import { expect, test } from 'vitest'
 import { decodeText, readTextFile } from '../../src/support/text-file.js'
+import { scratchFolder } from '../scratch-folder.js'
 
 const clean = 'name: §cZoë €\nsteps: []\n'
 
@@ -35,7 +35,7 @@ test('a named code page is used', () => {
 })
 
 test('what is not an ordinary text file is refused by name', () => {
-  const folder = mkdtempSync(join(tmpdir(), 'onlooker-'))
+  const folder = scratchFolder()
   writeFileSync(join(folder, 'big'), Buffer.alloc(4 * 2 ** 20 + 1, 'a'))
 
   expect(() => readTextFile(join(folder, 'absent'))).toThrow('absent: no such file.')

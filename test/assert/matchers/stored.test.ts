@@ -1,5 +1,4 @@
-import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { readFileSync, writeFileSync } from 'node:fs'
 import { join as joinPath } from 'node:path'
 import { expect as check, onTestFinished, test, vi } from 'vitest'
 import { canFail, lineFor, lineMatcher } from '../../../src/assert/matchers/masks.js'
@@ -8,6 +7,7 @@ import { expect } from '../../../src/index.js'
 import { flatten } from '../../../src/text/flatten.js'
 import { formats } from '../../../src/text/formats.js'
 import { onPuppets } from '../../scenario/puppet.js'
+import { scratchFolder } from '../../scratch-folder.js'
 
 const text = (markup) => flatten(formats.minimessage.parse(markup))
 
@@ -53,7 +53,7 @@ test('a mistyped mask is an error, and masks alone say nothing', () => {
 })
 
 test('an animated screen is stored with masks, matches later, and still fails on what stands still', async () => {
-  const folder = mkdtempSync(joinPath(tmpdir(), 'onlooker-'))
+  const folder = scratchFolder()
   const path = joinPath(folder, '__screens__/a/tab.yaml')
   const screens = { owner: joinPath(folder, 'a'), writes: 'all' }
   const spy = vi.spyOn(runner(), 'storedScreens').mockReturnValue(screens)

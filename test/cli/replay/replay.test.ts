@@ -12,7 +12,8 @@ import {
   score,
   showObjective,
 } from '../../events/packets.js'
-import { replay, scratchFolder, startedAt, tape } from './tape.js'
+import { scratchFolder } from '../../scratch-folder.js'
+import { replay, startedAt, tape } from './tape.js'
 
 function session({ verdict = false } = {}) {
   const recording = tape()

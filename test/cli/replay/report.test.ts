@@ -3,7 +3,8 @@ import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import type { ScreenTrack, Report } from '../../../src/render/report/report-types.js'
 import { actionBar, addEntry, header, listName, say } from '../../events/packets.js'
-import { dataOf, replay, scratchFolder, tape } from './tape.js'
+import { scratchFolder } from '../../scratch-folder.js'
+import { dataOf, replay, tape } from './tape.js'
 
 async function reportOf(...recordings: string[]) {
   const path = join(scratchFolder(), 'report.html')

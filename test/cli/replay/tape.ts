@@ -1,22 +1,16 @@
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { gunzipSync } from 'node:zlib'
 import { Command } from 'commander'
-import { onTestFinished, vi } from 'vitest'
+import { vi } from 'vitest'
 import { register } from '../../../src/cli/commands/replay.js'
 import { RecordingWriter } from '../../../src/recording/writer.js'
 import type { Report } from '../../../src/render/report/report-types.js'
 import { gameVersion, login, position, type Packet } from '../../events/packets.js'
 import { encode } from '../../protocol/wire.js'
+import { scratchFolder } from '../../scratch-folder.js'
 
 export const startedAt = 1_700_000_000_000
-
-export function scratchFolder(): string {
-  const folder = mkdtempSync(join(tmpdir(), 'onlooker-'))
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }))
-  return folder
-}
 
 /** Writes a recording by hand. Times are milliseconds from its start. */
 export function tape(path = join(scratchFolder(), 'a.onlooker')) {

@@ -1,8 +1,8 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { readYamlScenarios } from '../../../src/scenario/yaml/read.js'
+import { scratchFolder } from '../../scratch-folder.js'
 
 test.for([
   ['receives: player.joined', 'Did you mean "player.join"?'],
@@ -11,8 +11,7 @@ test.for([
   ['receives: { player.join: {}, player.quit: {} }', 'For several, write a list.'],
   ['receivesInOrder: [player.join, player.left]', '"player.left" is not an event'],
 ])('%s is refused with its line', ([step, message], { onTestFinished }) => {
-  const folder = mkdtempSync(join(tmpdir(), 'onlooker-steps-'))
-  onTestFinished(() => rmSync(folder, { recursive: true }))
+  const folder = scratchFolder()
   const path = join(folder, 'a.scenario.yaml')
   writeFileSync(path, `name: a\nplayers: [Bob]\nsteps:\n  - Bob: { ${step} }\n`)
 
@@ -21,8 +20,7 @@ test.for([
 })
 
 test("an event's field keeps True as it is typed", ({ onTestFinished }) => {
-  const folder = mkdtempSync(join(tmpdir(), 'onlooker-steps-'))
-  onTestFinished(() => rmSync(folder, { recursive: true }))
+  const folder = scratchFolder()
   const path = join(folder, 'a.scenario.yaml')
   writeFileSync(
     path,

@@ -1,14 +1,14 @@
-import { mkdtempSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { startPracticeServer } from '../../../src/practice/server.js'
 import { readYamlScenarios } from '../../../src/scenario/yaml/read.js'
 import { bodyOf } from '../../../src/scenario/yaml/scenario-file.js'
+import { scratchFolder } from '../../scratch-folder.js'
 import { played } from '../puppet.js'
 
 function read(content, library = '') {
-  const folder = mkdtempSync(join(tmpdir(), 'onlooker-'))
+  const folder = scratchFolder()
   writeFileSync(join(folder, 'a.yaml'), content)
   writeFileSync(join(folder, 'lib.yaml'), library)
   try {
