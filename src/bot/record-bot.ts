@@ -1,8 +1,7 @@
 import { resolve } from 'node:path'
 import type { Dialects } from '../events/dialects/dialects.js'
-import { requireReplaceable } from '../recording/replaceable.js'
-import { RecordingWriter } from '../recording/writer.js'
-import { messageOf } from '../support/errors.js'
+import { beginRecording, endRecording } from '../recording/named-file.js'
+import type { RecordingWriter } from '../recording/writer.js'
 import { log } from '../support/log.js'
 import type { Actor } from './actor.js'
 
@@ -20,7 +19,11 @@ const files = new Map<string, SharedFile>()
  */
 export function recordBot(bot: Actor, path: string, dialects: Dialects, password?: string): () => void {
   const key = resolve(path)
-  const file = files.get(key) ?? begin(path, dialects, bot.group.clock.now())
+  const file = files.get(key) ?? {
+    writer: beginRecording(path, dialects.names, bot.group.clock.now()),
+    joined: 0,
+    present: 0,
+  }
   files.set(key, file)
   if (password) file.writer.secrets.add(password)
   const number = file.joined++
@@ -33,11 +36,7 @@ export function recordBot(bot: Actor, path: string, dialects: Dialects, password
     stopListening()
     if (--file.present > 0) return
     files.delete(key)
-    try {
-      if (file.writer.close() === 'full') log.warn(`${path} reached its size limit, and ends there.`)
-    } catch (error) {
-      log.warn(messageOf(error))
-    }
+    endRecording(file.writer, (message) => log.warn(message))
   }
   const stopListening = bot.group.onEntry((source, entry) => {
     if (source !== bot) return
@@ -45,11 +44,4 @@ export function recordBot(bot: Actor, path: string, dialects: Dialects, password
     if (entry.kind === 'closed') stop()
   })
   return stop
-}
-
-function begin(path: string, dialects: Dialects, at: number): SharedFile {
-  requireReplaceable(path)
-  const writer = new RecordingWriter(path)
-  writer.note(at, { kind: 'session', dialects: dialects.names })
-  return { writer, joined: 0, present: 0 }
 }

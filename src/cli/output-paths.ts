@@ -1,6 +1,7 @@
 import { accessSync, constants, existsSync, lstatSync, rmSync, statSync, truncateSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
-import { messageOf, UsageError } from '../support/errors.js'
+import { UsageError } from '../support/errors.js'
+import { fileCauseOf } from '../support/files.js'
 
 /** A flag whose value is optional swallows the argument after it, which may be a scenario or a recording. */
 export function reportPath(flag: string | true): string {
@@ -11,8 +12,6 @@ export function reportPath(flag: string | true): string {
   )
 }
 
-const causeOf = (error: unknown): string => messageOf(error).replace(/, \w+ '.*/, '')
-
 /** What keeps files from being made in a folder, which need not exist yet. */
 export function whyUnwritable(folder: string): string | undefined {
   let nearest = resolve(folder)
@@ -22,7 +21,7 @@ export function whyUnwritable(folder: string): string | undefined {
     accessSync(nearest, constants.W_OK)
     return undefined
   } catch (error) {
-    return causeOf(error)
+    return fileCauseOf(error)
   }
 }
 
@@ -34,7 +33,7 @@ export function clearOutput(path: string): void {
   try {
     if (stats) return truncateOrRemove(path)
   } catch (error) {
-    throw new UsageError(`Cannot write ${path}: ${causeOf(error)}.`)
+    throw new UsageError(`Cannot write ${path}: ${fileCauseOf(error)}.`)
   }
   const obstacle = whyUnwritable(dirname(path))
   if (obstacle) throw new UsageError(`Cannot write ${path}: ${obstacle}.`)

@@ -1,6 +1,7 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs'
 import { crc32 } from 'node:zlib'
-import { messageOf, UsageError } from '../support/errors.js'
+import { UsageError } from '../support/errors.js'
+import { fileCauseOf } from '../support/files.js'
 import { endBody, entryBody, noteBody } from './entry-schema.js'
 import {
   checksumBytes,
@@ -159,9 +160,7 @@ class Input {
     try {
       return access()
     } catch (error) {
-      throw new UsageError(
-        `Cannot read the recording ${this.path}: ${messageOf(error).replace(/, \w+( '.*)?$/, '')}.`,
-      )
+      throw new UsageError(`Cannot read the recording ${this.path}: ${fileCauseOf(error)}.`)
     }
   }
 }

@@ -1,9 +1,10 @@
-import { closeSync, mkdirSync, openSync, rmSync, writeFileSync } from 'node:fs'
+import { closeSync, lstatSync, mkdirSync, openSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { releaseOf, type Release } from '../protocol/release.js'
 import { Secrets } from '../protocol/secrets.js'
 import type { PacketEntry, TraceEntry } from '../protocol/trace.js'
-import { messageOf, UsageError } from '../support/errors.js'
+import { UsageError } from '../support/errors.js'
+import { fileCauseOf } from '../support/files.js'
 import {
   endRecord,
   frame,
@@ -56,9 +57,14 @@ export class RecordingWriter {
     try {
       mkdirSync(dirname(path), { recursive: true })
       this.file = openSync(path, 'w')
-      writeFileSync(this.file, header())
     } catch (error) {
       throw this.cannotWrite(error)
+    }
+    this.pending.push(header())
+    this.flush()
+    if (this.failure) {
+      this.discard()
+      throw this.cannotWrite(this.failure)
     }
     if (unfinished.size === 0) process.once('exit', finishAll)
     unfinished.add(this)
@@ -92,10 +98,10 @@ export class RecordingWriter {
     return ending
   }
 
-  /** Stops, and deletes the file. */
+  /** Stops, and deletes the file. A device or a link, such as /dev/stdout, stays. */
   discard(): void {
     this.stop('complete')
-    rmSync(this.path, { force: true })
+    if (lstatSync(this.path, { throwIfNoEntry: false })?.isFile()) rmSync(this.path)
   }
 
   /** Like `close`, but it never throws. Anything that is added later is ignored. */
@@ -156,8 +162,6 @@ export class RecordingWriter {
   }
 
   private cannotWrite(error: unknown): UsageError {
-    return new UsageError(
-      `Cannot write the recording ${this.path}: ${messageOf(error).replace(/, \w+( '.*)?$/, '')}.`,
-    )
+    return new UsageError(`Cannot write the recording ${this.path}: ${fileCauseOf(error)}.`)
   }
 }

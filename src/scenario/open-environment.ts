@@ -1,3 +1,5 @@
+import { UsageError } from '../support/errors.js'
+import { printNotice } from '../support/notice.js'
 import type { Environment } from './environment.js'
 import type { Play } from './play-types.js'
 
@@ -14,6 +16,11 @@ export async function openEnvironment(play: Play): Promise<Environment> {
       play.plan.recordings,
     )
   } catch (error) {
+    // A recording that nobody asked for must not stop the scenario.
+    if (play.plan.recordings.keep === 'failures' && error instanceof UsageError) {
+      printNotice(`Warning: ${error.message}`)
+      return environment
+    }
     await environment.close?.()
     throw error
   }

@@ -1,8 +1,8 @@
-import { statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { defaultPort, formatEndpoint, parseAddress } from '../link/address.js'
 import { dialFault } from '../link/status.js'
 import { UsageError } from '../support/errors.js'
+import { isFolder } from '../support/files.js'
 import { ManagedServer, probeMs, type ProbeOptions } from './managed-server.js'
 import { withoutCredentials } from './output.js'
 import { offerControls } from './remote.js'
@@ -34,8 +34,7 @@ export async function startServer(
     )
   }
   const cwd = resolve(folder, settings.cwd ?? '.')
-  if (!statSync(cwd, { throwIfNoEntry: false })?.isDirectory())
-    throw new UsageError(`startServer.cwd is ${cwd}, which is not a folder.`)
+  if (!isFolder(cwd)) throw new UsageError(`startServer.cwd is ${cwd}, which is not a folder.`)
 
   // A start command often sets a password, as in `docker run -e RCON_PASSWORD=…`.
   const launch = { ...settings, key: 'startServer', name: withoutCredentials(settings.command), cwd }

@@ -1,6 +1,7 @@
 import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path'
-import { UsageError, messageOf } from './errors.js'
+import { UsageError } from './errors.js'
+import { fileCauseOf } from './files.js'
 
 /** Writes a file whole or not at all, and makes its folder. */
 export function writeWhole(path: string, content: string | Uint8Array): void {
@@ -13,6 +14,6 @@ export function writeWhole(path: string, content: string | Uint8Array): void {
     renameSync(draft, path)
   } catch (error) {
     if (drafted) rmSync(draft, { force: true })
-    throw new UsageError(`Cannot write ${path}: ${messageOf(error).replace(/, \w+ '.*/, '')}.`)
+    throw new UsageError(`Cannot write ${path}: ${fileCauseOf(error)}.`)
   }
 }

@@ -1,9 +1,9 @@
-import { statSync } from 'node:fs'
 import { checkTab } from '../../checks/tab/check-tab.js'
 import { drawnSurfacesOf } from '../../checks/tab/drawn-surfaces.js'
 import type { CheckTabOptions } from '../../checks/tab/options.js'
 import { tabSurfacesNamed } from '../../predict/tab/surfaces.js'
 import { wantsColor } from '../../render/ansi-text.js'
+import { isFile } from '../../support/files.js'
 import { interruptible } from '../../support/interrupt.js'
 import { printable } from '../../support/printable.js'
 import type { FormatFlag } from '../options.js'
@@ -20,11 +20,8 @@ export async function showCheckTab(
   source: string | undefined,
   flags: CheckTabFlags,
 ): Promise<number> {
-  const isFile =
-    source !== undefined &&
-    flags.recording === undefined &&
-    statSync(source, { throwIfNoEntry: false })?.isFile()
-  const from = isFile ? { recording: source } : { server: source }
+  const isRecording = source !== undefined && flags.recording === undefined && isFile(source)
+  const from = isRecording ? { recording: source } : { server: source }
   const result = await interruptible((signal) => checkTab({ ...flags, ...from, folder, signal }))
 
   for (const remark of 'remarks' in result ? result.remarks : [])

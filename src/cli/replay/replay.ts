@@ -1,4 +1,4 @@
-import { readdirSync, statSync } from 'node:fs'
+import { readdirSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import {
   eventsQuestion,
@@ -14,6 +14,7 @@ import type { Dialects } from '../../events/dialects/dialects.js'
 import { ansiSnapshot } from '../../render/ansi-snapshot.js'
 import { surfacesNamed } from '../../render/surfaces.js'
 import { UsageError } from '../../support/errors.js'
+import { isFolder } from '../../support/files.js'
 import { printable } from '../../support/printable.js'
 import { type FormatFlag, settingsFrom } from '../options.js'
 import { reportPath } from '../output-paths.js'
@@ -30,7 +31,7 @@ export interface ReplayFlags extends ReplayOptions, FormatFlag {
 const remark = (message: string): void => void process.stderr.write(`${printable(message)}\n`)
 
 function recordingsIn(path: string): string[] {
-  if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) return [path]
+  if (!isFolder(path)) return [path]
   const names = readdirSync(path, { recursive: true, encoding: 'utf8' }).filter((name) =>
     name.endsWith('.onlooker'),
   )

@@ -1,10 +1,11 @@
 import { mkdtempSync, readdirSync, rmdirSync, rmSync, statSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
-import type { RecordingPlan } from '../../scenario/run-plan.js'
 import { extension, lastTryPath, partialEnding } from '../../scenario/recording/files.js'
 import { type Heading, readHeading } from '../../scenario/recording/script.js'
+import type { RecordingPlan } from '../../scenario/run-plan.js'
 import { UsageError } from '../../support/errors.js'
+import { isFolder } from '../../support/files.js'
 import { whyUnwritable } from '../output-paths.js'
 import { findScenarioFiles } from './find-files.js'
 import type { RunFlags } from './flags.js'
@@ -41,7 +42,7 @@ export function recordingPlan({ record, replay, report }: RunFlags): RecordingPl
 
 export function headingsToReplay(flag: string | true): Heading[] {
   const place = flag === true ? defaultFolder : flag
-  const paths = statSync(place, { throwIfNoEntry: false })?.isDirectory()
+  const paths = isFolder(place)
     ? readdirSync(place, { recursive: true, encoding: 'utf8' })
         .filter((name) => name.endsWith(extension) && lastTryPath(name) === name)
         .map((name) => join(place, name))

@@ -67,14 +67,14 @@ export function recordedEnvironment(
     unasked: keep === 'failures' || undefined,
   })
 
-  let kept = false
+  let verdict: 'passed' | 'failed' | undefined
   return {
     backend: recorder,
     address,
     isPractice,
     step: (text, bot) => void recorder.note({ kind: 'step', text, bot }),
     conclude(failure) {
-      kept = keep === 'all' || failure !== undefined
+      verdict = failure ? 'failed' : 'passed'
       const details = AssertionFailure.detailsOf(failure?.error) ?? comparisonIn(failure?.error)
       const message = failure && stripVTControlCharacters(messageOf(failure.error))
       recorder.note({ kind: 'verdict', passed: !failure, message, ...details })
@@ -82,14 +82,14 @@ export function recordedEnvironment(
     async close() {
       await live.close?.()
       try {
-        if (kept) {
+        if (verdict === 'failed' || (verdict && keep === 'all')) {
           writer.close()
           renameSync(writer.path, path)
           meta.recording = path
         }
       } catch (error) {
         // A full disk must not replace the failure that the recording was to explain.
-        if (keep === 'all') throw error
+        if (verdict === 'passed') throw error
         process.stderr.write(`Warning: ${messageOf(error)}\n`)
       } finally {
         writer.discard()

@@ -1,19 +1,11 @@
 import { randomUUID } from 'node:crypto'
-import {
-  copyFileSync,
-  cpSync,
-  existsSync,
-  mkdirSync,
-  readFileSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs'
+import { copyFileSync, cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import { parse, stringify } from 'dot-properties'
 import { parseDocument } from 'yaml'
 import { offlineUuidOf } from '../../nick/offline-uuid.js'
 import { UsageError } from '../../support/errors.js'
+import { isFolder } from '../../support/files.js'
 import { readTextFile } from '../../support/text-file.js'
 import type { Platform } from './platforms.js'
 import type { ProgramSettings, TestServerSettings } from './settings.js'
@@ -57,8 +49,7 @@ export class ServerFolder {
   copyFiles(key: string, named: string | undefined, configFolder: string): void {
     if (named === undefined) return
     const source = resolve(configFolder, named)
-    if (!statSync(source, { throwIfNoEntry: false })?.isDirectory())
-      throw new UsageError(`${key} is ${source}, which is not a folder.`)
+    if (!isFolder(source)) throw new UsageError(`${key} is ${source}, which is not a folder.`)
     // Through a link that was copied as a link, the server would change the user's own files.
     cpSync(source, this.path, { recursive: true, dereference: true })
   }

@@ -1,8 +1,9 @@
 import { spawnSync } from 'node:child_process'
-import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { delimiter, dirname, join, resolve } from 'node:path'
 import { UsageError } from '../../support/errors.js'
+import { isFile, isFolder } from '../../support/files.js'
 
 export interface JavaNeed {
   readonly version: number
@@ -28,7 +29,7 @@ const usualFolders = [
 ]
 
 function javaAt(program: string): Java[] {
-  if (!statSync(program, { throwIfNoEntry: false })?.isFile()) return []
+  if (!isFile(program)) return []
   const release = join(dirname(realpathSync(program)), '..', 'release')
   const said = existsSync(release)
     ? readFileSync(release, 'utf8')
@@ -40,8 +41,6 @@ function javaAt(program: string): Java[] {
 
 const javaIn = (home: string): Java[] =>
   [home, join(home, 'Contents', 'Home')].flatMap((root) => javaAt(join(root, 'bin', programName)))
-
-const isFolder = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false
 
 /** The user's own choice if it is new enough, and else the oldest that is, since old servers break on a new Java. */
 export function findJava(need: JavaNeed, env = process.env, folders = usualFolders): string {

@@ -1,7 +1,7 @@
-import { statSync } from 'node:fs'
 import { basename, resolve } from 'node:path'
 import { globSync } from 'tinyglobby'
 import { UsageError } from '../../support/errors.js'
+import { isFile } from '../../support/files.js'
 import type { TestServerSettings } from './settings.js'
 
 /** What Gradle and Maven leave beside a plugin's jar. A glob passes over them. */
@@ -9,7 +9,7 @@ const byProduct = /(^original-.*|-(sources|javadoc|tests|plain))\.jar$/
 
 function matching(pattern: string, folder: string): string[] {
   const path = resolve(folder, pattern)
-  if (statSync(path, { throwIfNoEntry: false })?.isFile()) return [path]
+  if (isFile(path)) return [path]
   // A glob would read the backslashes of a Windows path as escapes.
   const glob = process.platform === 'win32' ? pattern.replaceAll('\\', '/') : pattern
   return globSync(glob, { cwd: folder, absolute: true, expandDirectories: false })

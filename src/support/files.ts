@@ -1,0 +1,10 @@
+import { statSync } from 'node:fs'
+import { messageOf } from './errors.js'
+
+export const isFile = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isFile() ?? false
+
+export const isFolder = (path: string): boolean =>
+  statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false
+
+/** A file error's message, without the system call and the path that Node adds to it. */
+export const fileCauseOf = (error: unknown): string => messageOf(error).replace(/, \w+( '.*)?$/, '')
