@@ -120,8 +120,9 @@ export class ServerLog {
     const startedAt = group.clock.now()
     const found = new AbortController()
     const consider = (line: LoggedLine): void => {
-      if (found.signal.aborted || line.order <= since.order || this.#taken.has(line) || !test(lineText(line)))
-        return
+      // A line that has satisfied a wait was printed all the same, so a `never` counts it.
+      const isUsedUp = isWanted && this.#taken.has(line)
+      if (found.signal.aborted || line.order <= since.order || isUsedUp || !test(lineText(line))) return
       if (isWanted) this.#taken.add(line)
       found.abort(line)
     }

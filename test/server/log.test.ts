@@ -50,3 +50,13 @@ test('what could never fail is an error: a log that cannot be read, empty text, 
   await expect(readable.neverToShow(' ')).rejects.toThrow('Cannot look for')
   expect(() => readable['not']).toThrow('neverToShow')
 })
+
+test('a line that has satisfied a wait still fails a never', async () => {
+  const { print, log } = setUp()
+  const matchers = ServerLog.matchersOf(log(async () => {}))
+  print('Saved 3 nicks, with 1 error')
+
+  await matchers.toShow('Saved')
+
+  await expect(matchers.neverToShow('error')).rejects.toThrow('Found:    Saved 3 nicks, with 1 error')
+})
