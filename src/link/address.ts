@@ -12,7 +12,7 @@ export type Endpoint = Required<Address>
 export const defaultPort = 25565
 const srvTimeoutMs = 1500
 
-export function parseAddress(address: string): Address {
+function readAddress(address: string): Address | undefined {
   const text = address.trim()
   if (isIP(text) === 6) return { host: text }
   const [, bracketed, name, digits] =
@@ -21,9 +21,24 @@ export function parseAddress(address: string): Address {
   const port = digits === undefined ? undefined : Number(digits)
   if (host !== undefined && port === undefined) return { host }
   if (host !== undefined && port !== undefined && port >= 1 && port <= 65535) return { host, port }
+  return undefined
+}
+
+export function parseAddress(address: string): Address {
+  const read = readAddress(address)
+  if (read) return read
   throw new UsageError(
     `"${address}" is not a server address. Write host or host:port with a port from 1 to 65535, such as localhost:25565 or [::1]:25565.`,
   )
+}
+
+/** One text for all spellings of an address. Text that is no address is its own key. */
+export function addressKey(address: string): string {
+  const read = readAddress(address.toLowerCase())
+  if (!read) return address
+  const host = read.host === 'localhost' || read.host === '::1' ? '127.0.0.1' : read.host
+  const { port = defaultPort } = read
+  return port === defaultPort ? host : formatEndpoint({ host, port })
 }
 
 export function formatEndpoint({ host, port }: Endpoint): string {

@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs'
 import { tmpdir, userInfo } from 'node:os'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
+import { addressKey } from '../link/address.js'
 import { log } from '../support/log.js'
 
 const retryMs = 50
@@ -10,11 +11,10 @@ const retryMs = 50
 const staleMs = 20_000
 
 function lockPathOf(address: string): string {
-  const plain = address
-    .toLowerCase()
-    .replace(/:25565$/, '')
-    .replace(/^(localhost|\[::1\])(?=:|$)/, '127.0.0.1')
-  const key = createHash('sha256').update(`${userInfo().uid} ${plain}`).digest('hex').slice(0, 16)
+  const key = createHash('sha256')
+    .update(`${userInfo().uid} ${addressKey(address)}`)
+    .digest('hex')
+    .slice(0, 16)
   return join(tmpdir(), `onlooker-${key}.lock`)
 }
 

@@ -2,7 +2,7 @@ import { createSocket } from 'node:dgram'
 import dns from 'node:dns'
 import { once } from 'node:events'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import { isLoopback, locate, parseAddress } from '../../src/link/address.js'
+import { addressKey, isLoopback, locate, parseAddress } from '../../src/link/address.js'
 import { join } from './join.js'
 import { serve } from './scripted-server.js'
 
@@ -116,4 +116,14 @@ test('a bot joins over IPv6', async () => {
   const { port, peers } = await serve('1.8.8')
   await join({ address: `[::ffff:127.0.0.1]:${port}` })
   expect(peers[0].handshake.serverHost).toBe('::ffff:127.0.0.1')
+})
+
+test.each([
+  ['127.0.0.1', [' LocalHost ', 'localhost:25565', '127.0.0.1:25565', '::1', '[::1]:25565']],
+  ['127.0.0.1:25566', ['localhost:25566', '[::1]:25566']],
+  ['mc.example', ['MC.example:25565']],
+  ['[fd00::1]:1', ['[FD00::1]:1']],
+  ['not an address', ['not an address']],
+])('%s is the key of %j', (key, spellings) => {
+  for (const spelling of spellings) expect(addressKey(spelling)).toBe(key)
 })
