@@ -19,6 +19,8 @@ const found = {
   'vanish-count': 'gone',
   'vanish-suggestion': 'gone',
   'false-renick': 'truthful',
+  'false-unnick': 'truthful',
+  'false-success': 'truthful',
   'kicking-packet': 'harmless',
 }
 const scenarios: Record<string, string> = {}
@@ -34,7 +36,7 @@ describe('searches', { timeout, concurrent: true }, () => {
     })
 
     expect(findings.map((finding) => finding.rule)).toEqual([rule])
-    expect(leftBehind).toEqual([])
+    expect(leftBehind).toEqual(fault === 'false-unnick' ? expect.arrayContaining(['Alice']) : [])
     scenarios[fault] = readFileSync(findings[0].scenario!, 'utf8')
   })
 
@@ -106,8 +108,8 @@ test('each scenario fails with its fault, and passes without it', { timeout }, a
     ['broken', 'mended'].map((folder) => onlooker('run', folder, '--no-record')),
   )
 
-  expect(broken.stdout).toMatch(/Tests +7 failed \(7\)/)
-  expect(mended.stdout).toMatch(/Tests +7 passed \(7\)/)
+  expect(broken.stdout).toMatch(/Tests +9 failed \(9\)/)
+  expect(mended.stdout).toMatch(/Tests +9 passed \(9\)/)
   expect(mended.stdout + mended.stderr).not.toContain('Warning')
 })
 

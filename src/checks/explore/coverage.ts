@@ -13,10 +13,13 @@ export class Coverage {
   steps = 0
   sequences = 0
   unconfirmed = 0
+  /** The kinds of move that the plugin has confirmed and not carried out. */
+  readonly falselyConfirmed = new Set<string>()
   readonly #moves = new Map<string, { made: number; took: number }>()
   readonly #combinations = new Set<string>()
 
-  note({ move, took }: Outcome, played: readonly Move[]): void {
+  note({ move, took, falseReply }: Outcome, played: readonly Move[]): void {
+    if (falseReply !== undefined) this.falselyConfirmed.add(move.kind)
     const counts = this.#moves.get(labelOf(move)) ?? { made: 0, took: 0 }
     this.#moves.set(labelOf(move), { made: counts.made + 1, took: counts.took + Number(took) })
     this.steps++
@@ -33,11 +36,10 @@ export class Coverage {
   gaps(kinds: readonly string[]): string[] {
     return kinds
       .filter((kind) => !this.took(kind))
-      .map((kind) =>
-        this.#moves.has(kind)
-          ? `No ${kind} took effect. ${advice[kind]}`
-          : `The search ended before its first ${kind}.`,
-      )
+      .map((kind) => {
+        if (!this.#moves.has(kind)) return `The search ended before its first ${kind}.`
+        return `No ${kind} took effect. ${this.falselyConfirmed.has(kind) ? 'The plugin said that it did.' : advice[kind]}`
+      })
   }
 
   report(durationMs: number): ExploreReport['coverage'] {

@@ -106,7 +106,15 @@ export class Search {
     if (!isSeen && (!plan.vanish || this.#runner.leftBehind.size > 0))
       return `${plan.viewer} cannot see ${plan.player[0]}. They must be in one world, and neither may be vanished.`
     await this.#findPlainLeaks()
-    if (!this.#coverage.took('nick') && !this.#isOver()) return this.#coverage.gaps(['nick'])[0]
+    if (!this.#coverage.took('nick') && !this.#isOver()) {
+      if (this.#coverage.falselyConfirmed.has('nick')) {
+        const shown = await this.#runner.run([moveOf('join'), moveOf('nick', plan.nick[0])], {
+          isOver: this.#isStopped,
+        })
+        if (shown) await this.#pursue(shown)
+      }
+      return this.#coverage.gaps(['nick'])[0]
+    }
 
     const planner = new Planner(plan)
     const [first = '', second = ''] = plan.nick

@@ -4,10 +4,12 @@ import { type Memory, remember } from '../../assert/matchers/appearance.js'
 import type { Bot } from '../../bot/bot.js'
 import { askCompletions } from '../../bot/nick/completions.js'
 import { Replies } from '../../bot/nick/replies.js'
+import { hasNickCommand } from '../../nick/commands.js'
 import { actionsOf } from '../../observe/actions.js'
 import { serverControl } from '../../server/control.js'
 import type { Text } from '../../text/drawn.js'
 import { showsName } from '../../text/words.js'
+import { shippedDialectFor } from '../read-reply.js'
 import { type DraftStep, stepOf } from '../writer/draft.js'
 import { type Commands, commandsOf } from './commands.js'
 import { type Cast, Company, namesOf, type Member, portraitBy, type Setting } from './company.js'
@@ -327,11 +329,16 @@ export class Trial {
     const blank = (text: string): string =>
       namesOf(player).reduce((rest, name) => rest.replaceAll(name, '*'), text)
     const gist = `${blank(command)} ${blank(reply)}`
+    // A command that has never worked has taught no reply, so with no dialect named the shipped ones are asked.
+    const isConfirmed = (): boolean =>
+      successes.has(gist) ||
+      (hasNickCommand(bot.observer.dialects)
+        ? replies.meaning(...confirmations).length > 0
+        : confirmations.some((meaning) => shippedDialectFor(meaning, reply.split('\n'), namesOf(player))))
     return {
       judge(outcome) {
-        const isConfirmed = replies.meaning(...confirmations).length > 0 || successes.has(gist)
         if (outcome.took && reply !== '') successes.add(gist)
-        else if (!outcome.took && isConfirmed && player.wears !== null) outcome.falseReply = reply
+        else if (!outcome.took && player.wears !== null && isConfirmed()) outcome.falseReply = reply
       },
     }
   }

@@ -3,12 +3,13 @@ import { loadDialects } from '../../events/dialects/load.js'
 import { toMs } from '../../support/duration.js'
 import { messageOf, OnlookerError } from '../../support/errors.js'
 import { printable } from '../../support/printable.js'
+import { shippedDialectFor } from '../read-reply.js'
 import { runSession } from '../session.js'
 import { nickCandidates, realNameCandidate, rootOf, undoCandidates } from './candidates.js'
 import { type Cast, type Lesson, type NickCommands, type Place, places } from './lesson.js'
 import type { Exchange } from './transcript.js'
 import { type Look, markIn, placesOf, showing, Trial } from './trial.js'
-import { dialectFor, shippedFor } from './wording.js'
+import { dialectFor } from './wording.js'
 
 export interface LearnOptions extends Cast {
   /** The commands that the user gave. The rest are looked for. */
@@ -174,7 +175,7 @@ class Study {
     this.worn = nick
     const command = this.#nickCommand.replaceAll('{nick}', nick)
     const exchange = await trial.send(command, nick, () => trial.awaitName(nick, this.#places))
-    this.#shipped ??= shippedFor(exchange.lines, [nick])
+    this.#shipped ??= shippedDialectFor('nick.applied', exchange.lines, [nick])
     const slowest = this.#shipped && loadDialects([this.#shipped]).nicks.profileWithin
     if (slowest) await trial.awaitName(nick, this.#places, toMs(slowest))
     const look = await trial.look()

@@ -1,9 +1,7 @@
-import type { Meaning } from '../../events/dialects/dialect.js'
-import { dialectNames, loadDialects } from '../../events/dialects/load.js'
-import type { Crowd } from '../../events/dialects/names.js'
+import { loadDialects } from '../../events/dialects/load.js'
 import type { NickTraits } from '../../events/dialects/nick-traits.js'
 import type { DialectOptions, DialectSetting } from '../../events/settings.js'
-import { UsageError } from '../../support/errors.js'
+import { meaningIn, shippedDialectFor } from '../read-reply.js'
 import type { NickCommands } from './lesson.js'
 import type { Purpose, Reply, Transcript } from './transcript.js'
 
@@ -30,24 +28,6 @@ const escaped = (text: string): string =>
 const blanked = (text: string): string =>
   text.replace(/\S*[\\<{%&§^$*]\S*/g, '{any}').replace(unprintable, '{any}')
 
-const crowdOf = (names: readonly string[]): Crowd => ({
-  has: (name) => names.includes(name),
-  shows: () => false,
-})
-
-function meaningIn(setting: DialectSetting, line: string, names: readonly string[]): Meaning | undefined {
-  try {
-    return loadDialects([setting]).readChat(line, crowdOf(names))?.means
-  } catch (error) {
-    if (error instanceof UsageError) return undefined
-    throw error
-  }
-}
-
-/** The shipped dialect that reads one of these lines as the confirmation of a nick. */
-export const shippedFor = (lines: readonly string[], names: readonly string[]): string | undefined =>
-  dialectNames.find((name) => lines.some((line) => meaningIn(name, line, names) === 'nick.applied'))
-
 /** The replies that hold a name come first, since they say the most. */
 const byTelling = (replies: readonly Reply[]): Reply[] =>
   replies.toSorted((a, b) => Number(b.pieces.includes('nick')) - Number(a.pieces.includes('nick')))
@@ -68,7 +48,8 @@ export function dialectFor({ transcript, commands, nicks, names }: Observed): {
   const replies = (purpose: Purpose): Reply[] => byTelling(transcript.repliesTo(purpose, nicks.mark))
   const reads = (setting: DialectSetting, purpose: Purpose, { sample }: Reply): boolean =>
     meaningIn(setting, sample, names) === meanings[purpose].means
-  const shipped = shippedFor(
+  const shipped = shippedDialectFor(
+    'nick.applied',
     replies('nick').map(({ sample }) => sample),
     names,
   )

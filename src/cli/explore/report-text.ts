@@ -44,7 +44,7 @@ export function reportText(report: ExploreReport): string {
     ),
     ...(unconfirmed > 0 ? [`Dropped ${count(unconfirmed, 'suspicion')} that did not show again.`] : []),
     ...(leftBehind.length > 0
-      ? [`Warning: ${leftBehind.join(' and ')} may still be nicked or vanished.`]
+      ? [`Warning: ${new Intl.ListFormat('en-GB').format(leftBehind)} may still be nicked or vanished.`]
       : []),
     ...(endedBy === 'interruption' ? ['The search was interrupted.'] : []),
     ...failures.map((failure) => `Could not look: ${failure}`),
