@@ -271,6 +271,7 @@ export class Trial {
         server: target.address,
         rcon: settings.rcon,
         controlUrl: target.controlUrl,
+        isThrowaway: target.running !== undefined,
       })
       this.steps.push({ console: command })
       await actionsOf(bot.group).take(command, () => control.console(command))
