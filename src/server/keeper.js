@@ -12,6 +12,10 @@ const server = Array.isArray(command)
   ? spawn(command[0], command.slice(1), options)
   : spawn(command, { ...options, shell: true })
 const owner = process.ppid
+// Onlooker sends this byte before it ends the input. A killed process closes its pipes a moment before it is gone.
+const farewell = 0
+let wasAbandoned = false
+let wasDismissed = false
 
 function isOrphan() {
   try {
@@ -32,7 +36,7 @@ function signal(name) {
 
 function exit(code) {
   signal('SIGKILL')
-  if (throwaway && isOrphan()) {
+  if (throwaway && (wasAbandoned || isOrphan())) {
     // Windows cannot delete a folder that a process is in.
     process.chdir(tmpdir())
     rmSync(throwaway, { recursive: true, force: true, maxRetries: 5 })
@@ -56,7 +60,14 @@ for (const stream of [server.stdout, server.stderr]) stream.on('data', (bytes) =
 server.stdout.on('data', (bytes) => {
   if (bytes.toString('latin1').endsWith('. . . ')) server.stdin.write('\n')
 })
-process.stdin.on('data', (bytes) => server.stdin.write(bytes)).on('close', stop)
+process.stdin.on('data', (bytes) => {
+  wasDismissed = bytes.at(-1) === farewell
+  server.stdin.write(wasDismissed ? bytes.subarray(0, -1) : bytes)
+})
+process.stdin.on('close', () => {
+  wasAbandoned = !wasDismissed
+  stop()
+})
 process.on('SIGTERM', stop).on('SIGINT', stop).on('SIGHUP', stop)
 server.on('error', (error) => process.stdout.write(`${error.message}\n`))
 // This waits for the pipes too, which a server holds after the shell around it has gone.

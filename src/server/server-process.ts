@@ -80,7 +80,8 @@ export class ServerProcess {
   }
 
   stop(): Promise<void> {
-    this.#keeper.stdin.end()
+    // By the zero byte the keeper tells a stop from this process being killed.
+    if (this.#keeper.stdin.writable) this.#keeper.stdin.end('\0')
     return this.exited
   }
 }
