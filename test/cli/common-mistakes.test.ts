@@ -26,19 +26,19 @@ test.each([
   expect(readFileSync(join(folder, path), 'utf8')).toBe(scenario('Bob'))
 })
 
-test.each([
-  { flags: ['--record'], left: 1 },
-  { flags: [], left: 0 },
-])('a pass leaves $left of a failure recorded with $flags', async ({ flags, left }) => {
-  const { folder, write, onlooker } = project({ [path]: scenario('Nobody') })
-  expect((await onlooker('run', ...old, ...flags)).code).toBe(1)
+test("a pass removes a failure's recording, unless that was asked for", async () => {
+  const [asked, unasked] = ['asked.scenario.yaml', 'other.scenario.yaml']
+  const { folder, write, onlooker } = project({ [asked]: scenario('Nobody'), [unasked]: scenario('Nobody') })
+  const recordings = () => readdirSync(join(folder, '.onlooker/recordings'))
+  expect((await onlooker('run', asked, ...old, '--record')).code).toBe(1)
+  const kept = recordings()
+  expect((await onlooker('run', unasked, ...old)).code).toBe(1)
+  expect(recordings()).toHaveLength(2)
 
-  write(path, scenario('Bob'))
+  for (const name of [asked, unasked]) write(name, scenario('Bob'))
   expect((await onlooker('run', ...old)).code).toBe(0)
 
-  expect(readdirSync(folder, { recursive: true }).filter((name) => /\w\.onlooker$/.test(name))).toHaveLength(
-    left,
-  )
+  expect(recordings()).toEqual(kept)
 })
 
 test("a running server is used in place of the config's start command, by any way of naming it", async () => {
@@ -104,5 +104,7 @@ test("a mistyped --dialect is offered the config's own", async () => {
     code: 2,
     stderr: expect.stringContaining('"masqerade" is not a dialect. Did you mean "masquerade"?'),
   })
-  expect(await onlooker('snapshot', '--dialect', 'Masquerade')).toMatchObject({ code: 0 })
+  expect(await onlooker('snapshot', '--dialect', 'Masquerade', ...old, '--settle', '50ms')).toMatchObject({
+    code: 0,
+  })
 })

@@ -87,20 +87,23 @@ test('shards merge into one report', async () => {
 })
 
 test('a stored screen is written, then matched, and a change is a failure', async () => {
+  const step = '{ sees: { tab: { stored: lobby } }, within: 500ms }'
   const { onlooker, write, folder } = project({
-    'a.scenario.yaml': yaml('stored', '{ sees: { tab: { stored: lobby } }, within: 500ms }'),
+    'a.scenario.yaml': yaml('same', step),
+    'b.scenario.yaml': yaml('changed', step),
   })
-  const stored = '__screens__/a.scenario.yaml/lobby.yaml'
 
   expect(await onlooker('run', ...old)).toMatchObject({
     code: 1,
     stderr: expect.stringContaining('lobby.yaml is new'),
   })
-  expect(readFileSync(join(folder, stored), 'utf8')).toBe('version: 1\nlines:\n  - <white>Bob\n')
-  expect(await onlooker('run', ...old)).toMatchObject({ code: 0 })
-  write(stored, 'version: 1\nlines: [<red>Bob]')
+  expect(readFileSync(join(folder, '__screens__/a.scenario.yaml/lobby.yaml'), 'utf8')).toBe(
+    'version: 1\nlines:\n  - <white>Bob\n',
+  )
+  write('__screens__/b.scenario.yaml/lobby.yaml', 'version: 1\nlines: [<red>Bob]')
   expect(await onlooker('run', ...old)).toMatchObject({
     code: 1,
+    stdout: expect.stringContaining('✓ same'),
     stderr: expect.stringContaining('Expected: <red>Bob\nBob saw:  <white>Bob'),
   })
 })

@@ -20,11 +20,11 @@ test.each([undefined, '1.8.8'])('a closed port is named (version: %s)', async (g
 test.each(badPorts)(
   'a port that is %s is explained, with a version and without',
   async (name, behave, message) => {
-    const server = await listen(behave)
     const joinTimeout = name === 'silent' ? '500ms' : '30s'
-    for (const gameVersion of [undefined, '1.8.8']) {
-      await expect(join(server, { gameVersion, joinTimeout })).rejects.toMatchObject(failure(message))
-    }
+    const attempt = async (gameVersion) =>
+      expect(join(await listen(behave), { gameVersion, joinTimeout })).rejects.toMatchObject(failure(message))
+
+    await Promise.all([undefined, '1.8.8'].map(attempt))
   },
 )
 
