@@ -35,6 +35,19 @@ export const changedKeys = <Key, Value>(
   after: ImmutableMap<Key, Value> | undefined,
 ): readonly Key[] => (before === after ? none : differencesIn(before, after).map((found) => found[0]))
 
+/** The keys that only one of the maps has, or whose values differ in this field. */
+export function keysWhere<Key, Value>(
+  field: keyof Value,
+  before: ImmutableMap<Key, Value>,
+  after: ImmutableMap<Key, Value>,
+): readonly Key[] {
+  if (before === after) return none
+  const keys: Key[] = []
+  for (const [key, old, next] of differencesIn(before, after))
+    if (!old || !next || old[field] !== next[field]) keys.push(key)
+  return keys
+}
+
 /** Those that only one of the sets has. */
 export function changedMembers<Member>(
   before: ImmutableSet<Member>,

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { LeakList } from '../../src/nick/leaks/leak.js'
-import { leaksOnScreen } from '../../src/nick/leaks/on-screen.js'
+import { stateSearchFor } from '../../src/nick/leaks/search.js'
 import { accountUuidIn, Secret } from '../../src/nick/leaks/secret.js'
 import { offlineUuidOf } from '../../src/nick/offline-uuid.js'
 import { LeakWatch } from '../../src/observe/leak-watch.js'
@@ -23,6 +23,7 @@ import {
 } from '../events/packets.js'
 import { stage } from '../events/stage.js'
 import { item } from '../view/updates.js'
+import { checkWalks, withoutMemos } from '../view/walks.js'
 
 const skinOf = (profileName) => [
   'player_info',
@@ -107,7 +108,7 @@ test('a head in the inventory that the player owns is a hidden leak', () => {
   const { view } = stage({ online: [] }).observer
   const items = [null, item('player_head', { owner: { name: 'Alice', properties: [] } })]
 
-  const leaks = leaksOnScreen(new Secret('Alice'), { ...view, inventory: { ...view.inventory, items } })
+  const leaks = stateSearchFor(new Secret('Alice'))({ ...view, inventory: { ...view.inventory, items } })
 
   expect([...leaks]).toEqual([
     { surface: 'inventory', visible: false, evidence: 'the head in inventory slot 1 is owned by "Alice"' },
@@ -122,4 +123,12 @@ test.each([
   const secret = new Secret('Bob', accountUuidIn({ ...view, connection: { ...view.connection, encrypted } }))
 
   expect(secret.isUuid(view.self.uuid)).toBe(counts)
+})
+
+test('the leaks that are followed from view to view are those of a new search', () => {
+  const secret = new Secret('Ann', 'uuid-ann')
+  checkWalks(() => {
+    const search = stateSearchFor(secret)
+    return (view) => [search(view), stateSearchFor(secret)(withoutMemos(view))]
+  })
 })

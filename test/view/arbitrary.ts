@@ -13,6 +13,7 @@ const position = fc.record({ x: float, y: float, z: float })
 const string = fc.string({ unit: one('a', ' ', '\n', '§', 'c', 'r', '%', 's', '😀'), maxLength: 6 })
 const component = fc.oneof(
   string.map((value) => text(value)),
+  name.map((value) => text(`${value} `)),
   fc
     .tuple(string, string)
     .map(([key, argument]) => make.translatable(key, [text(argument, { color: 'red' })])),

@@ -26,9 +26,9 @@ const jumps = fc.array(fc.nat(), { minLength: 8, maxLength: 8 })
  * Takes a follower through each view of random updates, and then back and forth among them. For each view it
  * gives what it followed and what is right, in pairs.
  */
-export function checkWalks(begin: () => (view) => unknown[], extra = []) {
+export function checkWalks(begin: () => (view) => unknown[]) {
   const property = fc.property(version, updates, jumps, (gameVersion, sequence, places) => {
-    let view = applyAll(joined(gameVersion), [lobby, extra])
+    let view = applyAll(joined(gameVersion), lobby)
     const views = [view, ...sequence.map((update) => (view = applyUpdate(view, update, 0)))]
     const answersFor = begin()
     for (const seen of [...new Set(views), ...places.map((place) => views[place % views.length])]) {

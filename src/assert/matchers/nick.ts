@@ -15,7 +15,8 @@ import type { Viewer } from '../../observe/viewer.js'
 import { nameOf, personOf } from '../../observe/whom.js'
 import { didYouMean } from '../../support/did-you-mean.js'
 import { UsageError } from '../../support/errors.js'
-import { type Matchers, type WaitOptions, type WatchOptions } from '../check.js'
+import { onceWhileSame } from '../../view/index.js'
+import type { Matchers, WaitOptions, WatchOptions } from '../check.js'
 import { hasExisted } from '../doubts.js'
 import { type Since, windowStart } from '../window.js'
 import { outfitCheck } from './outfit.js'
@@ -58,11 +59,13 @@ export const nickMatchers: Matchers<NickMatchers, Viewer> = {
     // A recording from before round trips is judged as it was when it was made.
     const { isFollowed } = progressOf(group)
     const list = new LeakList()
-    const counted = (): Leak[] =>
-      list.leaks.filter(
+    const countedAmong = onceWhileSame((leaks: readonly Leak[]) =>
+      leaks.filter(
         ({ surface, visible }) =>
           ((visible && (isFollowed || surface !== 'skin')) || strict) && !accept.includes(surface),
-      )
+      ),
+    )
+    const counted = (): Leak[] => countedAmong(list.leaks)
     const isNickOnItsWay = (): boolean =>
       isFollowed &&
       !nickStartFor(viewer, player) &&

@@ -103,6 +103,7 @@ const mostOfAKind = 5
 /** Leaks without repeats, and only the first few of each kind: an animated line is still one leak. */
 export class LeakList {
   readonly #byKind = new Map<string, (Clue & { readonly seenBy?: string })[]>()
+  #leaks: Leak[] | undefined
 
   /** Gives those that were new. `seenBy` names a viewer other than the usual one. */
   add(clues: Iterable<Clue>, seenBy?: string): Clue[] {
@@ -111,12 +112,17 @@ export class LeakList {
       const kept = this.#byKind.get(kind) ?? []
       if (kept.length >= mostOfAKind || kept.some(({ evidence }) => evidence === leak.evidence)) return false
       this.#byKind.set(kind, [...kept, { ...leak, seenBy }])
+      this.#leaks = undefined
       return true
     })
   }
 
-  /** The visible ones first, then by surface. */
+  /** The visible ones first, then by surface. It is the same array until one is added. */
   get leaks(): Leak[] {
+    return (this.#leaks ??= this.#ranked())
+  }
+
+  #ranked(): Leak[] {
     const rank = ({ surface, visible }: Leak): number =>
       leakSurfaceNames.indexOf(surface) + (visible ? 0 : leakSurfaceNames.length)
     return [...this.#byKind.values()]

@@ -1,9 +1,24 @@
 import { holdsOn, type VersionRule } from '../../support/game-version.js'
 import { quoted } from '../../support/quoted.js'
-import type { Component } from '../../text/component.js'
-import { draw, slots, type Team, type View } from '../../view/index.js'
+import {
+  changedKeys,
+  changedMembers,
+  cursorOver,
+  differencesIn,
+  drawListName,
+  Follower,
+  idsKnownAs,
+  keysWhere,
+  nothing,
+  slots,
+  type Team,
+  theWhole,
+  type View,
+} from '../../view/index.js'
+import { drawFor } from '../../view/text/draw.js'
 import type { Clue, LeakSurface } from './leak.js'
 import type { Secret } from './secret.js'
+import { searchOf, type StateSearch } from './state-search.js'
 
 const completesProfileNames: VersionRule = {
   since: '1.13',
@@ -17,82 +32,133 @@ const hidden = (surface: LeakSurface, evidence: string, ...repeats: LeakSurface[
   repeats,
 })
 
-/** The leaks in what a client holds and does not draw. */
-export function* leaksOffScreen(secret: Secret, view: View): Generator<Clue> {
-  yield* leaksInProfiles(secret, view)
-  yield* leaksOnScoreboard(secret, view)
-  for (const word of view.chatCompletions) {
-    if (secret.isIn(word))
-      yield { surface: 'suggestion', visible: true, evidence: `chat completes to ${quoted(word)}` }
-  }
-  for (const id of view.waypoints.keys()) {
-    if (secret.isUuid(id)) yield hidden('uuid', 'a waypoint has the real UUID')
-    if (secret.isIn(id)) yield hidden('waypoint', `a waypoint is named ${quoted(id)}`)
-  }
+/** The searches of what a client holds and does not draw. */
+export function searchesOffScreen(secret: Secret): StateSearch[] {
+  const over = <Key extends string | number>(
+    changed: (before: View, after: View) => readonly Key[],
+    leaksIn: (secret: Secret, view: View, key: Key) => Iterable<Clue>,
+  ): StateSearch => searchOf(cursorOver(changed), (view, key) => leaksIn(secret, view, key))
+  return [
+    over(newProfiles, leaksInProfile),
+    over(newListNames, leaksInListName),
+    over(newSpawns, leaksInSpawn),
+    over((before, after) => changedKeys(before.teamNameByMember, after.teamNameByMember), leaksInMember),
+    over((before, after) => changedKeys(before.teams, after.teams), leaksInTeam),
+    scoreSearch(secret),
+    over((before, after) => changedMembers(before.chatCompletions, after.chatCompletions), leaksInCompletion),
+    over((before, after) => keysWhere('id', before.waypoints, after.waypoints), leaksInWaypoint),
+  ]
 }
 
-function* leaksInProfiles(secret: Secret, view: View): Generator<Clue> {
-  const visible = holdsOn(completesProfileNames, view.client.gameVersion)
-  for (const { uuid, profile, listName } of view.players.values()) {
-    const entry = (): string => `the tab entry ${quoted(profile.name)}`
-    if (secret.isIn(profile.name))
-      yield {
-        surface: 'profile',
-        visible,
-        evidence: `a tab entry has the profile name ${quoted(profile.name)}`,
-      }
-    if (secret.isUuid(uuid)) yield hidden('uuid', `${entry()} has the real UUID, ${uuid}`)
-    if (secret.isInSkin(profile.properties))
-      yield {
-        surface: 'skin',
-        visible: true,
-        evidence: `${entry()} wears the real skin, which names its owner`,
-      }
-    if (isInComponent(secret, view, listName))
-      yield hidden('tab', `${entry()} has it in an undrawn list name`, 'tab')
-  }
-  for (const { uuid, profile } of view.entities.values()) {
-    const entry = view.players.get(uuid ?? '')
-    if (!profile || entry?.profile === profile) continue
-    if (secret.isIn(profile.name))
-      yield hidden('profile', `an entity was spawned as ${quoted(profile.name)}`, 'nametag')
-    if (!entry && secret.isUuid(uuid)) yield hidden('uuid', 'an entity has the real UUID')
-  }
-}
+const newProfiles = (before: View, after: View): readonly string[] =>
+  keysWhere('profile', before.players, after.players)
 
-function* leaksOnScoreboard(secret: Secret, view: View): Generator<Clue> {
-  for (const team of view.teams.values()) {
-    const { prefix, suffix, displayName } = team.settings
-    const member = team.members.find((name) => secret.isIn(name))
-    const which = (): string => `the team ${quoted(team.name)}`
-    if (member !== undefined) yield hidden('team', `${which()} has the member ${quoted(member)}`)
-    if (isInTeamName(secret, team)) yield hidden('team', `${which()} has it in its name`)
-    else if ([prefix, suffix, displayName].some((text) => isInComponent(secret, view, text))) {
-      yield hidden(
-        'team',
-        `${which()} has it in its prefix, suffix or display name`,
-        'tab',
-        'nametag',
-        'sidebar',
-      )
+function* leaksInProfile(secret: Secret, view: View, uuid: string): Generator<Clue> {
+  const profile = view.players.get(uuid)?.profile
+  if (!profile) return
+  const entry = (): string => `the tab entry ${quoted(profile.name)}`
+  if (secret.isIn(profile.name))
+    yield {
+      surface: 'profile',
+      visible: holdsOn(completesProfileNames, view.client.gameVersion),
+      evidence: `a tab entry has the profile name ${quoted(profile.name)}`,
     }
-  }
+  if (secret.isUuid(uuid)) yield hidden('uuid', `${entry()} has the real UUID, ${uuid}`)
+  if (secret.isInSkin(profile.properties))
+    yield {
+      surface: 'skin',
+      visible: true,
+      evidence: `${entry()} wears the real skin, which names its owner`,
+    }
+}
+
+function newListNames(before: View, after: View): string[] {
+  const uuids: string[] = []
+  for (const [uuid, old, next] of differencesIn(before.players, after.players))
+    if (old?.listName !== next?.listName || old?.profile !== next?.profile) uuids.push(uuid)
+  return uuids
+}
+
+function leaksInListName(secret: Secret, view: View, uuid: string): Clue[] {
+  const entry = view.players.get(uuid)
+  if (!entry?.listName || !secret.isIn(drawListName(view.client, entry.listName))) return []
+  return [hidden('tab', `the tab entry ${quoted(entry.profile.name)} has it in an undrawn list name`, 'tab')]
+}
+
+function newSpawns(before: View, after: View): number[] {
+  const ids = newProfiles(before, after).flatMap((uuid) => [...idsKnownAs(after, uuid)])
+  for (const [entityId, old, next] of differencesIn(before.entities, after.entities))
+    if (old?.profile !== next?.profile || old?.uuid !== next?.uuid) ids.push(entityId)
+  return ids
+}
+
+/** An entity keeps the profile that it was spawned with, whatever becomes of its entry. */
+function* leaksInSpawn(secret: Secret, view: View, entityId: number): Generator<Clue> {
+  const { uuid, profile } = view.entities.get(entityId) ?? {}
+  const entry = view.players.get(uuid ?? '')
+  if (!profile || entry?.profile === profile) return
+  if (secret.isIn(profile.name))
+    yield hidden('profile', `an entity was spawned as ${quoted(profile.name)}`, 'nametag')
+  if (!entry && secret.isUuid(uuid)) yield hidden('uuid', 'an entity has the real UUID')
+}
+
+function leaksInMember(secret: Secret, view: View, member: string): Clue[] {
+  const team = secret.isIn(member) ? view.teamNameByMember.get(member) : undefined
+  return team === undefined
+    ? []
+    : [hidden('team', `the team ${quoted(team)} has the member ${quoted(member)}`)]
+}
+
+function leaksInTeam(secret: Secret, view: View, name: string): Clue[] {
+  const team = view.teams.get(name)
+  if (!team) return []
+  if (isInTeamName(secret, team)) return [hidden('team', `the team ${quoted(name)} has it in its name`)]
+  const { prefix, suffix, displayName } = team.settings
+  if (![prefix, suffix, displayName].some((text) => secret.isIn(drawFor(view.client, text)))) return []
+  const evidence = `the team ${quoted(name)} has it in its prefix, suffix or display name`
+  return [hidden('team', evidence, 'tab', 'nametag', 'sidebar')]
+}
+
+/** The holders are followed apart from the slots, since a sidebar may swap its objective on every tick. */
+function scoreSearch(secret: Secret): StateSearch {
+  const holders = new Follower(cursorOver(newHolders), (view, holder) =>
+    secret.isIn(holder) && view.objectives.some(({ scores }) => scores.has(holder)) ? [holder] : nothing,
+  )
+  const cursor = (view: View): readonly number[] =>
+    holders.total + holders.moveTo(view).total > 0 ? theWhole : nothing
+  return searchOf(cursor, (view) => leaksInScores(view, holders.items))
+}
+
+function newHolders(before: View, after: View): string[] {
+  const holders: string[] = []
+  for (const [, old, next] of differencesIn(before.objectives, after.objectives))
+    for (const [holder, was, is] of differencesIn(old?.scores, next?.scores))
+      if (!was || !is) holders.push(holder)
+  return holders
+}
+
+function* leaksInScores(view: View, holders: readonly string[]): Generator<Clue> {
   for (const { name, scores } of view.objectives.values()) {
-    const holder = scores.findKey((_, key) => secret.isIn(key))
+    const holder = holders.find((one) => scores.has(one))
+    if (holder === undefined) continue
     const isSidebar = view.slots.some(
       (shown, slot) => shown === name && slot !== slots.list && slot !== slots.belowName,
     )
-    if (holder !== undefined)
-      yield hidden(
-        'score',
-        `the objective ${quoted(name)} has a score for ${quoted(holder)}`,
-        ...(isSidebar ? ['sidebar' as const] : []),
-      )
+    const evidence = `the objective ${quoted(name)} has a score for ${quoted(holder)}`
+    yield hidden('score', evidence, ...(isSidebar ? ['sidebar' as const] : []))
   }
 }
 
-const isInComponent = (secret: Secret, view: View, component: Component | null): boolean =>
-  component !== null && secret.isIn(draw(view, component))
+function* leaksInCompletion(secret: Secret, view: View, word: string): Generator<Clue> {
+  if (view.chatCompletions.has(word) && secret.isIn(word))
+    yield { surface: 'suggestion', visible: true, evidence: `chat completes to ${quoted(word)}` }
+}
+
+function* leaksInWaypoint(secret: Secret, view: View, id: string): Generator<Clue> {
+  if (!view.waypoints.has(id)) return
+  if (secret.isUuid(id)) yield hidden('uuid', 'a waypoint has the real UUID')
+  if (secret.isIn(id)) yield hidden('waypoint', `a waypoint is named ${quoted(id)}`)
+}
 
 /** Sorting plugins join a key to the name, as in TAB's `6AliceA`. So here it need not be a whole word. */
 function isInTeamName({ name: realName }: Secret, { name, members }: Team): boolean {

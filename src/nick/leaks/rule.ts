@@ -1,10 +1,10 @@
 import type { Frame } from '../../events/reader.js'
 import { showsName } from '../../text/words.js'
 import type { Update, View } from '../../view/index.js'
-import { mayChangeLeaks } from './changes.js'
 import type { Clue, LeakSurface } from './leak.js'
-import { leaksInMessages, leaksInState, leaksInSuggestions } from './search.js'
+import { leaksInMessages, leaksInSuggestions, stateSearchFor } from './search.js'
 import type { Secret } from './secret.js'
+import type { StateSearch } from './state-search.js'
 
 /** How long the state from before a nick may stay: half a second for the plugin, and as much for a link's jitter. */
 export const exitMs = { followed: 1000, byClock: 500 }
@@ -40,8 +40,11 @@ export class LeakRule {
   readonly lastedMs = new Map<LeakSurface, number>()
   /** The surfaces that have a leak now, and since when. */
   readonly standing = new Map<LeakSurface, number>()
+  readonly #search: StateSearch
   #outgoing = new Set<LeakSurface>()
   #clues: readonly Clue[] = []
+  /** The clues by which `#outgoing` was last cut down to what is still there. */
+  #narrowedTo: readonly Clue[] | undefined
   #begunAt: number | undefined
   #exitAt = 0
   #question: Question | undefined
@@ -49,18 +52,23 @@ export class LeakRule {
   constructor(
     private readonly secret: Secret,
     private readonly options: RuleOptions,
-  ) {}
+  ) {
+    this.#search = stateSearchFor(secret)
+  }
 
   /** When the state from before the nick starts to count. Absent if none is left. */
   get dueAt(): number | undefined {
-    return this.#clues.some((clue) => this.#isOutgoing(clue)) ? this.#exitAt : undefined
+    return this.#outgoing.size > 0 && this.#clues.some((clue) => this.#isOutgoing(clue))
+      ? this.#exitAt
+      : undefined
   }
 
   /** The nick has arrived, and what is left of the old state has so long to go. With 0, all of it counts. */
   begin(view: View, at: number, graceMs: number): void {
     this.#begunAt = at
+    this.#narrowedTo = undefined
     this.#exitAt = at + graceMs
-    this.#clues = leaksInState(this.secret, view)
+    this.#clues = this.#search(view)
     this.#outgoing = new Set(
       graceMs > 0 ? [...playersParts, ...this.#clues.map(({ surface }) => surface)] : [],
     )
@@ -68,18 +76,22 @@ export class LeakRule {
   }
 
   /** Before `begin`, only its messages are searched. */
-  frame(frame: Frame): void {
-    const { before, after, at } = frame
+  frame({ before, after, at }: Frame): void {
     this.messages(after, before.lastId, at)
-    if (this.#begunAt === undefined || !mayChangeLeaks(this.secret, frame)) return
-    if (at > this.#begunAt + rebuildMs)
+    if (this.#begunAt === undefined) return
+    const clues = this.#search(after)
+    if (clues === this.#clues && (this.#outgoing.size === 0 || this.#narrowedTo === clues)) return
+    if (at > this.#begunAt + rebuildMs) {
+      this.#narrowedTo = this.#clues
       this.#outgoing = new Set(this.#clues.map(({ surface }) => surface).filter((s) => this.#outgoing.has(s)))
-    this.#clues = leaksInState(this.secret, after)
+    } else if (clues === this.#clues) return
+    this.#clues = clues
     this.#judgeState(at)
   }
 
   /** Searches the messages that the view holds, after the one with this id. */
   messages(view: View, afterId: number, at: number): void {
+    if (view.lastId <= afterId) return
     const leaks = [...leaksInMessages(this.secret, view, afterId, at)]
     const { report, reportTold = report } = this.options
     if (leaks.length === 0) return

@@ -2,20 +2,19 @@ import { quoted } from '../../support/quoted.js'
 import { messageSurfaces } from '../../surfaces/table.js'
 import type { Text } from '../../text/drawn.js'
 import type { Update, View } from '../../view/index.js'
-import type { Clue, Leak } from './leak.js'
-import { leaksOffScreen } from './off-screen.js'
-import { leaksOn, leaksOnScreen } from './on-screen.js'
+import type { Leak } from './leak.js'
+import { searchesOffScreen } from './off-screen.js'
+import { leaksOn, searchesOnScreen } from './on-screen.js'
 import type { Secret } from './secret.js'
+import { allOf, type StateSearch } from './state-search.js'
 
-/** The leaks in all that lasts, drawn or not. */
-export function leaksInState(secret: Secret, view: View): Clue[] {
-  return [...leaksOnScreen(secret, view), ...leaksOffScreen(secret, view)]
-}
+/** The search of all that lasts, drawn or not. */
+export const stateSearchFor = (secret: Secret): StateSearch =>
+  allOf([...searchesOnScreen(secret), ...searchesOffScreen(secret)])
 
 /** The leaks in the chat lines, titles and action bars that came after the one with this id. */
 export function* leaksInMessages(secret: Secret, view: View, afterId: number, at: number): Generator<Leak> {
-  if (view.lastId <= afterId) return
-  yield* leaksOn(messageSurfaces, secret, view, at, afterId)
+  for (const name of messageSurfaces) yield* leaksOn(name, secret, view, at, afterId)
   for (const { text, sender, target, senderUuid } of view.chat.filter(({ id }) => id > afterId)) {
     const line = `the chat line ${quoted(text.plain)}`
     if (!secret.isIn(text) && (secret.isIn(sender) || secret.isIn(target))) {

@@ -5,6 +5,10 @@ import { offlineUuidOf } from '../offline-uuid.js'
 
 const longestExcerpt = 120
 
+// A skin is searched in its owner's fields alone, or a player called "textures" would be in every one.
+const ownersName = /"profileName"\s*:\s*"([^"]*)"/
+const ownersId = /"profileId"\s*:\s*"([^"]*)"/
+
 /** A player's own UUID if anyone can look up its name, which is so in online mode. */
 export const accountUuidIn = ({ self, connection }: View): string | undefined =>
   connection.encrypted ? (self.uuid ?? undefined) : undefined
@@ -13,6 +17,7 @@ export const accountUuidIn = ({ self, connection }: View): string | undefined =>
 export class Secret {
   readonly #find: WordFinder
   readonly #uuids: ReadonlySet<string>
+  readonly #bareUuids: readonly string[]
 
   constructor(
     readonly name: string,
@@ -20,6 +25,7 @@ export class Secret {
   ) {
     this.#find = wordFinder(name, { ignoreCase: true })
     this.#uuids = new Set([offlineUuidOf(name), accountUuid ?? []].flat())
+    this.#bareUuids = [...this.#uuids].map((uuid) => uuid.replaceAll('-', ''))
   }
 
   /** In any letter case, and not as part of a longer name. Codes in a raw string do not hide it. */
@@ -36,13 +42,9 @@ export class Secret {
     const value = skinIn(properties)?.value
     if (value === undefined) return false
     const decoded = Buffer.from(value, 'base64').toString()
-    // The owner's fields alone, or a player called "textures" would be in every skin.
-    const field = (key: string): string | undefined =>
-      new RegExp(`"${key}"\\s*:\\s*"([^"]*)"`).exec(decoded)?.[1]
-    const owner = field('profileId')
+    const owner = ownersId.exec(decoded)?.[1]?.replaceAll('-', '')
     return (
-      this.isIn(field('profileName')) ||
-      [...this.#uuids].some((uuid) => uuid.replaceAll('-', '') === owner?.replaceAll('-', ''))
+      this.isIn(ownersName.exec(decoded)?.[1]) || (owner !== undefined && this.#bareUuids.includes(owner))
     )
   }
 

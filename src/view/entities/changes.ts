@@ -1,5 +1,5 @@
 import { type Cursor, cursorOver, Follower, nothing } from '../follow.js'
-import { changedKeys, differencesIn } from '../map-diff.js'
+import { changedKeys, differencesIn, keysWhere } from '../map-diff.js'
 import { keptForClient } from '../memo.js'
 import { same } from '../same.js'
 import { rescoredIn, restyledMembers } from '../scoreboard/changes.js'
@@ -31,9 +31,9 @@ export function ofEveryEntity<Item>(
 function redrawnEntities(before: View, after: View): readonly number[] {
   const holders = rescoredIn(slots.belowName, before, after)
   const members = restyledMembers(before, after)
-  const entries = differencesIn(before.players, after.players)
-  const uuids = [...changedKeys(before.entityIdByUuid, after.entityIdByUuid)]
-  for (const [uuid, old, next] of entries) if (old?.gameMode !== next?.gameMode) uuids.push(uuid)
+  const uuids = keysWhere('gameMode', before.players, after.players).concat(
+    changedKeys(before.entityIdByUuid, after.entityIdByUuid),
+  )
   const { self } = after
   const mayBeViewer =
     before.self !== self ||
