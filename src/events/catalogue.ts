@@ -63,13 +63,14 @@ export interface FromMessage {
 export interface Term {
   /** As the message words it. */
   readonly duration?: string
-  /** Present when `duration` is in known units of a fixed length. */
+  /** Absent for months and years, and for units that are neither English nor in the dialect's messages. */
   readonly durationMs?: number
   /** The date on which it ends, as the message words it. */
   readonly until?: string
   readonly permanent?: boolean
 }
 
+/** A ban or kick is also read inside a proxy's screen, and in the line with which a proxy moves the bot. */
 export interface Infraction extends FromMessage {
   /** The player, or the viewer's name when the message says "you". */
   readonly target?: string
@@ -106,10 +107,11 @@ export interface Facts {
   'connection.pre-login': { readonly name: string }
   /** The server accepted the login, with this profile. */
   'connection.login': { readonly name: string; readonly uuid: string; readonly encrypted: boolean }
-  /** The bot entered its first world. */
+  /** The bot entered its first world. `world` is a key from 1.16, and a number before. */
   'connection.post-login': { readonly world: string; readonly gameMode: GameMode }
   /** The bot stands in the world, is past any login plugin, and can act. */
   'connection.ready': object
+  /** The server named its software. */
   'connection.brand': { readonly brand: string }
   /** The server registered plugin channels. */
   'connection.channel-register': Channels
@@ -146,6 +148,7 @@ export interface Facts {
 
   /** A listed entry came, went or changed, whether or not it is among the 80 that fit. */
   'display.tab': { readonly uuid: string } & Change<TabRow>
+  /** The lines over an entity, or a hologram, changed. */
   'display.nametag': { readonly entityId: number; readonly uuid?: string } & Change<Nametag>
   'display.team': { readonly team: string } & Change<ShownTeam>
   'display.score': { readonly objective: string; readonly holder: string } & Change<number>
@@ -173,7 +176,10 @@ export interface Facts {
   /** Another player came after the bot did. */
   'player.join': { readonly name: string; readonly uuid?: string }
   'player.quit': { readonly name: string; readonly uuid?: string }
-  /** `cause` is the death message's translation key without `death.`, such as `attack.lava`. */
+  /**
+   * A death screen, a death message or a dying entity was seen. `cause` is the message's translation key
+   * without `death.`, such as `attack.lava`.
+   */
   'player.death': {
     readonly name: string
     readonly uuid?: string
@@ -203,7 +209,7 @@ export interface Facts {
   'player.block': FromMessage & { readonly target?: string }
   'player.unblock': FromMessage & { readonly target?: string }
 
-  /** A player spoke. `sender` is the name shown, so a nick if there is one. */
+  /** A player spoke. `sender` is the name shown, so a nick if there is one, with the plugin's mark. */
   'chat.message': {
     readonly sender: string
     readonly senderUuid?: string
@@ -230,7 +236,7 @@ export interface Facts {
   'chat.undelivered': FromMessage & { readonly recipient?: string }
   /** The server refused a command. */
   'command.refused': FromMessage & { readonly reason: Refusal }
-  /** A chat line that is no other event. */
+  /** A chat line that is no other event, such as an AFK notice, a spy's report of a command or a proxy's notice. */
   'chat.system': { readonly message: string; readonly text: Text }
 
   'moderation.ban': Infraction & Term
