@@ -14,10 +14,10 @@ const pages = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)
 let count = 0
 for (const page of pages) {
   const text = readFileSync(page, 'utf8')
-  for (const { 1: code, index } of text.matchAll(/^```ts\n(import [^]*?)^```$/gm)) {
+  for (const { 1: language, 2: code, index } of text.matchAll(/^```(ts|js)\n(import [^]*?)^```$/gm)) {
     // Padded, so that an error's line is the page's line.
     const line = text.slice(0, index).split('\n').length
-    writeFileSync(`${folder}/${page.replace('/', '-')}-${line}.ts`, '\n'.repeat(line) + code)
+    writeFileSync(`${folder}/${page.replace('/', '-')}-${line}.${language}`, '\n'.repeat(line) + code)
     count++
   }
 }

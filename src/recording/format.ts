@@ -2,7 +2,7 @@ import { crc32 } from 'node:zlib'
 import type { TraceEntry } from '../protocol/trace.js'
 import type { Phase } from '../protocol/updates.js'
 
-// docs/recording-format.md describes the layout.
+// docs/recordings.md describes the layout.
 
 export const magic = Buffer.from('ONLOOKER')
 export const formatVersion = 1

@@ -4,7 +4,7 @@ import { fixes } from '../../src/protocol/rejections.js'
 import { stateRuleIds } from '../../src/view/index.js'
 
 test('the manual lists every problem id, and no other', () => {
-  const page = readFileSync(new URL('../../docs/problems.md', import.meta.url), 'utf8')
+  const page = readFileSync(new URL('../../docs/display.md', import.meta.url), 'utf8')
 
   const listed = [...page.matchAll(/^\| `([a-z]+(?:-[a-z]+)+)`/gm)].map(([, id]) => id)
 

@@ -5,7 +5,7 @@ import { freePort } from '../../link/free-port.js'
 import { shipped } from '../../scenarios/shipped.js'
 import { minestomCommand } from '../minestom/start.js'
 
-const manual = readFileSync(new URL('../../../docs/test-server.md', import.meta.url), 'utf8')
+const manual = readFileSync(new URL('../../../docs/servers.md', import.meta.url), 'utf8')
 const [, example] = /```ts\n([^`]*a nick survives a restart[^`]*)```/.exec(manual)
 
 test.each([
