@@ -11,7 +11,7 @@ const headSize = 16
 const peekSize = 384
 const worthPeeking = 4096
 /** Up to here a loop is quicker than a call into Node. */
-const longestLoopCopy = 64
+const longestLoopCopy = 192
 
 /** One packet as it was sent. It is inflated only on demand, since most large ones are never read. */
 export class Frame {

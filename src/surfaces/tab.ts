@@ -1,12 +1,12 @@
-import { cursorAlong, rowsOf, type TabRow, type View } from '../view/index.js'
+import { cursorAlong, liveRowsOf, rowsOf, type TabRow, type View } from '../view/index.js'
 import { defineSurface } from './definition.js'
 
-const rowAt = (view: View, index: number): TabRow[] => rowsOf(view).slice(index, index + 1)
+const rowAt = (view: View, index: number): TabRow[] => liveRowsOf(view).slice(index, index + 1)
 
 export const tab = defineSurface({
   life: 'standing',
   lines: rowsOf,
-  cursor: () => cursorAlong(rowsOf),
+  cursor: () => cursorAlong(liveRowsOf),
   linesOfPart: rowAt,
   keyedLines: (view, index) => rowAt(view, index).map((row) => [row.uuid, row]),
   leak: {

@@ -47,16 +47,21 @@ export function cursorOn(sourceOf: (view: View) => unknown): Cursor<number> {
   }
 }
 
-/** For a short list, by index. */
+/** For a short list, by index. The list may be one that is edited in place. */
 export function cursorAlong(listOf: (view: View) => readonly unknown[]): Cursor<number> {
-  let last: readonly unknown[] = nothing
+  const last: unknown[] = []
   return (view) => {
     const list = listOf(view)
-    if (list === last) return nothing
     const indexes: number[] = []
-    const length = Math.max(list.length, last.length)
-    for (let index = 0; index < length; index++) if (list[index] !== last[index]) indexes.push(index)
-    last = list
+    for (let index = 0; index < list.length; index++) {
+      if (index < last.length && list[index] === last[index]) continue
+      last[index] = list[index]
+      indexes.push(index)
+    }
+    while (last.length > list.length) {
+      last.pop()
+      indexes.push(last.length)
+    }
     return indexes
   }
 }

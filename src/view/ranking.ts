@@ -15,29 +15,6 @@ export function topOf<Place, Item>(ranking: Ranking<Place, Item>, count: number)
   return top
 }
 
-type Branch<Item> = { key: unknown; value: Item; left: Branch<Item>; right: Branch<Item> } | null
-
-/** The library's typings call a node's children trees, but they are nodes or null. */
-const rootOf = <Place, Item>({ root }: Ranking<Place, Item>): Branch<Item> => root as unknown as Branch<Item>
-
-/**
- * Each item that was swapped for another in its place, or undefined when the two rankings may differ in more
- * than that. Only the branches that they do not share are walked.
- */
-export function swapsBetween<Place, Item>(
-  before: Ranking<Place, Item>,
-  after: Ranking<Place, Item>,
-): (readonly [old: Item, next: Item])[] | undefined {
-  const swaps: [Item, Item][] = []
-  const keepsPlaces = (old: Branch<Item>, next: Branch<Item>): boolean => {
-    if (old === next) return true
-    if (!old || !next || old.key !== next.key) return false
-    if (old.value !== next.value) swaps.push([old.value, next.value])
-    return keepsPlaces(old.left, next.left) && keepsPlaces(old.right, next.right)
-  }
-  return keepsPlaces(rootOf(before), rootOf(after)) ? swaps : undefined
-}
-
 /** By UTF-16 code unit, as Java compares strings. */
 export const compareStrings = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0)
 

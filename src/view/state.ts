@@ -191,7 +191,8 @@ export interface View {
   readonly players: Map<string, TabEntry>
   /** The UUIDs of the entries with each profile name. */
   readonly uuidsByName: Map<string, readonly string[]>
-  readonly tabOrder: Ranking<TabPlace, TabEntry>
+  /** The UUIDs of the listed entries. */
+  readonly tabOrder: Ranking<TabPlace, string>
   readonly header: Component | null
   readonly footer: Component | null
 

@@ -6,7 +6,7 @@ import type { Rules } from '../rules.js'
 import { keepIfSame } from '../same.js'
 import type { TabEntry, View } from '../state.js'
 import { sameComponent } from '../text/same-component.js'
-import { keepsPlace, reordered, withEntryInPlace } from './order.js'
+import { keepsPlace, reordered } from './order.js'
 
 function afterAdd(known: TabEntry | undefined, uuid: string, profile: Profile, rules: Rules): TabEntry {
   const fresh: TabEntry = {
@@ -38,8 +38,7 @@ function renamed(index: View['uuidsByName'], uuid: string, from?: string, to?: s
 function withPlayer(view: View, uuid: string, old: TabEntry | undefined, next: TabEntry | undefined): View {
   if (old === next) return view
   const players = next ? view.players.set(uuid, next) : view.players.delete(uuid)
-  if (old && next && keepsPlace(old, next))
-    return edited(view, { players, tabOrder: withEntryInPlace(view, next) })
+  if (old && next && keepsPlace(old, next)) return edited(view, { players })
   const uuidsByName = renamed(view.uuidsByName, uuid, old?.profile.name, next?.profile.name)
   return reordered(view, edited(view, { players, uuidsByName }), [uuid])
 }

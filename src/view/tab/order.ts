@@ -10,7 +10,7 @@ const comparePlaces = (a: TabPlace, b: TabPlace): number =>
   // The game has no dependable order for a complete tie; this one is at least repeatable.
   compareStrings(a.uuid, b.uuid)
 
-export const emptyTabOrder = emptyRanking<TabPlace, TabEntry>(comparePlaces)
+export const emptyTabOrder = emptyRanking<TabPlace, string>(comparePlaces)
 
 function placeOf(view: View, player: TabEntry | undefined): TabPlace | undefined {
   if (!player?.listed) return undefined
@@ -25,12 +25,6 @@ function placeOf(view: View, player: TabEntry | undefined): TabPlace | undefined
   }
 }
 
-/** The order after a change that cannot move the entry, such as a new list name or ping. */
-export function withEntryInPlace(view: View, player: TabEntry): View['tabOrder'] {
-  const place = placeOf(view, player)
-  return place ? view.tabOrder.find(place).update(player) : view.tabOrder
-}
-
 export const keepsPlace = (old: TabEntry, next: TabEntry): boolean =>
   old.profile === next.profile &&
   old.listed === next.listed &&
@@ -41,15 +35,11 @@ export const keepsPlace = (old: TabEntry, next: TabEntry): boolean =>
 export function reordered(before: View, after: View, uuids: Iterable<string>): View {
   let { tabOrder } = after
   for (const uuid of uuids) {
-    const player = after.players.get(uuid)
     const from = placeOf(before, before.players.get(uuid))
-    const to = placeOf(after, player)
-    if (from && to && player && comparePlaces(from, to) === 0) {
-      tabOrder = tabOrder.find(from).update(player)
-      continue
-    }
+    const to = placeOf(after, after.players.get(uuid))
+    if (from && to && comparePlaces(from, to) === 0) continue
     if (from) tabOrder = tabOrder.remove(from)
-    if (to && player) tabOrder = tabOrder.insert(to, player)
+    if (to) tabOrder = tabOrder.insert(to, uuid)
   }
   return tabOrder === after.tabOrder ? after : edited(after, { tabOrder })
 }

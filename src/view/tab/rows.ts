@@ -1,7 +1,7 @@
 import { entityByUuid } from '../entities/lookup.js'
 import { changedKeys, differencesIn } from '../map-diff.js'
 import { keptForClient, memoisedEach } from '../memo.js'
-import { swapsBetween, topOf } from '../ranking.js'
+import { topOf } from '../ranking.js'
 import { same } from '../same.js'
 import { rescoredIn, restyledMembers } from '../scoreboard/changes.js'
 import { objectiveIn, slots } from '../scoreboard/objectives.js'
@@ -47,49 +47,52 @@ function drawEntry(view: View, player: TabEntry, old?: Drawn, draw = drawRow): D
   return { player, team, objective, score, hat, own, row: isSame ? old.row : row }
 }
 
-/** The rows of the last view that was read. Only `rows` is handed out, so the other lists are edited in place. */
+/** The rows of the last view that was read, edited in place. */
 class Rows {
-  rows: readonly TabRow[] = []
+  readonly live: TabRow[] = []
+  #copy: readonly TabRow[] | undefined = []
   #view: View | undefined
-  #players: TabEntry[] = []
   #drawn: Drawn[] = []
+  #indexByUuid = new Map<string, number>()
+
+  /** The same array until a row differs. */
+  get rows(): readonly TabRow[] {
+    return (this.#copy ??= this.live.slice())
+  }
 
   moveTo(view: View): this {
     const before = this.#view
     if (view === before) return this
     this.#view = view
-    if (view.tabOrder !== before?.tabOrder) this.#reorder(view, before)
-    const isStale = before && staleTest(before, view)
-    if (isStale) this.#players.forEach((player, index) => isStale(player) && this.#redraw(view, index))
+    if (view.tabOrder !== before?.tabOrder) this.#relist(view)
+    if (!before) return this
+    for (const [uuid, , player] of differencesIn(before.players, view.players)) {
+      const index = this.#indexByUuid.get(uuid)
+      if (player && index !== undefined) this.#redraw(view, index, player)
+    }
+    const isStale = staleTest(before, view)
+    if (isStale)
+      this.#drawn.forEach(({ player }, index) => isStale(player) && this.#redraw(view, index, player))
     return this
   }
 
-  #reorder(view: View, before: View | undefined): void {
-    const swaps = before && swapsBetween(before.tabOrder, view.tabOrder)
-    if (!swaps) return this.#relist(view)
-    for (const [old, next] of swaps) {
-      const index = this.#players.indexOf(old)
-      if (index < 0) continue
-      this.#players[index] = next
-      this.#redraw(view, index)
-    }
-  }
-
-  /** For when entries may have come, gone or moved. Each keeps its row if it is still the same object. */
+  /** For when entries may have come, gone or moved. Those that were listed before keep their rows. */
   #relist(view: View): void {
-    const [old, players] = [this.#players, topOf(view.tabOrder, maxRows)]
-    if (players.length === old.length && players.every((player, index) => player === old[index])) return
-    this.#players = players
-    this.#drawn = players.map(
-      (player, index) => this.#drawn[old.indexOf(player)] ?? drawEntry(view, player, this.#drawn[index]),
+    const [old, uuids] = [this.#drawn, topOf(view.tabOrder, maxRows)]
+    if (uuids.length === old.length && uuids.every((uuid, index) => uuid === old[index]!.player.uuid)) return
+    this.#drawn = uuids.map(
+      (uuid) => old[this.#indexByUuid.get(uuid) ?? maxRows] ?? drawEntry(view, view.players.get(uuid)!),
     )
-    const rows = this.#drawn.map(({ row }) => row)
-    if (rows.length !== old.length || rows.some((row, index) => row !== this.rows[index])) this.rows = rows
+    this.#indexByUuid = new Map(uuids.map((uuid, index) => [uuid, index]))
+    this.live.splice(0, maxRows, ...this.#drawn.map(({ row }) => row))
+    this.#copy = undefined
   }
 
-  #redraw(view: View, index: number): void {
-    const { row } = (this.#drawn[index] = drawEntry(view, this.#players[index]!, this.#drawn[index]))
-    if (row !== this.rows[index]) this.rows = this.rows.with(index, row)
+  #redraw(view: View, index: number, player: TabEntry): void {
+    const { row } = (this.#drawn[index] = drawEntry(view, player, this.#drawn[index]))
+    if (row === this.live[index]) return
+    this.live[index] = row
+    this.#copy = undefined
   }
 }
 
@@ -117,6 +120,9 @@ const keptRows = keptForClient(() => new Rows())
 
 /** The drawn rows: the same array until one of them differs. */
 export const rowsOf = (view: View): readonly TabRow[] => keptRows(view).moveTo(view).rows
+
+/** The same without the copy, for a reader of every frame. The next call changes the array. */
+export const liveRowsOf = (view: View): readonly TabRow[] => keptRows(view).moveTo(view).live
 
 const drawRowOnce = memoisedEach(drawRow)
 
