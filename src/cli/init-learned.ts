@@ -14,6 +14,7 @@ import { UsageError } from '../support/errors.js'
 import { interruptible } from '../support/interrupt.js'
 import { printable } from '../support/printable.js'
 import { existing, printNext, projectFiles, schemaHint, writeMissing } from './init.js'
+import { print } from './print.js'
 
 export interface LearnFlags extends Partial<Cast> {
   readonly server?: string
@@ -27,7 +28,7 @@ export interface LearnFlags extends Partial<Cast> {
 }
 
 const configName = 'onlooker.config.yaml'
-const print = (...lines: string[]): void => void process.stdout.write(`${printable(lines.join('\n'))}\n`)
+const printLines = (...lines: string[]): void => print(printable(lines.join('\n')))
 /** Every text is in quotes, since some are a server's. */
 const yamlOf = (config: Config): string =>
   stringify(config, {
@@ -48,9 +49,9 @@ export async function initLearned(folder: string, flags: LearnFlags): Promise<vo
   const place = placeIn(flags, folder, cast.player)
   const configFile = existing(folder, configName)
   const settings = settingsFor(folder, configFile, place)
-  print(`${cast.player} tries the nick commands, and ${cast.viewer} watches.`)
+  printLines(`${cast.player} tries the nick commands, and ${cast.viewer} watches.`)
   const lesson = await interruptible((signal) => learn(settings, { ...cast, given, signal }))
-  print('', ...summaryOf(lesson), '')
+  printLines('', ...summaryOf(lesson), '')
 
   const dialects = [lesson.dialect]
   const hasDialect = configFile === undefined || isDeepStrictEqual(settings.dialects, dialects)
@@ -70,7 +71,7 @@ export async function initLearned(folder: string, flags: LearnFlags): Promise<vo
   const missing = { ...rest, ...(!hasDialect && { dialects }) }
   if (Object.keys(missing).length > 0) {
     const text = /\.ya?ml$/.test(configFile) ? yamlOf(missing).trimEnd() : JSON.stringify(missing, null, 2)
-    print('', `${configFile} was not changed. Put these settings into it:`, '', text)
+    printLines('', `${configFile} was not changed. Put these settings into it:`, '', text)
   }
   printNext(folder, server === undefined ? '' : ` --server ${server}`)
 }

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { configNames } from '../config/names.js'
 import { writeWhole } from '../support/write-whole.js'
+import { print } from './print.js'
 
 /** The first line of a YAML file, by which an editor completes and checks it. */
 export const schemaHint = (schema: 'config' | 'scenario'): string =>
@@ -89,12 +90,12 @@ export function writeMissing(folder: string, files: Readonly<Record<string, stri
   for (const [name, content] of Object.entries(files)) {
     const kept = existing(folder, name)
     if (kept === undefined) writeWhole(join(folder, name), content)
-    process.stdout.write(kept === undefined ? `Wrote ${join(folder, name)}\n` : `Kept  ${kept}\n`)
+    print(kept === undefined ? `Wrote ${join(folder, name)}` : `Kept  ${kept}`)
   }
 }
 
 export function printNext(folder: string, flags = ''): void {
-  process.stdout.write(`\nNext: ${folder === '.' ? '' : `in ${folder}, `}npx onlooker run${flags}\n`)
+  print(`\nNext: ${folder === '.' ? '' : `in ${folder}, `}npx onlooker run${flags}`)
 }
 
 export function init(folder: string): void {

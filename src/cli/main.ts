@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs'
 import { Command, CommanderError } from 'commander'
 import { exitCodeOf, OnlookerError, UsageError } from '../support/errors.js'
-import { printable } from '../support/printable.js'
+import { printNotice } from '../support/notice.js'
 import * as audit from './commands/audit.js'
 import * as checkTab from './commands/check-tab.js'
 import * as doctor from './commands/doctor.js'
@@ -32,7 +32,8 @@ program.commands.forEach(acceptServerFlag)
 guardOutput(process.stderr)
 program.hook('preAction', (_, command) => {
   // The reporters of `run` may give CI commands of their own, and `text` prints nothing but the user's text.
-  if (!['run', 'text'].includes(command.name())) guardOutput(process.stdout, command.opts<FormatFlag>().format)
+  if (!['run', 'text'].includes(command.name()))
+    guardOutput(process.stdout, command.opts<FormatFlag>().format)
 })
 
 // A reader such as `head` may close the pipe early.
@@ -46,7 +47,7 @@ try {
 } catch (error) {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : UsageError.exitCode
   else if (error instanceof OnlookerError) {
-    process.stderr.write(`${printable(error.message)}\n`)
+    printNotice(error.message)
     process.exitCode = exitCodeOf(error)
   } else throw error
 }

@@ -4,6 +4,7 @@ import { protocolOf, supportedVersions } from '../protocol/versions.js'
 import { ansiText, wantsColor } from '../render/ansi-text.js'
 import { printable } from '../support/printable.js'
 import type { FormatFlag } from './options.js'
+import { print, printJson } from './print.js'
 
 export interface PingFlags extends FormatFlag {
   readonly gameVersion?: string
@@ -14,7 +15,8 @@ export interface PingFlags extends FormatFlag {
 export async function showPing(address: string, flags: PingFlags): Promise<void> {
   if (flags.profile !== undefined) return compare(address, flags.profile, flags)
   const entry = await ping(address, flags)
-  process.stdout.write(`${flags.format === 'json' ? JSON.stringify(entry, null, 2) : describe(entry)}\n`)
+  if (flags.format === 'json') printJson(entry)
+  else print(describe(entry))
 }
 
 async function compare(address: string, path: string, flags: PingFlags): Promise<void> {
@@ -34,8 +36,8 @@ async function compare(address: string, path: string, flags: PingFlags): Promise
     printable(report.unchecked.map((what) => `Not checked: ${what}`).join('\n')),
     printedWarnings(report.warnings),
   ]
-  const text = sections.filter((section) => section !== '').join('\n\n')
-  process.stdout.write(`${flags.format === 'json' ? JSON.stringify({ ...entry, report }, null, 2) : text}\n`)
+  if (flags.format === 'json') printJson({ ...entry, report })
+  else print(sections.filter((section) => section !== '').join('\n\n'))
   if (!report.ok) process.exitCode = 1
 }
 

@@ -3,7 +3,7 @@ import { ansiSnapshot } from '../render/ansi-snapshot.js'
 import { pictureFormatOf, writePicture } from '../render/picture.js'
 import { surfacesNamed } from '../render/surfaces.js'
 import { toMs } from '../support/duration.js'
-import { printable } from '../support/printable.js'
+import { printNotice } from '../support/notice.js'
 import { type ConfigFlags, type FormatFlag, settingsFrom } from './options.js'
 import { maskedJson } from './output-guard.js'
 import { print, printJson } from './print.js'
@@ -28,7 +28,7 @@ export async function snapshot(address: string | undefined, flags: SnapshotFlags
       const bot = await join(flags.name)
       for (const text of flags.send ?? []) if (bot.connected) await bot.send(text)
       await bot.settle({ quiet })
-      if (bot.ending) process.stderr.write(`${printable(`${bot.name} was dropped: ${bot.ending.reason}`)}\n`)
+      if (bot.ending) printNotice(`${bot.name} was dropped: ${bot.ending.reason}`)
       return bot.snapshot()
     },
     flags,

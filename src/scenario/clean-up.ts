@@ -4,7 +4,7 @@ import { liveBackend } from '../link/backend.js'
 import { Group } from '../observe/group.js'
 import { formatMs, toMs } from '../support/duration.js'
 import { messageOf, OnlookerError } from '../support/errors.js'
-import { printable } from '../support/printable.js'
+import { printNotice } from '../support/notice.js'
 import type { Environment } from './environment.js'
 import type { FreshNames } from './fresh-names.js'
 import { serverFixture } from './server-fixture.js'
@@ -40,7 +40,7 @@ export async function runCleanUps(
       await stage.finish()
     } catch (error) {
       const warning = `Warning: a clean-up of "${run.name}" failed, so something may be left on the server.`
-      process.stderr.write(`${printable(`${warning}\n${messageOf(error)}`)}\n`)
+      printNotice(`${warning}\n${messageOf(error)}`)
     } finally {
       clearTimeout(timer)
       await stage.close()

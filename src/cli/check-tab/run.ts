@@ -5,8 +5,9 @@ import { tabSurfacesNamed } from '../../predict/tab/surfaces.js'
 import { wantsColor } from '../../render/ansi-text.js'
 import { isFile } from '../../support/files.js'
 import { interruptible } from '../../support/interrupt.js'
-import { printable } from '../../support/printable.js'
+import { printNotice } from '../../support/notice.js'
 import type { FormatFlag } from '../options.js'
+import { print, printJson } from '../print.js'
 import { printedPreview, printedReport } from './print.js'
 
 export interface CheckTabFlags extends Omit<CheckTabOptions, 'folder'>, FormatFlag {
@@ -24,12 +25,10 @@ export async function showCheckTab(
   const from = isRecording ? { recording: source } : { server: source }
   const result = await interruptible((signal) => checkTab({ ...flags, ...from, folder, signal }))
 
-  for (const remark of 'remarks' in result ? result.remarks : [])
-    process.stderr.write(`${printable(remark)}\n`)
+  for (const remark of 'remarks' in result ? result.remarks : []) printNotice(remark)
   const only = flags.only && drawnSurfacesOf(tabSurfacesNamed(flags.only))
   const options = { color: wantsColor(), findingsOnly: flags.findingsOnly, only }
-  const text = (): string =>
-    'snapshots' in result ? printedPreview(result, options) : printedReport(result, options)
-  process.stdout.write(`${flags.format === 'json' ? JSON.stringify(result, null, 2) : text()}\n`)
+  if (flags.format === 'json') printJson(result)
+  else print('snapshots' in result ? printedPreview(result, options) : printedReport(result, options))
   return ('ok' in result && !result.ok) || (flags.strict && result.warnings.length > 0) ? 1 : 0
 }

@@ -2,6 +2,7 @@ import { type Command, InvalidArgumentError, Option } from 'commander'
 import { type Fault, faultDescriptions, faultNames } from '../../practice/faults.js'
 import type { PracticeOptions } from '../../practice/server.js'
 import { styleNames } from '../../practice/styles.js'
+import { print } from '../print.js'
 
 type Flags = PracticeOptions & { readonly fault?: Fault[] }
 
@@ -49,7 +50,7 @@ async function serve({ fault, ...flags }: Flags): Promise<void> {
   const { startPracticeServer } = await import('../../practice/server.js')
   const server = await startPracticeServer({ ...flags, faults: fault })
   const stopped = new Promise((resolve) => process.once('SIGINT', resolve).once('SIGTERM', resolve))
-  process.stdout.write(`The practice server is listening on ${server.address}\n`)
+  print(`The practice server is listening on ${server.address}`)
   await stopped
   await server.close()
 }

@@ -15,7 +15,7 @@ import { ansiSnapshot } from '../../render/ansi-snapshot.js'
 import { surfacesNamed } from '../../render/surfaces.js'
 import { UsageError } from '../../support/errors.js'
 import { isFolder } from '../../support/files.js'
-import { printable } from '../../support/printable.js'
+import { printNotice } from '../../support/notice.js'
 import { type FormatFlag, settingsFrom } from '../options.js'
 import { reportPath } from '../output-paths.js'
 import { print, printJson } from '../print.js'
@@ -27,8 +27,6 @@ export interface ReplayFlags extends ReplayOptions, FormatFlag {
   readonly report?: string | true
   readonly scenario?: string
 }
-
-const remark = (message: string): void => void process.stderr.write(`${printable(message)}\n`)
 
 function recordingsIn(path: string): string[] {
   if (!isFolder(path)) return [path]
@@ -43,7 +41,7 @@ async function report(paths: readonly string[], out: string, dialects?: Dialects
   const recordings = [...new Map(paths.flatMap(recordingsIn).map((path) => [resolve(path), path])).values()]
   const { writeReport } = await import('./write-report.js')
   await writeReport(recordings, out, { dialects })
-  remark(`Wrote ${out}.`)
+  printNotice(`Wrote ${out}.`)
 }
 
 /** True when a check found something. */
@@ -52,7 +50,7 @@ async function printAnswer(path: string, flags: ReplayFlags): Promise<boolean> {
   const options: ReplayOptions = {
     ...flags,
     onProgress: (share) => progress.show(`Replaying ${path}`, share),
-    onRemark: (message) => (progress.clear(), remark(message)),
+    onRemark: (message) => (progress.clear(), printNotice(message)),
   }
   const show = async <Answer>(
     question: Question<Answer>,
@@ -94,7 +92,7 @@ export async function replay(paths: readonly string[], flags: ReplayFlags): Prom
   if (flags.scenario !== undefined) {
     const { writeScenarioFrom } = await import('../../checks/transcript/from-recording.js')
     await writeScenarioFrom(path, flags.scenario, flags)
-    return remark(`Wrote ${flags.scenario}.`)
+    return printNotice(`Wrote ${flags.scenario}.`)
   }
   if (await printAnswer(path, flags)) process.exitCode = 1
 }

@@ -6,6 +6,7 @@ import { openTargets, type Target } from '../../config/target.js'
 import { portablePath } from '../../scenario/recording/files.js'
 import type { RunPlan } from '../../scenario/run-plan.js'
 import { JoinError, OnlookerError, UsageError } from '../../support/errors.js'
+import { printNotice } from '../../support/notice.js'
 import { reportPath } from '../output-paths.js'
 import type { RunFlags } from './flags.js'
 import { requireReachable } from './preflight.js'
@@ -16,7 +17,9 @@ import { testOptions, viteOptions } from './vitest-options.js'
 /** The server that the scenarios share. There is none when each has a practice server or a recording. */
 export async function openServer({ settings, plan }: Prepared, flags: RunFlags): Promise<Target | undefined> {
   const usesServer =
-    !plan.replay && !flags.mergeReports && (settings.server ?? settings.startServer ?? settings.testServer) !== undefined
+    !plan.replay &&
+    !flags.mergeReports &&
+    (settings.server ?? settings.startServer ?? settings.testServer) !== undefined
   return usesServer ? openTargets(settings) : undefined
 }
 
@@ -46,21 +49,24 @@ function countRepeats(vitest: Vitest): void {
   for (const test of testsOf(vitest.state.getTestModules())) {
     const tries = triesOf(test)
     const { length } = tries.filter(({ outcome }) => outcome === 'failed')
-    if (length > 0) process.stderr.write(`Failed ${length} of ${tries.length} runs: ${test.fullName}\n`)
+    if (length > 0) printNotice(`Failed ${length} of ${tries.length} runs: ${test.fullName}`)
   }
 }
 
 async function offerRecordings(vitest: Vitest, { report }: RunFlags, settings: Settings): Promise<void> {
-  const results = resultsOf(vitest.state.getTestModules(), vitest.state.getUnhandledErrors() as SerializedError[])
+  const results = resultsOf(
+    vitest.state.getTestModules(),
+    vitest.state.getUnhandledErrors() as SerializedError[],
+  )
   if (!report) {
     const failed = results.flatMap(({ failures, recording }) => (failures.length > 0 && recording) || [])
-    const commands = failed.map((path) => `  npx onlooker replay ${portablePath(path)} --report\n`)
-    if (failed.length > 0) process.stderr.write(`To look at what the bots saw:\n${commands.join('')}`)
+    const commands = failed.map((path) => `  npx onlooker replay ${portablePath(path)} --report`)
+    if (failed.length > 0) printNotice(['To look at what the bots saw:', ...commands].join('\n'))
   } else if (results.length > 0) {
     const path = reportPath(report)
     const { writeReport } = await import('../replay/write-report.js')
     await writeReport(results, path, { dialects: dialectsOf(settings) })
-    process.stderr.write(`The report is in ${path}\n`)
+    printNotice(`The report is in ${path}`)
   }
 }
 

@@ -6,14 +6,12 @@ import type { Target } from '../../config/target.js'
 import { portablePath } from '../../scenario/recording/files.js'
 import { filesToWatch } from '../../server/test-server/local-files.js'
 import { JoinError, OnlookerError } from '../../support/errors.js'
-import { printable } from '../../support/printable.js'
+import { printNotice } from '../../support/notice.js'
 import { FileChanges } from './file-changes.js'
 import { findScenarioFiles } from './find-files.js'
 import type { RunFlags } from './flags.js'
 import type { Prepared } from './prepare.js'
 import { openServer, runRound } from './round.js'
-
-const say = (message: string): void => void process.stderr.write(`${printable(message)}\n`)
 
 function jarsOf(settings: Settings): string[] {
   const { startServer, folder } = settings
@@ -27,7 +25,10 @@ function jarsOf(settings: Settings): string[] {
 
 /** What a running server was started from. */
 const serverKeyOf = ({ server, startServer, testServer, gameVersions, permissions }: Settings): string =>
-  JSON.stringify([server, startServer, testServer && [testServer, gameVersions, permissions]], (_, part: unknown) => (part instanceof RegExp ? String(part) : part))
+  JSON.stringify(
+    [server, startServer, testServer && [testServer, gameVersions, permissions]],
+    (_, part: unknown) => (part instanceof RegExp ? String(part) : part),
+  )
 
 /** Runs the scenarios again after each change, until the process is stopped. */
 export async function watch(
@@ -53,7 +54,7 @@ export async function watch(
     if (changed.length > 0) prepared = await prepareAgain()
     const key = serverKeyOf(prepared.settings)
     if (server && (server.key !== key || needsRestart)) {
-      if (server.target?.controlUrl) say('Restarting the server.')
+      if (server.target?.controlUrl) printNotice('Restarting the server.')
       const { target } = server
       server = undefined
       await target?.close()
@@ -74,14 +75,14 @@ export async function watch(
       hasRun = true
     } catch (error) {
       if (!(error instanceof OnlookerError)) throw error
-      say(error.message)
+      printNotice(error.message)
       // The server may be what failed, so the next round starts it anew.
       if (error instanceof JoinError) needsRestart = true
     }
     process.exitCode = undefined
-    say('Waiting for changes. Ctrl-C stops.')
+    printNotice('Waiting for changes. Ctrl-C stops.')
     const latest = await changes.next()
-    say(`\nChanged: ${latest.map(portablePath).join(', ')}`)
+    printNotice(`\nChanged: ${latest.map(portablePath).join(', ')}`)
     needsRestart ||= latest.some((path) => jars.has(path))
     changed = [...new Set([...changed, ...latest])]
   }

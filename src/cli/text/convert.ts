@@ -1,11 +1,13 @@
 import { ansiText, wantsColor } from '../../render/ansi-text.js'
 import { UsageError } from '../../support/errors.js'
+import { printNotice } from '../../support/notice.js'
 import { printable } from '../../support/printable.js'
 import type { Component } from '../../text/component.js'
 import { downsample } from '../../text/downsample.js'
 import { TextError } from '../../text/errors.js'
 import { flatten } from '../../text/flatten.js'
 import { formatNames, formats, type FormatName } from '../../text/formats.js'
+import { print } from '../print.js'
 import { readStandardInput } from './read-input.js'
 
 export interface TextFlags {
@@ -45,7 +47,7 @@ function read(input: string, from: FormatName, strict: boolean | undefined): Com
   const onInvalidTag = (name: string, reason: string): void =>
     void warnings.add(`<${name}> stays as text: ${reason}.`)
   const component = formats.minimessage.parse(input, { strict, onInvalidTag })
-  for (const warning of warnings) process.stderr.write(`${printable(warning)}\n`)
+  for (const warning of warnings) printNotice(warning)
   return component
 }
 
@@ -72,7 +74,7 @@ export async function runText(argument: string | undefined, flags: TextFlags): P
   const input = argument === undefined || argument === '-' ? await readStandardInput() : argument
 
   try {
-    process.stdout.write(`${write(read(input, from, flags.strict), to, flags.gameVersion)}\n`)
+    print(write(read(input, from, flags.strict), to, flags.gameVersion))
   } catch (error) {
     if (!(error instanceof TextError)) throw error
     throw new UsageError(

@@ -3,8 +3,10 @@ import { ansiText, wantsColor } from '../../render/ansi-text.js'
 import { summaryOf } from '../../render/event-summary.js'
 import { oneLine, textOf, type StyledLine } from '../../render/lines.js'
 import { faint } from '../../render/terminal/cells.js'
+import { printNotice } from '../../support/notice.js'
 import { printable } from '../../support/printable.js'
 import type { FormatFlag } from '../options.js'
+import { print } from '../print.js'
 
 /** As `--at` takes it. */
 export const timeSince = (startedAt: number, at: number): string => `${((at - startedAt) / 1000).toFixed(3)}s`
@@ -28,7 +30,7 @@ export function eventPrinter({ format }: FormatFlag, startedAt: () => number): (
   let hasWarned = false
   return (event) => {
     if (process.stdout.writableLength > mostUnreadBytes) {
-      if (!hasWarned) process.stderr.write('Events are being dropped, because nothing reads the output.\n')
+      if (!hasWarned) printNotice('Events are being dropped, because nothing reads the output.')
       hasWarned = true
       return
     }
@@ -37,6 +39,6 @@ export function eventPrinter({ format }: FormatFlag, startedAt: () => number): (
       format === 'json'
         ? printable(JSON.stringify(event))
         : ansiText(textOf(eventLine(event, startedAt())), { color })
-    process.stdout.write(`${line}\n`)
+    print(line)
   }
 }

@@ -5,6 +5,7 @@ import { wantsColor } from '../../render/ansi-text.js'
 import { liveScreen } from '../../render/terminal/live-screen.js'
 import { messageOf } from '../../support/errors.js'
 import { log } from '../../support/log.js'
+import { print } from '../print.js'
 import { eventLine } from './event-lines.js'
 import { LineEditor } from './line-editor.js'
 import type { Seat } from './seats.js'
@@ -64,7 +65,7 @@ export class LiveView {
     this.#terminal = undefined
     log.level = this.#logLevel
     const snapshot = this.#seat?.bot?.snapshot()
-    if (snapshot) process.stdout.write(`${ansiSnapshot(snapshot)}\n`)
+    if (snapshot) print(ansiSnapshot(snapshot))
   }
 
   readonly hear = (event: BotEvent): void => {

@@ -4,7 +4,7 @@ import { type Session, withSession } from '../../checks/session.js'
 import { areas, listenerFor, patternsNamed } from '../../events/patterns.js'
 import { toMs } from '../../support/duration.js'
 import { UsageError } from '../../support/errors.js'
-import { printable } from '../../support/printable.js'
+import { printNotice } from '../../support/notice.js'
 import { type ConfigFlags, type FormatFlag, settingsFrom } from '../options.js'
 import { eventPrinter } from './event-lines.js'
 import { LiveView } from './live-view.js'
@@ -26,8 +26,6 @@ interface Plan extends FormatFlag {
   readonly patterns: readonly string[]
   readonly isLive: boolean
 }
-
-const warn = (message: string): void => void process.stderr.write(`${printable(message)}\n`)
 
 function planOf({ name: names = ['Onlooker'], send = [], type, format, for: duration }: WatchFlags): Plan {
   const twice = names.find((name, index) => names.findIndex((other) => sameName(name, other)) < index)
@@ -60,12 +58,17 @@ async function stay({ join, group, target }: Session, plan: Plan): Promise<void>
   const listeners = listenerFor(plan.patterns, view?.hear ?? eventPrinter(plan, startedAt))
 
   const joinAs = (name: string): Promise<Bot> => join(name, { signal, listeners })
-  const options = { join: joinAs, signal, onChange: () => view?.refresh(), onDrop: view?.refresh ?? warn }
+  const options = {
+    join: joinAs,
+    signal,
+    onChange: () => view?.refresh(),
+    onDrop: view?.refresh ?? printNotice,
+  }
   const stays: Promise<void>[] = []
   let timer: NodeJS.Timeout | undefined
   try {
     for (const seat of seats) {
-      if (view && !signal.aborted) warn(`Joining ${server} as ${seat.name}…`)
+      if (view && !signal.aborted) printNotice(`Joining ${server} as ${seat.name}…`)
       await new Promise<void>((joined, failed) => {
         const kept = keepSeated(seat, options, joined)
         kept.then(joined, failed)

@@ -5,6 +5,7 @@ import { AssertionFailure } from '../../assert/failure.js'
 import { dialectsOf } from '../../config/bot-options.js'
 import { RecordingWriter } from '../../recording/writer.js'
 import { messageOf } from '../../support/errors.js'
+import { printNotice } from '../../support/notice.js'
 import type { Environment } from '../environment.js'
 import type { Play } from '../play-types.js'
 import type { RecordingPlan } from '../run-plan.js'
@@ -90,7 +91,7 @@ export function recordedEnvironment(
       } catch (error) {
         // A full disk must not replace the failure that the recording was to explain.
         if (verdict === 'passed') throw error
-        process.stderr.write(`Warning: ${messageOf(error)}\n`)
+        printNotice(`Warning: ${messageOf(error)}`)
       } finally {
         writer.discard()
         // That of an earlier failure would now mislead.

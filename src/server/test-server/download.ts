@@ -4,6 +4,7 @@ import { homedir } from 'node:os'
 import { basename, dirname, join, resolve } from 'node:path'
 import { writeFile } from 'node:fs/promises'
 import { OnlookerError } from '../../support/errors.js'
+import { printNotice } from '../../support/notice.js'
 import { type Build, causeOf, newestBuild, request, ServiceDownError, type Wanted } from './paper-service.js'
 
 export interface DownloadOptions extends Wanted {
@@ -26,8 +27,8 @@ const isWhole = (path: string, { sha256 }: CachedBuild): boolean =>
 
 /** The path of the newest build's jar. It is fetched once, and checked against its checksum at every use. */
 export async function downloadJar(options: DownloadOptions): Promise<string> {
-  const { project, version, cacheFolder = defaultCache() } = options
-  const { say = (line) => void process.stderr.write(`${line}\n`) } = options
+  const { project, version, cacheFolder = defaultCache(), say = printNotice } = options
+
   const folder = join(cacheFolder, project, version)
   const pathOf = ({ id, isStable, sha256 }: CachedBuild): string =>
     join(folder, `${id}-${isStable ? 'stable' : 'unstable'}-${sha256}`, `${project}-${version}-${id}.jar`)

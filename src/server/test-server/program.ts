@@ -4,6 +4,7 @@ import { type AddressInfo, createServer } from 'node:net'
 import { tmpdir } from 'node:os'
 import { basename, join } from 'node:path'
 import { UsageError } from '../../support/errors.js'
+import { printNotice } from '../../support/notice.js'
 import type { Launch } from '../server-process.js'
 import { host, ServerFolder } from './folder.js'
 import { inspectJar } from './jar.js'
@@ -101,7 +102,7 @@ export class Program {
   }
 
   discard(): void {
-    if (this.options.keep) process.stderr.write(`The server's folder is kept in ${this.folder.path}\n`)
+    if (this.options.keep) printNotice(`The server's folder is kept in ${this.folder.path}`)
     else rmSync(this.folder.path, { recursive: true, force: true, maxRetries: 5 })
   }
 }

@@ -1,6 +1,7 @@
 import { dirname } from 'node:path'
 import { offlineUuidOf } from '../../nick/offline-uuid.js'
 import { UsageError } from '../../support/errors.js'
+import { printNotice } from '../../support/notice.js'
 import { ManagedServer } from '../managed-server.js'
 import { ServerOutput } from '../output.js'
 import { offerControls } from '../remote.js'
@@ -138,7 +139,7 @@ function warnOfTraces(lines: readonly string[]): void {
     others.length > 0
       ? `${others.length + 1} exceptions were logged at the start. The first`
       : 'An exception was logged at the start'
-  if (first) process.stderr.write(`Warning: ${count}:\n${first}\n`)
+  if (first) printNotice(`Warning: ${count}:\n${first}`)
 }
 
 const eulaNeeded = (): Error =>
