@@ -7,7 +7,6 @@ import type { Settings } from '../config/schema.js'
 import { openTarget, type Target } from '../config/target.js'
 import { liveBackend } from '../link/backend.js'
 import { Group } from '../observe/group.js'
-import { interruptible } from '../support/interrupt.js'
 import { recordGroup } from './record-group.js'
 
 /** One command's time on a server. */
@@ -28,16 +27,6 @@ export interface CheckOptions extends ConfigOptions {
 interface SessionOptions {
   readonly record?: string
   readonly signal?: AbortSignal
-}
-
-/** `runSession` for a command: Ctrl-C stops it, unless a signal is given. */
-export function withSession<Result>(
-  settings: Settings,
-  run: (session: Session) => Promise<Result>,
-  options: SessionOptions = {},
-): Promise<Result> {
-  if (options.signal) return runSession(settings, run, options)
-  return interruptible((signal) => runSession(settings, run, { ...options, signal }))
 }
 
 /** Runs a check against its server. However it ends, the bots leave and what was started is stopped. */

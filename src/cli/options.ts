@@ -1,6 +1,5 @@
 import { type Command, Option } from 'commander'
 import type { ConfigOptions } from '../config/overlay.js'
-import type { Settings } from '../config/schema.js'
 import { list } from '../support/list.js'
 
 export { list }
@@ -44,12 +43,3 @@ export function withFormatFlag(command: Command): Command {
 
 /** For a flag that can be repeated, and whose values may hold commas. */
 export const repeated = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value]
-
-/** The config file, with the flags and the address laid over it. It is loaded late, to keep `--help` quick. */
-export async function settingsFrom(
-  flags: ConfigFlags,
-  address: string | undefined,
-  manyVersions = false,
-): Promise<Settings> {
-  return (await import('../config/overlay.js')).settingsWith({ ...flags, server: address }, manyVersions)
-}

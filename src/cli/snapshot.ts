@@ -1,10 +1,13 @@
-import { withSession } from '../checks/session.js'
+import { runSession, type Session } from '../checks/session.js'
+import { settingsWith } from '../config/overlay.js'
 import { ansiSnapshot } from '../render/ansi-snapshot.js'
 import { pictureFormatOf, writePicture } from '../render/picture.js'
 import { surfacesNamed } from '../render/surfaces.js'
 import { toMs } from '../support/duration.js'
+import { interruptible } from '../support/interrupt.js'
 import { printNotice } from '../support/notice.js'
-import { type ConfigFlags, type FormatFlag, settingsFrom } from './options.js'
+import type { Snapshot } from '../view/index.js'
+import type { ConfigFlags, FormatFlag } from './options.js'
 import { maskedJson } from './output-guard.js'
 import { print, printJson } from './print.js'
 
@@ -22,19 +25,18 @@ export async function snapshot(address: string | undefined, flags: SnapshotFlags
   const only = flags.only && surfacesNamed(flags.only)
   if (flags.out !== undefined) pictureFormatOf(flags.out)
 
-  const seen = await withSession(
-    await settingsFrom(flags, address),
-    async ({ join }) => {
-      const bot = await join(flags.name)
-      for (const text of flags.send ?? []) if (bot.connected) await bot.send(text)
-      await bot.settle({ quiet })
-      if (bot.ending) printNotice(`${bot.name} was dropped: ${bot.ending.reason}`)
-      return bot.snapshot()
-    },
-    flags,
-  )
+  const settings = settingsWith({ ...flags, server: address })
+
+  const look = async ({ join }: Session): Promise<Snapshot> => {
+    const bot = await join(flags.name)
+    for (const text of flags.send ?? []) if (bot.connected) await bot.send(text)
+    await bot.settle({ quiet })
+    if (bot.ending) printNotice(`${bot.name} was dropped: ${bot.ending.reason}`)
+    return bot.snapshot()
+  }
+  const seen = await interruptible((signal) => runSession(settings, look, { record: flags.record, signal }))
   if (flags.format === 'json') printJson(seen)
   else print(ansiSnapshot(seen, { only }))
   if (flags.out !== undefined)
-    writePicture(flags.out, JSON.parse(maskedJson(JSON.stringify(seen))) as typeof seen, { only })
+    writePicture(flags.out, JSON.parse(maskedJson(JSON.stringify(seen))) as Snapshot, { only })
 }

@@ -20,3 +20,6 @@ export function toMs(duration: Duration): number {
 export function formatMs(ms: number): string {
   return ms < 1000 ? `${Math.round(ms)}ms` : `${Number((ms / 1000).toFixed(1))}s`
 }
+
+/** A moment of a recording, as `--at` takes it. */
+export const timeSince = (startedAt: number, at: number): string => `${((at - startedAt) / 1000).toFixed(3)}s`

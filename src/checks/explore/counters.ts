@@ -1,3 +1,4 @@
+import { escapeRegex } from '../../support/escape-regex.js'
 import { plainLine } from '../../surfaces/line.js'
 import { linesOn, type SurfaceName, surfacesThatAre } from '../../surfaces/table.js'
 import { tabOf, type View } from '../../view/index.js'
@@ -51,8 +52,6 @@ export function excessIn(
   const wanted = rows + counter.offset
   const numberBefore = (at: number): string =>
     at === 0 ? '' : at === counter.place + 1 ? String(wanted) : '\\d+'
-  const pattern = counter.words.map(
-    (word, at) => numberBefore(at) + word.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'),
-  )
+  const pattern = counter.words.map((word, at) => numberBefore(at) + escapeRegex(word))
   return { seen: rows + now[0].offset, wanted, regex: `^${pattern.join('')}$` }
 }

@@ -1,6 +1,7 @@
 import { rmSync } from 'node:fs'
 import { dialectsOf } from '../../config/bot-options.js'
 import { ServerStalledError } from '../../observe/progress.js'
+import { recordingEnding } from '../../recording/find.js'
 import { toMs } from '../../support/duration.js'
 import { JoinError } from '../../support/errors.js'
 import type { Session } from '../session.js'
@@ -20,7 +21,7 @@ import { draftOf, type Shown, summaryOf, titleOf } from './shown.js'
 import { shrink } from './shrink.js'
 
 const leastPatienceMs = 1500
-const endings = { scenario: '.scenario.yaml', recording: '.onlooker' }
+const endings = { scenario: '.scenario.yaml', recording: recordingEnding }
 
 const moveOf = (kind: Move['kind'], value?: string): Move => ({ kind, player: 0, value })
 

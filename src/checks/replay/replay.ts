@@ -3,7 +3,7 @@ import { type ConfigOptions, settingsWith } from '../../config/overlay.js'
 import type { BotEvent } from '../../events/catalogue.js'
 import { endingRemarks, Playback, type Visit } from '../../recording/playback.js'
 import { didYouMean } from '../../support/did-you-mean.js'
-import { type Duration, toMs } from '../../support/duration.js'
+import { type Duration, timeSince, toMs } from '../../support/duration.js'
 import { UsageError } from '../../support/errors.js'
 import type { Snapshot } from '../../view/index.js'
 import {
@@ -68,7 +68,7 @@ export async function ask<Answer>(
   }
   if (ending && endingRemarks[ending]) onRemark?.(endingRemarks[ending])
   if (atMs !== undefined && startedAt + atMs > now)
-    onRemark?.(`The recording ends at ${((now - startedAt) / 1000).toFixed(3)}s.`)
+    onRemark?.(`The recording ends at ${timeSince(startedAt, now)}.`)
   return { answer: question.answer(playback, chosen), startedAt }
 }
 

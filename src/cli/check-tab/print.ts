@@ -11,6 +11,7 @@ import { ansiText } from '../../render/ansi-text.js'
 import { oneLine, textOf, type StyledLine } from '../../render/lines.js'
 import type { Surface } from '../../render/surfaces.js'
 import { cellWidth, faint, padded, widest } from '../../render/terminal/cells.js'
+import { counted } from '../../support/counted.js'
 import { printable } from '../../support/printable.js'
 import type { Text } from '../../text/drawn.js'
 
@@ -30,7 +31,6 @@ const surfaceNames: Partial<Record<TabSurface, string>> = {
 // A longer text pushes its own neighbour along, rather than every row's.
 const widestColumn = 44
 
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`
 const shortOrigin = ({ file, line }: Origin): string => `${basename(file)}:${line}`
 
 /** Quotes show a leading or trailing space, which is often the whole difference. */

@@ -1,5 +1,5 @@
 import type { Command } from 'commander'
-import { list, withConfigFlags, withFormatFlag } from '../options.js'
+import { list, repeated, withConfigFlags, withFormatFlag } from '../options.js'
 import type { WatchFlags } from '../watch/watch.js'
 
 export function register(program: Command): void {
@@ -9,11 +9,7 @@ export function register(program: Command): void {
     .argument('[address]', 'host[:port] (default: the practice server)')
     .option('--name <name>', "a bot's name; repeat it for more bots (default: Onlooker)", list)
     .option('--for <duration>', 'leave after this long, such as 5s (default: stay until Ctrl-C)')
-    .option(
-      '--send <text>',
-      'chat or a command for the first bot; can be repeated',
-      (text, earlier: string[] = []) => [...earlier, text],
-    )
+    .option('--send <text>', 'chat or a command for the first bot; can be repeated', repeated)
     .option('--type <types>', 'show only these events, such as chat,player.join', list)
     .option('--record <file>', 'also write a recording')
   withFormatFlag(withConfigFlags(command)).action(async (address: string | undefined, flags: WatchFlags) => {

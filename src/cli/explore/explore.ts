@@ -2,13 +2,14 @@ import { explore } from '../../checks/explore/explore.js'
 import type { ExploreOptions, ExploreProgress } from '../../checks/explore/options.js'
 import { loadConfig } from '../../config/load.js'
 import { setupFilesOf } from '../../scenario/run-plan.js'
+import { counted } from '../../support/counted.js'
 import { UsageError } from '../../support/errors.js'
 import { Interrupted, interruptible } from '../../support/interrupt.js'
 import { loadProgram } from '../load-program.js'
 import type { FormatFlag } from '../options.js'
 import { print, printJson } from '../print.js'
 import { Progress } from '../replay/progress.js'
-import { count, reportText } from './report-text.js'
+import { reportText } from './report-text.js'
 
 export type ExploreFlags = Omit<ExploreOptions, 'server' | 'signal' | 'onProgress'> & FormatFlag
 
@@ -22,7 +23,7 @@ export async function exploreCommand(server: string | undefined, flags: ExploreF
   for (const file of setupFilesOf(loadConfig(flags.config))) await loadProgram(file)
   const progress = new Progress()
   const onProgress = ({ doing, share, steps, findings }: ExploreProgress): void =>
-    progress.show(`${doing}: ${count(steps, 'step')}, ${count(findings, 'finding')}`, share)
+    progress.show(`${doing}: ${counted(steps, 'step')}, ${counted(findings, 'finding')}`, share)
   const report = await interruptible((signal) => explore({ ...flags, server, signal, onProgress })).finally(
     () => progress.clear(),
   )

@@ -1,7 +1,6 @@
 import type { ExploreFinding, ExploreReport } from '../../checks/explore/report.js'
+import { counted } from '../../support/counted.js'
 import { printable } from '../../support/printable.js'
-
-export const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`
 
 const confirmations = {
   'new names': 'It showed again, also for a player whom the server had never seen.',
@@ -36,19 +35,19 @@ export function reportText(report: ExploreReport): string {
   )
   const lines = [
     ...findings.flatMap(findingLines),
-    `Played ${count(steps, 'step')} in ${count(sequences, 'sequence')} on ${gameVersion}, in ${Math.round(durationMs / 1000)}s with --seed ${seed}.`,
-    `They held ${count(combinations, 'different run')} of three moves. Moves that took effect: ${made.join(', ') || 'none'}.`,
+    `Played ${counted(steps, 'step')} in ${counted(sequences, 'sequence')} on ${gameVersion}, in ${Math.round(durationMs / 1000)}s with --seed ${seed}.`,
+    `They held ${counted(combinations, 'different run')} of three moves. Moves that took effect: ${made.join(', ') || 'none'}.`,
     ...learned.map(
       ({ aspect, ignores, because }) =>
         `Ignored ${ignores === 'all' ? 'all' : `the ${ignores}`} of ${aspect}, because ${because}.`,
     ),
-    ...(unconfirmed > 0 ? [`Dropped ${count(unconfirmed, 'suspicion')} that did not show again.`] : []),
+    ...(unconfirmed > 0 ? [`Dropped ${counted(unconfirmed, 'suspicion')} that did not show again.`] : []),
     ...(leftBehind.length > 0
       ? [`Warning: ${new Intl.ListFormat('en-GB').format(leftBehind)} may still be nicked or vanished.`]
       : []),
     ...(endedBy === 'interruption' ? ['The search was interrupted.'] : []),
     ...failures.map((failure) => `Could not look: ${failure}`),
-    ...(open > 0 ? [`${count(open, 'finding')}. Each scenario fails until its bug is fixed.`] : []),
+    ...(open > 0 ? [`${counted(open, 'finding')}. Each scenario fails until its bug is fixed.`] : []),
     ...(report.passed ? [`Found nothing${findings.length > 0 ? ' that is not accepted' : ''}.`] : []),
   ]
   return printable(lines.join('\n'))

@@ -1,9 +1,8 @@
 import type { LeaksAnswer, ProblemsAnswer, TrafficAnswer } from '../../checks/replay/questions.js'
 import { type BotTraffic, trafficHead, trafficRows } from '../../checks/replay/traffic-table.js'
 import { leakLine } from '../../nick/leaks/leak.js'
-import { formatMs } from '../../support/duration.js'
+import { formatMs, timeSince } from '../../support/duration.js'
 import { printable } from '../../support/printable.js'
-import { timeSince } from '../watch/event-lines.js'
 
 export function problemsText({ problems, leftOut }: ProblemsAnswer, startedAt: number): string {
   const lines = problems.map(({ at, viewer, effect, rule, count, message }) => {

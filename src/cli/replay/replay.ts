@@ -1,5 +1,4 @@
-import { readdirSync } from 'node:fs'
-import { join, resolve } from 'node:path'
+import { resolve } from 'node:path'
 import {
   eventsQuestion,
   leaksQuestion,
@@ -10,13 +9,15 @@ import {
 } from '../../checks/replay/questions.js'
 import { ask, type ReplayOptions } from '../../checks/replay/replay.js'
 import { dialectsOf } from '../../config/bot-options.js'
+import { settingsWith } from '../../config/overlay.js'
 import type { Dialects } from '../../events/dialects/dialects.js'
+import { recordingsBelow } from '../../recording/find.js'
 import { ansiSnapshot } from '../../render/ansi-snapshot.js'
 import { surfacesNamed } from '../../render/surfaces.js'
 import { UsageError } from '../../support/errors.js'
 import { isFolder } from '../../support/files.js'
 import { printNotice } from '../../support/notice.js'
-import { type FormatFlag, settingsFrom } from '../options.js'
+import type { FormatFlag } from '../options.js'
 import { reportPath } from '../output-paths.js'
 import { print, printJson } from '../print.js'
 import { eventPrinter } from '../watch/event-lines.js'
@@ -30,11 +31,9 @@ export interface ReplayFlags extends ReplayOptions, FormatFlag {
 
 function recordingsIn(path: string): string[] {
   if (!isFolder(path)) return [path]
-  const names = readdirSync(path, { recursive: true, encoding: 'utf8' }).filter((name) =>
-    name.endsWith('.onlooker'),
-  )
-  if (names.length === 0) throw new UsageError(`The folder ${path} holds no .onlooker recording.`)
-  return names.sort().map((name) => join(path, name))
+  const paths = recordingsBelow(path)
+  if (paths.length === 0) throw new UsageError(`The folder ${path} holds no .onlooker recording.`)
+  return paths
 }
 
 async function report(paths: readonly string[], out: string, dialects?: Dialects): Promise<void> {
@@ -85,7 +84,7 @@ async function printAnswer(path: string, flags: ReplayFlags): Promise<boolean> {
 export async function replay(paths: readonly string[], flags: ReplayFlags): Promise<void> {
   const [path = '', ...others] = paths
   if (flags.report) {
-    const settings = await settingsFrom(flags, undefined)
+    const settings = settingsWith(flags)
     return report(paths, reportPath(flags.report), settings.dialects && dialectsOf(settings))
   }
   if (others.length > 0) throw new UsageError('Give one recording. Only --report takes several.')

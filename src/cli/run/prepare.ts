@@ -1,9 +1,9 @@
 import { relative } from 'node:path'
+import { settingsWith } from '../../config/overlay.js'
 import type { Settings } from '../../config/schema.js'
 import { type RunPlan, setupFilesOf } from '../../scenario/run-plan.js'
 import { readYamlScenarios } from '../../scenario/yaml/read.js'
 import { OnlookerError, UsageError } from '../../support/errors.js'
-import { settingsFrom } from '../options.js'
 import { findScenarioFiles, isYaml } from './find-files.js'
 import type { RunFlags } from './flags.js'
 import { realPath } from './real-path.js'
@@ -17,12 +17,12 @@ export interface Prepared {
   readonly plan: RunPlan
 }
 
-export async function prepare(
+export function prepare(
   wanted: readonly string[],
   flags: RunFlags,
   recordings: RunPlan['recordings'],
-): Promise<Prepared> {
-  const settings = await settingsFrom(flags, flags.server, true)
+): Prepared {
+  const settings = settingsWith(flags, true)
   const files = flags.mergeReports ? [] : findScenarioFiles(wanted)
   if (files.length === 0 && !flags.mergeReports) {
     const address = wanted.find((word) => /^(localhost|[\d.]+|\S+:\d+)$/.test(word))

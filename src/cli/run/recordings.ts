@@ -1,7 +1,8 @@
 import { mkdtempSync, readdirSync, rmdirSync, rmSync, statSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
-import { extension, lastTryPath, partialEnding } from '../../scenario/recording/files.js'
+import { recordingsBelow } from '../../recording/find.js'
+import { lastTryPath, partialEnding } from '../../scenario/recording/files.js'
 import { type Heading, readHeading } from '../../scenario/recording/script.js'
 import type { RecordingPlan } from '../../scenario/run-plan.js'
 import { UsageError } from '../../support/errors.js'
@@ -43,9 +44,7 @@ export function recordingPlan({ record, replay, report }: RunFlags): RecordingPl
 export function headingsToReplay(flag: string | true): Heading[] {
   const place = flag === true ? defaultFolder : flag
   const paths = isFolder(place)
-    ? readdirSync(place, { recursive: true, encoding: 'utf8' })
-        .filter((name) => name.endsWith(extension) && lastTryPath(name) === name)
-        .map((name) => join(place, name))
+    ? recordingsBelow(place).filter((path) => lastTryPath(path) === path)
     : [place]
   const headings = paths.flatMap((path) => readHeading(path) ?? [])
   if (headings.length === 0)

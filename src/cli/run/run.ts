@@ -1,9 +1,9 @@
 import { reportPath, clearOutput } from '../output-paths.js'
 import type { RunFlags } from './flags.js'
-import { prepare } from './prepare.js'
+import { prepare, type Prepared } from './prepare.js'
+import { realPath } from './real-path.js'
 import { recordingPlan } from './recordings.js'
 import { openServer, runRound } from './round.js'
-import { realPath } from './real-path.js'
 import { reporting, testOptions } from './vitest-options.js'
 
 /** Runs scenarios, and gives the exit code. */
@@ -13,13 +13,13 @@ export async function run(wanted: readonly string[], flags: RunFlags): Promise<n
   const clearOutputs = (): void => outputsOf(flags).forEach(clearOutput)
   clearOutputs()
   const recordings = flags.list ? undefined : recordingPlan(flags)
-  const prepared = await prepare(wanted, flags, recordings)
+  const prepared = prepare(wanted, flags, recordings)
   // Made once now, so that a bad flag is refused before any server starts.
   testOptions(prepared, flags)
 
   if (flags.list) return (await import('./list.js')).list(prepared, flags)
   if (flags.watch) {
-    const prepareAgain = (): ReturnType<typeof prepare> => {
+    const prepareAgain = (): Prepared => {
       clearOutputs()
       return prepare(wanted, flags, recordings)
     }

@@ -7,6 +7,7 @@ import type { TestUserConfig } from 'vitest/node'
 import { planVariable } from '../../scenario/run-plan.js'
 import { didYouMean } from '../../support/did-you-mean.js'
 import { messageOf, UsageError } from '../../support/errors.js'
+import { escapeRegex } from '../../support/escape-regex.js'
 import { readTextFile } from '../../support/text-file.js'
 import { isYaml } from './find-files.js'
 import type { RunFlags } from './flags.js'
@@ -52,7 +53,7 @@ export function testOptions({ files, setupFiles, plan }: Prepared, flags: RunFla
     server: {
       deps: {
         inline: [/\.(m?ts|ya?ml)$/],
-        external: [new RegExp(`^${own('').replace(/\W/g, '\\$&')}`, 'i')],
+        external: [new RegExp(`^${escapeRegex(own(''))}`, 'i')],
       },
     },
     onStackTrace: (_, { file }) => !moduleIdOf(file).startsWith(own('')),

@@ -35,7 +35,7 @@ export async function watch(
   wanted: readonly string[],
   flags: RunFlags,
   first: Prepared,
-  prepareAgain: () => Promise<Prepared>,
+  prepareAgain: () => Prepared,
 ): Promise<never> {
   let prepared = first
   let server: { readonly target?: Target; readonly key: string } | undefined
@@ -51,7 +51,7 @@ export async function watch(
   let hasRun = false
   let needsRestart = false
   const round = async (): Promise<void> => {
-    if (changed.length > 0) prepared = await prepareAgain()
+    if (changed.length > 0) prepared = prepareAgain()
     const key = serverKeyOf(prepared.settings)
     if (server && (server.key !== key || needsRestart)) {
       if (server.target?.controlUrl) printNotice('Restarting the server.')

@@ -3,13 +3,11 @@ import { ansiText, wantsColor } from '../../render/ansi-text.js'
 import { summaryOf } from '../../render/event-summary.js'
 import { oneLine, textOf, type StyledLine } from '../../render/lines.js'
 import { faint } from '../../render/terminal/cells.js'
+import { timeSince } from '../../support/duration.js'
 import { printNotice } from '../../support/notice.js'
 import { printable } from '../../support/printable.js'
 import type { FormatFlag } from '../options.js'
 import { print } from '../print.js'
-
-/** As `--at` takes it. */
-export const timeSince = (startedAt: number, at: number): string => `${((at - startedAt) / 1000).toFixed(3)}s`
 
 export function eventLine(event: BotEvent, startedAt: number): StyledLine {
   const stamp = [

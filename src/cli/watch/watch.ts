@@ -1,11 +1,13 @@
 import { once, setMaxListeners } from 'node:events'
 import type { Bot } from '../../bot/bot.js'
-import { type Session, withSession } from '../../checks/session.js'
+import { runSession, type Session } from '../../checks/session.js'
+import { settingsWith } from '../../config/overlay.js'
 import { areas, listenerFor, patternsNamed } from '../../events/patterns.js'
 import { toMs } from '../../support/duration.js'
 import { UsageError } from '../../support/errors.js'
+import { interruptible } from '../../support/interrupt.js'
 import { printNotice } from '../../support/notice.js'
-import { type ConfigFlags, type FormatFlag, settingsFrom } from '../options.js'
+import type { ConfigFlags, FormatFlag } from '../options.js'
 import { eventPrinter } from './event-lines.js'
 import { LiveView } from './live-view.js'
 import { scenarioSaver } from './save-scenario.js'
@@ -91,5 +93,8 @@ async function stay({ join, group, target }: Session, plan: Plan): Promise<void>
 
 export async function watch(address: string | undefined, flags: WatchFlags): Promise<void> {
   const plan = planOf(flags)
-  await withSession(await settingsFrom(flags, address), (session) => stay(session, plan), flags)
+  const settings = settingsWith({ ...flags, server: address })
+  await interruptible((signal) =>
+    runSession(settings, (session) => stay(session, plan), { record: flags.record, signal }),
+  )
 }

@@ -1,15 +1,14 @@
 import { createHash } from 'node:crypto'
 import { basename, relative } from 'node:path'
+import { recordingEnding } from '../../recording/find.js'
 import type { Heading } from './script.js'
-
-export const extension = '.onlooker'
 
 /** A recording is written under this ending, and renamed when its scenario has a verdict. */
 export const partialEnding = `.${process.pid}.partial`
 
 /** Where the recording of a try goes when the scenario is run again, by a retry or a repeat. */
 export const earlierTryPath = (path: string, number: number): string =>
-  `${path.slice(0, -extension.length)}.try-${number}${extension}`
+  `${path.slice(0, -recordingEnding.length)}.try-${number}${recordingEnding}`
 
 /** The path that an earlier try's recording had at first. Any other path stays as it is. */
 export const lastTryPath = (path: string): string => path.replace(/\.try-\d+(?=\.onlooker$)/, '')
@@ -23,7 +22,7 @@ export function recordingName(file: string, name: string, gameVersion: string | 
     .update(`${portablePath(file)}\n${name}`)
     .digest('hex')
     .slice(0, 8)
-  return [words.join('-').slice(0, 60), gameVersion, hash].filter(Boolean).join('-') + extension
+  return [words.join('-').slice(0, 60), gameVersion, hash].filter(Boolean).join('-') + recordingEnding
 }
 
 /** The recordings of one scenario. They may have been made from another folder. */

@@ -1,3 +1,4 @@
+import { escapeRegex } from '../../support/escape-regex.js'
 import type { YamlNode } from '../../support/yaml-tree.js'
 
 /** Their values name files. */
@@ -9,7 +10,7 @@ const markup = String.raw`[&§][\da-fk-orA-FK-OR]|#[\da-fA-F]{6}|\\[a-zA-Z]`
 /** A step in which each of these names is replaced wherever it stands whole. */
 export function renamed(step: YamlNode, names: ReadonlyMap<string, string>): YamlNode {
   if (names.size === 0) return step
-  const choices = [...names.keys()].map((name) => name.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')).join('|')
+  const choices = [...names.keys()].map(escapeRegex).join('|')
   const pattern = new RegExp(`(?:(?<!\\w)|(?<=${markup}))(?:${choices})(?!\\w)`, 'g')
   const replace = (text: string): string => text.replace(pattern, (name) => names.get(name) ?? name)
 
