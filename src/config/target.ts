@@ -11,8 +11,6 @@ export interface Target {
   readonly controlUrl?: string
   /** The servers of `testServer`. The address above is the first one's. */
   readonly running?: readonly RunningServer[]
-  /** Restarts every server that was started for this, with the plugins' jars as they are now. */
-  readonly restart?: () => Promise<void>
   /** Stops the server, if it was started for this. */
   readonly close: () => Promise<void>
 }
@@ -41,16 +39,10 @@ export async function openTargets(settings: Settings, signal?: AbortSignal): Pro
     })
     return { address: practice.address, isPractice: true, close: () => practice.close() }
   }
-  const starter = startServer && (await import('../server/start-server.js'))
-  const started =
-    startServer && (await starter?.startServer(server, startServer, { folder, gameVersion, signal }))
-  return {
-    address: server,
-    isPractice: false,
-    controlUrl: started?.controlUrl,
-    restart: started?.restart,
-    close: async () => started?.stop(),
-  }
+  if (!startServer) return { address: server, isPractice: false, close: () => Promise.resolve() }
+  const { startServer: start } = await import('../server/start-server.js')
+  const started = await start(server, startServer, { folder, gameVersion, signal })
+  return { address: server, isPractice: false, controlUrl: started.controlUrl, close: () => started.stop() }
 }
 
 async function openTestServers(
@@ -81,10 +73,7 @@ async function openTestServers(
     gameVersion,
   }))
   const { address, controlUrl } = running[0] as RunningServer
-  const restart = async (): Promise<void> => {
-    for (const server of servers) await server.restart()
-  }
-  return { address, controlUrl, running, isPractice: false, restart, close }
+  return { address, controlUrl, running, isPractice: false, close }
 }
 
 /** Which of the run's test servers is for these settings' game version. */

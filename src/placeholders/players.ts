@@ -34,7 +34,7 @@ function worldOf({ self }: View): string | undefined {
 }
 
 /** TAB numbers the entries of a layout, in the low half of their UUIDs. */
-export const isLayoutEntry = (uuid: string): boolean => /^00000000-0000-000[01]-0000-0{10}/.test(uuid)
+const isLayoutEntry = (uuid: string): boolean => /^00000000-0000-000[01]-0000-0{10}/.test(uuid)
 
 export const showsLayout = (view: View): boolean => tabOf(view).rows.some(({ uuid }) => isLayoutEntry(uuid))
 

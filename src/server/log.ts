@@ -15,7 +15,7 @@ const traceMs = 50
 export const lineText = ({ from, text }: LogLine): string => (from === 'proxy' ? `[proxy] ${text}` : text)
 
 /** What the server has printed while a group played. */
-export class GroupLog {
+class GroupLog {
   readonly lines: LoggedLine[] = []
   /** Each says of a trace whether it is meant. */
   readonly allowed: ((trace: string) => boolean)[] = []

@@ -11,7 +11,6 @@ import type { StartServerSettings } from './settings.js'
 export interface StartedServer {
   /** Lets another process reach it, through `serverControl`. Undefined when an existing server is used. */
   readonly controlUrl: string | undefined
-  readonly restart?: () => Promise<void>
   stop(): Promise<void>
 }
 
@@ -43,7 +42,6 @@ export async function startServer(
   const remote = await offerControls(managed)
   return {
     controlUrl: remote.url,
-    restart: () => managed.restart(),
     async stop() {
       remote.close()
       await managed.stop()

@@ -12,7 +12,7 @@ export class Interrupted extends OnlookerError {
 }
 
 /** Calls back on Ctrl-C, so that a command can clean up. A second Ctrl-C ends the process. Returns the undo. */
-export function onInterrupt(callback: () => void): () => void {
+function onInterrupt(callback: () => void): () => void {
   let heard = false
   const hear = (): void => {
     if (heard) process.exit(Interrupted.exitCode)

@@ -10,6 +10,7 @@ import { expect, onTestFinished, test, vi } from 'vitest'
 import { settingsWith } from '../../src/config/overlay.js'
 import { openTargets, runningFor } from '../../src/config/target.js'
 import { ping } from '../../src/link/ping.js'
+import { serverControl } from '../../src/server/control.js'
 import { findJava } from '../../src/server/test-server/java.js'
 import { filesToWatch } from '../../src/server/test-server/local-files.js'
 import { freePort } from '../link/free-port.js'
@@ -132,12 +133,12 @@ test('a restart loads the newest build of a plugin, and no by-product of it', as
     { 'libs/demo-1.jar': pluginJar(), 'libs/demo-1-sources.jar': pluginJar() },
   )
   const installed = () => readdirSync(join(folders()[0], 'plugins')).filter((name) => name.endsWith('.jar'))
-  const { restart } = await open()
+  const { address, controlUrl } = await open()
   expect(installed()).toEqual(['demo-1.jar'])
 
   rmSync(join(folder, 'libs/demo-1.jar'))
   write('libs/demo-2.jar', pluginJar())
-  await restart()
+  await serverControl({ server: address, controlUrl }).restart()
 
   expect(installed()).toEqual(['demo-2.jar'])
   expect(filesToWatch(settingsWith({ config: file }))).toEqual(

@@ -4,8 +4,6 @@ import { type FoundLeak, LeakSearch } from '../../observe/leak-search.js'
 import type { Playback, Visit } from '../../recording/playback.js'
 import { formatMs } from '../../support/duration.js'
 
-export type { FoundLeak }
-
 const mostSearches = 20
 /** How long after its command an unnick can be noticed, as when the player must speak first. */
 const longestUnnickMs = 10_000

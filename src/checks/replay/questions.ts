@@ -1,11 +1,12 @@
 import type { BotEvent } from '../../events/catalogue.js'
 import { listenerFor, patternsNamed } from '../../events/patterns.js'
+import type { FoundLeak } from '../../observe/leak-search.js'
 import type { Playback, Visit } from '../../recording/playback.js'
 import { pictureFormatOf, writePicture } from '../../render/picture.js'
 import { surfacesNamed } from '../../render/surfaces.js'
 import { UsageError } from '../../support/errors.js'
 import { type Snapshot, snapshotOf } from '../../view/index.js'
-import { type FoundLeak, LeakFinder } from './leak-finder.js'
+import { LeakFinder } from './leak-finder.js'
 import { type FoundProblem, ProblemList } from './problem-list.js'
 import { type BotTraffic, TrafficByBot } from './traffic-table.js'
 

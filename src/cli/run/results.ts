@@ -70,7 +70,7 @@ export function triesOf(test: TestCase): Result[] {
       startedAt: test.diagnostic()?.startTime,
       outcome,
       failures: own.map(failureOf),
-      warnings: warnings,
+      warnings,
       remarks: outcome === 'skipped' ? [skipReason(test)] : [],
       recording: recording !== undefined && existsSync(recording) ? recording : undefined,
     }
@@ -78,7 +78,7 @@ export function triesOf(test: TestCase): Result[] {
 }
 
 /** A failure that belongs to no scenario. */
-export function failedResult(name: string, file: string, errors: readonly SerializedError[]): Result {
+function failedResult(name: string, file: string, errors: readonly SerializedError[]): Result {
   const failures = errors.map(failureOf)
   return {
     name: printable(name),

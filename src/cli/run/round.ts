@@ -42,7 +42,7 @@ export async function runRound(
   await vitest.close()
   if (flags.repeat) countRepeats(vitest)
   await offerRecordings(vitest, flags, prepared.settings)
-  return exitCodeOf(vitest, flags)
+  return exitCodeOfRun(vitest, flags)
 }
 
 function countRepeats(vitest: Vitest): void {
@@ -70,7 +70,7 @@ async function offerRecordings(vitest: Vitest, { report }: RunFlags, settings: S
   }
 }
 
-function exitCodeOf(vitest: Vitest, { shard }: RunFlags): number {
+function exitCodeOfRun(vitest: Vitest, { shard }: RunFlags): number {
   const modules = vitest.state.getTestModules()
   const results = testsOf(modules).map((test) => test.result())
   const failures = results.flatMap((result) => (result.state === 'failed' ? result.errors.slice(-1) : []))

@@ -56,7 +56,7 @@ const entriesOf = (node: YamlNode | undefined): readonly YamlEntry[] =>
 const under = (node: YamlNode, key: string): readonly YamlEntry[] => entriesOf(entryOf(node, key)?.node)
 const byKey = (entries: readonly YamlEntry[]): Map<string, YamlNode> =>
   new Map(entries.map(({ key, node }) => [key, node]))
-export const itemsOf = (node: YamlNode | undefined): readonly YamlNode[] =>
+const itemsOf = (node: YamlNode | undefined): readonly YamlNode[] =>
   node?.kind === 'list' ? node.items : node ? [node] : []
 
 /** `ownKeys` are those that a scenario has besides the ones above. */

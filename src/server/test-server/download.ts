@@ -28,7 +28,6 @@ const isWhole = (path: string, { sha256 }: CachedBuild): boolean =>
 /** The path of the newest build's jar. It is fetched once, and checked against its checksum at every use. */
 export async function downloadJar(options: DownloadOptions): Promise<string> {
   const { project, version, cacheFolder = defaultCache(), say = printNotice } = options
-
   const folder = join(cacheFolder, project, version)
   const pathOf = ({ id, isStable, sha256 }: CachedBuild): string =>
     join(folder, `${id}-${isStable ? 'stable' : 'unstable'}-${sha256}`, `${project}-${version}-${id}.jar`)

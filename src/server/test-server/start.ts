@@ -28,8 +28,6 @@ export interface TestServer {
   /** The proxy's, if there is one. */
   readonly address: string
   readonly controlUrl: string
-  /** Starts it again with the jars as they are now. Its world and the plugins' data stay. */
-  restart(): Promise<void>
   stop(): Promise<void>
 }
 
@@ -119,13 +117,14 @@ export async function startTestServer(
       address = front.address
     }
 
+    // It loads the jars as they are now. The world and the plugins' data stay.
     const restart = async (): Promise<void> => {
       for (const managed of started) await managed.restart()
       await grant()
     }
     const remote = await offerControls({ restart, output, type: (command) => server.type(command) })
     undoings.push(() => remote.close())
-    return { address, controlUrl: remote.url, restart, stop }
+    return { address, controlUrl: remote.url, stop }
   } catch (error) {
     await stop()
     throw error
