@@ -1,14 +1,13 @@
-import { type Expected, patternOf } from '../assert/expected.js'
-import { Surface } from '../assert/surface.js'
-import { actionsOf } from '../observe/actions.js'
-import { secrets } from '../protocol/login-secrets.js'
-import { didYouMean } from '../support/did-you-mean.js'
-import type { Duration } from '../support/duration.js'
-import { OnlookerError, UsageError } from '../support/errors.js'
-import { printable } from '../support/printable.js'
-import { type Dialog, type DialogButtonData, dialogOf } from '../view/index.js'
-import type { Actor } from './actor.js'
-import { waitToFind } from './click.js'
+import { type Expected, patternOf } from '../../assert/expected.js'
+import { Surface } from '../../assert/surface.js'
+import { secrets } from '../../protocol/login-secrets.js'
+import { didYouMean } from '../../support/did-you-mean.js'
+import type { Duration } from '../../support/duration.js'
+import { OnlookerError } from '../../support/errors.js'
+import { printable } from '../../support/printable.js'
+import { type Dialog, type DialogButtonData, dialogOf } from '../../view/index.js'
+import type { Actor } from '../actor.js'
+import { waitToFind } from './wait-to-find.js'
 
 export interface PressOptions {
   /** What to type or choose first, by each input's label or key. The other inputs stay as they are. */
@@ -79,30 +78,4 @@ function valueFor({ type, label, options }: Dialog['inputs'][number], typed: str
       ? `has no such option. ${didYouMean(typed, choices)}`
       : `is a ${type}, which a bot cannot set.`
   throw new OnlookerError(printable(`The dialog's input "${label.plain}" ${why}`))
-}
-
-const signRows = 4
-const anvilResult = 2
-const longestItemName = 50
-
-/** Waits for an anvil or a sign to ask for text, and gives it. */
-export async function answerPrompt(
-  menu: Surface & { readonly bot: Actor },
-  text: string | readonly string[],
-  within: Duration | undefined,
-): Promise<void> {
-  const { bot } = menu
-  const typed = [text].flat().flatMap((part) => part.split('\n'))
-  if (typed.length > signRows) throw new UsageError(`A sign has ${signRows} lines, not ${typed.length}.`)
-  const [prompt] = await waitToFind(menu, 'an anvil or a sign to write on', within, () =>
-    bot.view.signPrompt ? ['sign'] : bot.view.menu?.type === 'anvil' ? ['anvil'] : [],
-  )
-  if (prompt !== 'anvil') return bot.perform({ kind: 'answer-sign', lines: typed })
-  const [name = '', ...more] = typed
-  if (more.length > 0 || name.length > longestItemName)
-    throw new UsageError(`An anvil takes one line of up to ${longestItemName} characters.`)
-  await actionsOf(bot.group).asOne(`${bot.name} answers the anvil`, async () => {
-    await bot.perform({ kind: 'name-item', name })
-    await bot.perform({ kind: 'click-slot', slot: anvilResult, button: 'left' })
-  })
 }

@@ -1,24 +1,19 @@
-import { type Expected, type Pattern, patternOf } from '../assert/expected.js'
-import { Surface } from '../assert/surface.js'
-import type { Duration } from '../support/duration.js'
-import { OnlookerError } from '../support/errors.js'
-import { printable } from '../support/printable.js'
-import { linesIn, type SurfaceLine } from '../surfaces/line.js'
-import { entityOf } from '../surfaces/nametags.js'
-import { writtenLinesOf } from '../surfaces/signs.js'
-import type { Text } from '../text/drawn.js'
-import { figuresOf } from '../view/entities/figures.js'
-import { heightOf } from '../view/entities/seats.js'
-import { type Entity, entityById, type Position, positionOf, signsOf, type View } from '../view/index.js'
-import { middleOf } from '../view/world/signs.js'
-import type { Actor } from './actor.js'
-import { waitToFind } from './click.js'
-
-export interface ClickOptions {
-  /** Default: `right`. */
-  readonly button?: 'left' | 'right'
-  readonly within?: Duration
-}
+import { type Expected, type Pattern, patternOf } from '../../assert/expected.js'
+import { Surface } from '../../assert/surface.js'
+import type { Duration } from '../../support/duration.js'
+import { OnlookerError } from '../../support/errors.js'
+import { printable } from '../../support/printable.js'
+import { linesIn, type SurfaceLine } from '../../surfaces/line.js'
+import { entityOf } from '../../surfaces/nametags.js'
+import { writtenLinesOf } from '../../surfaces/signs.js'
+import type { Text } from '../../text/drawn.js'
+import { figuresOf } from '../../view/entities/figures.js'
+import { heightOf } from '../../view/entities/seats.js'
+import { type Entity, entityById, type Position, positionOf, signsOf, type View } from '../../view/index.js'
+import { middleOf } from '../../view/world/signs.js'
+import type { Actor } from '../actor.js'
+import type { ClickOptions } from './click-options.js'
+import { waitToFind } from './wait-to-find.js'
 
 interface Target {
   readonly position: Position
