@@ -24,7 +24,7 @@ async function compare(address: string, path: string, flags: PingFlags): Promise
     await Promise.all([
       import('../predict/server-list/read-profiles.js'),
       import('../predict/server-list/check.js'),
-      import('./check-tab/print.js'),
+      import('./comparison-table.js'),
     ])
   const profiles = readProfiles(path)
   const entry = await ping(address, flags)

@@ -27,6 +27,16 @@ export function loadConfig(named?: string): Settings {
   return server.server ? { ...settings, ...server, testServer: undefined } : settings
 }
 
+/** The config's `setupFiles`, as absolute paths. */
+export function setupFilesOf({ setupFiles = [], folder, file }: Settings): string[] {
+  return setupFiles.map((name) => {
+    const path = resolve(folder, name)
+    if (!existsSync(path))
+      throw new UsageError(`${file}: setupFiles names ${name}, and there is no such file.`)
+    return path
+  })
+}
+
 function readProgram(path: string): Omit<Settings, 'folder'> {
   const source = readTextFile(path)
   const exported = evaluate(source, path)

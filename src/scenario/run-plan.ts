@@ -1,8 +1,5 @@
-import { existsSync } from 'node:fs'
-import { resolve } from 'node:path'
 import { loadConfig } from '../config/load.js'
 import type { Settings } from '../config/schema.js'
-import { UsageError } from '../support/errors.js'
 import type { Heading } from './recording/script.js'
 
 export interface RecordingPlan {
@@ -31,14 +28,4 @@ export function currentRun(): { readonly plan: RunPlan; readonly settings: Setti
   if (current) return current
   const plan = JSON.parse(process.env[planVariable] ?? '{"overrides":{}}') as RunPlan
   return (current = { plan, settings: { ...loadConfig(plan.configFile), ...plan.overrides } })
-}
-
-/** The config's `setupFiles`, as absolute paths. */
-export function setupFilesOf({ setupFiles = [], folder, file }: Settings): string[] {
-  return setupFiles.map((name) => {
-    const path = resolve(folder, name)
-    if (!existsSync(path))
-      throw new UsageError(`${file}: setupFiles names ${name}, and there is no such file.`)
-    return path
-  })
 }

@@ -1,3 +1,4 @@
+import { relative } from 'node:path'
 import { statSync } from 'node:fs'
 import { messageOf } from './errors.js'
 
@@ -8,3 +9,6 @@ export const isFolder = (path: string): boolean =>
 
 /** A file error's message, without the system call and the path that Node adds to it. */
 export const fileCauseOf = (error: unknown): string => messageOf(error).replace(/, \w+( '.*)?$/, '')
+
+/** From the working folder, and spelt the same on every system. */
+export const portablePath = (file: string): string => relative('.', file).replaceAll('\\', '/')

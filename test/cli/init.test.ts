@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { initLearned } from '../../src/cli/init-learned.js'
+import { initLearned } from '../../src/cli/init/learned.js'
 import { project } from './project.js'
 
 test.each([

@@ -1,5 +1,5 @@
 import type { Command } from 'commander'
-import type { CheckTabFlags } from '../check-tab/run.js'
+import type { CheckTabFlags } from '../check-tab/check-tab.js'
 import { list, repeated, withConfigFlags, withFormatFlag } from '../options.js'
 
 export function register(program: Command): void {
@@ -26,7 +26,7 @@ export function register(program: Command): void {
     .option('--record <file>', 'also write a recording')
   withFormatFlag(withConfigFlags(command)).action(
     async (folder: string, address: string | undefined, flags: CheckTabFlags) => {
-      const { showCheckTab } = await import('../check-tab/run.js')
+      const { showCheckTab } = await import('../check-tab/check-tab.js')
       process.exitCode = await showCheckTab(folder, address, flags)
     },
   )

@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander'
-import type { LearnFlags } from '../init-learned.js'
+import type { LearnFlags } from '../init/learned.js'
 import { repeated } from '../options.js'
 
 export function register(program: Command): void {
@@ -20,7 +20,7 @@ export function register(program: Command): void {
     .option('--nick <nick>', 'the nick to ask for (default: Shadow)')
     .option('--game-version <version>', 'the version to join as (default: ask the server)')
     .action(async (folder: string, flags: LearnFlags) => {
-      if (Object.keys(flags).length === 0) (await import('../init.js')).init(folder)
-      else await (await import('../init-learned.js')).initLearned(folder, flags)
+      if (Object.keys(flags).length === 0) (await import('../init/starter.js')).init(folder)
+      else await (await import('../init/learned.js')).initLearned(folder, flags)
     })
 }

@@ -1,14 +1,13 @@
 import { explore } from '../../checks/explore/explore.js'
 import type { ExploreOptions, ExploreProgress } from '../../checks/explore/options.js'
-import { loadConfig } from '../../config/load.js'
-import { setupFilesOf } from '../../scenario/run-plan.js'
+import { loadConfig, setupFilesOf } from '../../config/load.js'
 import { counted } from '../../support/counted.js'
 import { UsageError } from '../../support/errors.js'
 import { Interrupted, interruptible } from '../../support/interrupt.js'
 import { loadProgram } from '../load-program.js'
 import type { FormatFlag } from '../options.js'
 import { print, printJson } from '../print.js'
-import { Progress } from '../replay/progress.js'
+import { Progress } from '../progress.js'
 import { reportText } from './report-text.js'
 
 export type ExploreFlags = Omit<ExploreOptions, 'server' | 'signal' | 'onProgress'> & FormatFlag

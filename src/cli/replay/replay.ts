@@ -17,12 +17,12 @@ import { surfacesNamed } from '../../render/surfaces.js'
 import { UsageError } from '../../support/errors.js'
 import { isFolder } from '../../support/files.js'
 import { printNotice } from '../../support/notice.js'
+import { eventPrinter } from '../event-lines.js'
 import type { FormatFlag } from '../options.js'
 import { reportPath } from '../output-paths.js'
 import { print, printJson } from '../print.js'
-import { eventPrinter } from '../watch/event-lines.js'
+import { Progress } from '../progress.js'
 import { leaksText, problemsText, trafficText } from './answer-text.js'
-import { Progress } from './progress.js'
 
 export interface ReplayFlags extends ReplayOptions, FormatFlag {
   readonly report?: string | true
@@ -38,7 +38,7 @@ function recordingsIn(path: string): string[] {
 
 async function report(paths: readonly string[], out: string, dialects?: Dialects): Promise<void> {
   const recordings = [...new Map(paths.flatMap(recordingsIn).map((path) => [resolve(path), path])).values()]
-  const { writeReport } = await import('./write-report.js')
+  const { writeReport } = await import('../report/write-report.js')
   await writeReport(recordings, out, { dialects })
   printNotice(`Wrote ${out}.`)
 }

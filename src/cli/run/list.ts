@@ -1,6 +1,6 @@
 import { createVitest } from 'vitest/node'
-import { portablePath } from '../../scenario/recording/files.js'
 import { OnlookerError, UsageError } from '../../support/errors.js'
+import { portablePath } from '../../support/files.js'
 import { printable } from '../../support/printable.js'
 import { print, printJson } from '../print.js'
 import type { RunFlags } from './flags.js'
@@ -23,13 +23,20 @@ export async function list(prepared: Prepared, flags: RunFlags): Promise<number>
 
     const faults = [
       ...modules.flatMap((module) =>
-        module.errors().map(({ message }) => `${portablePath(module.moduleId)} did not load: ${maskSource(module.moduleId, message)}`),
+        module
+          .errors()
+          .map(
+            ({ message }) =>
+              `${portablePath(module.moduleId)} did not load: ${maskSource(module.moduleId, message)}`,
+          ),
       ),
       ...unhandledErrors.map((error) => (error as Error).message),
     ]
     if (faults.length > 0) throw new UsageError(faults.join('\n'))
     if (scenarios.length > 0) return 0
-    throw new OnlookerError('No scenario would run: the files declare none, or all were filtered out or skipped.')
+    throw new OnlookerError(
+      'No scenario would run: the files declare none, or all were filtered out or skipped.',
+    )
   } finally {
     await vitest.close()
   }

@@ -3,11 +3,11 @@ import { stripVTControlCharacters as plain } from 'node:util'
 import type { RunnerTestCase, SerializedError } from 'vitest'
 import type { TestCase, TestModule } from 'vitest/node'
 import type { Failure, Outcome } from '../../render/report/report-types.js'
-import { portablePath } from '../../scenario/recording/files.js'
 import type { RecordingMeta } from '../../scenario/recording/recorded-environment.js'
+import { portablePath } from '../../support/files.js'
 import { printable } from '../../support/printable.js'
 import { readTextFile } from '../../support/text-file.js'
-import type { Result } from '../replay/write-report.js'
+import type { Result } from '../report/write-report.js'
 import { maskSource } from './source-secrets.js'
 
 const longestSourceLine = 300

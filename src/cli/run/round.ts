@@ -3,9 +3,9 @@ import { startVitest, type Vitest } from 'vitest/node'
 import { dialectsOf } from '../../config/bot-options.js'
 import type { Settings } from '../../config/schema.js'
 import { openTargets, type Target } from '../../config/target.js'
-import { portablePath } from '../../scenario/recording/files.js'
 import type { RunPlan } from '../../scenario/run-plan.js'
 import { JoinError, OnlookerError, UsageError } from '../../support/errors.js'
+import { portablePath } from '../../support/files.js'
 import { printNotice } from '../../support/notice.js'
 import { reportPath } from '../output-paths.js'
 import type { RunFlags } from './flags.js'
@@ -64,7 +64,7 @@ async function offerRecordings(vitest: Vitest, { report }: RunFlags, settings: S
     if (failed.length > 0) printNotice(['To look at what the bots saw:', ...commands].join('\n'))
   } else if (results.length > 0) {
     const path = reportPath(report)
-    const { writeReport } = await import('../replay/write-report.js')
+    const { writeReport } = await import('../report/write-report.js')
     await writeReport(results, path, { dialects: dialectsOf(settings) })
     printNotice(`The report is in ${path}`)
   }

@@ -5,17 +5,17 @@ import { wantsColor } from '../../render/ansi-text.js'
 import { liveScreen } from '../../render/terminal/live-screen.js'
 import { messageOf } from '../../support/errors.js'
 import { log } from '../../support/log.js'
+import { eventLine } from '../event-lines.js'
 import { print } from '../print.js'
-import { eventLine } from './event-lines.js'
+import type { WatchedPlayer } from './keep-connected.js'
 import { LineEditor } from './line-editor.js'
-import type { Seat } from './seats.js'
 import { Terminal } from './terminal.js'
 
 const frameMs = 50
 const keptEvents = 200
 
 export interface LiveViewOptions {
-  readonly seats: readonly Seat[]
+  readonly players: readonly WatchedPlayer[]
   readonly server: string
   readonly startedAt: () => number
   readonly quit: () => void
@@ -64,7 +64,7 @@ export class LiveView {
     this.#terminal.close()
     this.#terminal = undefined
     log.level = this.#logLevel
-    const snapshot = this.#seat?.bot?.snapshot()
+    const snapshot = this.#player?.bot?.snapshot()
     if (snapshot) print(ansiSnapshot(snapshot))
   }
 
@@ -78,20 +78,20 @@ export class LiveView {
     if (this.#terminal) this.#timer ??= setTimeout(() => this.#draw(), frameMs)
   }
 
-  get #seat(): Seat | undefined {
-    return this.#options.seats[this.#active]
+  get #player(): WatchedPlayer | undefined {
+    return this.#options.players[this.#active]
   }
 
   #draw(): void {
     this.#timer = undefined
-    const { seats, server, startedAt } = this.#options
+    const { players, server, startedAt } = this.#options
     const state = {
-      bots: seats.map(({ name, bot }) => ({ name: bot?.name ?? name, online: bot?.connected === true })),
+      bots: players.map(({ name, bot }) => ({ name: bot?.name ?? name, online: bot?.connected === true })),
       active: this.#active,
       server,
-      snapshot: this.#seat?.bot?.snapshot(),
+      snapshot: this.#player?.bot?.snapshot(),
       events: this.#showsEvents ? this.#events.map((event) => eventLine(event, startedAt())) : undefined,
-      notice: this.#notice ?? this.#seat?.trouble,
+      notice: this.#notice ?? this.#player?.trouble,
       input: this.#editor?.state ?? { text: '', cursor: 0 },
       scroll: this.#scroll,
     }
@@ -101,13 +101,13 @@ export class LiveView {
   }
 
   #press({ name, ctrl, shift }: Key): boolean {
-    const { seats, quit } = this.#options
+    const { players, quit } = this.#options
     const page = Math.max(1, Math.floor(process.stdout.rows / 2))
     this.#notice = undefined
     if (ctrl && (name === 'c' || (name === 'd' && this.#editor?.state.text === ''))) quit()
     else if (ctrl && name === 'o') this.#showsEvents = !this.#showsEvents
     else if (ctrl && name === 's') this.#save()
-    else if (name === 'tab') this.#active = (this.#active + (shift ? seats.length - 1 : 1)) % seats.length
+    else if (name === 'tab') this.#active = (this.#active + (shift ? players.length - 1 : 1)) % players.length
     else if (name === 'pagedown') this.#scroll += page
     else if (name === 'pageup') this.#scroll -= page
     // Ctrl-Z does nothing: a suspended bot would be timed out, with the terminal left in raw mode.
@@ -125,7 +125,7 @@ export class LiveView {
 
   #send(line: string): void {
     if (line.trim() === '') return
-    this.#seat?.bot?.send(line.trim()).catch((error: unknown) => {
+    this.#player?.bot?.send(line.trim()).catch((error: unknown) => {
       this.#notice = `Not sent: ${messageOf(error)}`
       this.refresh()
     })

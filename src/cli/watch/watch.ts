@@ -7,11 +7,11 @@ import { toMs } from '../../support/duration.js'
 import { UsageError } from '../../support/errors.js'
 import { interruptible } from '../../support/interrupt.js'
 import { printNotice } from '../../support/notice.js'
+import { eventPrinter } from '../event-lines.js'
 import type { ConfigFlags, FormatFlag } from '../options.js'
-import { eventPrinter } from './event-lines.js'
+import { keepConnected, type WatchedPlayer } from './keep-connected.js'
 import { LiveView } from './live-view.js'
 import { scenarioSaver } from './save-scenario.js'
-import { keepSeated, type Seat } from './seats.js'
 
 export interface WatchFlags extends ConfigFlags, FormatFlag {
   readonly name?: readonly string[]
@@ -48,14 +48,14 @@ async function stay({ join, group, target }: Session, plan: Plan): Promise<void>
   let firstAt: number | undefined
   group.onEntry((_bot, { at }) => (firstAt ??= at))
   const startedAt = (): number => firstAt ?? 0
-  const seats = plan.names.map((name): Seat => ({ name }))
+  const players = plan.names.map((name): WatchedPlayer => ({ name }))
   const server = target.isPractice ? `practice server on ${target.address}` : target.address
   const quit = (): void => {
     view?.close()
     ending.abort()
   }
   const view = plan.isLive
-    ? new LiveView({ seats, server, startedAt, quit, save: scenarioSaver(group) })
+    ? new LiveView({ players, server, startedAt, quit, save: scenarioSaver(group) })
     : undefined
   const listeners = listenerFor(plan.patterns, view?.hear ?? eventPrinter(plan, startedAt))
 
@@ -69,10 +69,10 @@ async function stay({ join, group, target }: Session, plan: Plan): Promise<void>
   const stays: Promise<void>[] = []
   let timer: NodeJS.Timeout | undefined
   try {
-    for (const seat of seats) {
-      if (view && !signal.aborted) printNotice(`Joining ${server} as ${seat.name}…`)
+    for (const player of players) {
+      if (view && !signal.aborted) printNotice(`Joining ${server} as ${player.name}…`)
       await new Promise<void>((joined, failed) => {
-        const kept = keepSeated(seat, options, joined)
+        const kept = keepConnected(player, options, joined)
         kept.then(joined, failed)
         stays.push(kept)
       })
@@ -81,7 +81,7 @@ async function stay({ join, group, target }: Session, plan: Plan): Promise<void>
     view?.open()
     if (plan.forMs !== undefined) timer = setTimeout(quit, plan.forMs)
     const sending = async (): Promise<void> => {
-      for (const text of plan.send) await seats[0]?.bot?.send(text)
+      for (const text of plan.send) await players[0]?.bot?.send(text)
     }
     await Promise.race([once(signal, 'abort'), Promise.all([...stays, sending()])])
   } finally {

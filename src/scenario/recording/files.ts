@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto'
-import { basename, relative } from 'node:path'
+import { basename } from 'node:path'
 import { recordingEnding } from '../../recording/find.js'
+import { portablePath } from '../../support/files.js'
 import type { Heading } from './script.js'
 
 /** A recording is written under this ending, and renamed when its scenario has a verdict. */
@@ -12,8 +13,6 @@ export const earlierTryPath = (path: string, number: number): string =>
 
 /** The path that an earlier try's recording had at first. Any other path stays as it is. */
 export const lastTryPath = (path: string): string => path.replace(/\.try-\d+(?=\.onlooker$)/, '')
-
-export const portablePath = (file: string): string => relative('.', file).replaceAll('\\', '/')
 
 /** A scenario's name can hold anything, so only its letters and digits reach the file's name. */
 export function recordingName(file: string, name: string, gameVersion: string | undefined): string {

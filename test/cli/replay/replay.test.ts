@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { expect, test } from 'vitest'
-import { Progress } from '../../../src/cli/replay/progress.js'
+import { Progress } from '../../../src/cli/progress.js'
 import {
   actionBar,
   addEntry,

@@ -8,7 +8,7 @@ import { interruptible } from '../../support/interrupt.js'
 import { printNotice } from '../../support/notice.js'
 import type { FormatFlag } from '../options.js'
 import { print, printJson } from '../print.js'
-import { printedPreview, printedReport } from './print.js'
+import { printedPreview, printedReport } from './report-text.js'
 
 export interface CheckTabFlags extends Omit<CheckTabOptions, 'folder'>, FormatFlag {
   readonly findingsOnly?: boolean

@@ -1,4 +1,4 @@
-import { printable } from '../../support/printable.js'
+import { printable } from '../support/printable.js'
 
 interface Output {
   readonly isTTY?: boolean

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { patternsNamed } from '../../../src/events/patterns.js'
+import { patternsNamed } from '../../src/events/patterns.js'
 
 test.each([
   [['nick.apply'], ['nick.apply']],

@@ -4,7 +4,7 @@ import { htmlReport } from '../../render/report/html.js'
 import type { Failure, ReportRun } from '../../render/report/report-types.js'
 import { compareVersions } from '../../support/game-version.js'
 import { writeWhole } from '../../support/write-whole.js'
-import { Progress } from './progress.js'
+import { Progress } from '../progress.js'
 import { reportRunOf } from './report-run.js'
 
 /** What the test runner knows of a run. It has the last word, because a hook can fail after a recording's verdict. */

@@ -1,13 +1,13 @@
-import type { BotEvent } from '../../events/catalogue.js'
-import { ansiText, wantsColor } from '../../render/ansi-text.js'
-import { summaryOf } from '../../render/event-summary.js'
-import { oneLine, textOf, type StyledLine } from '../../render/lines.js'
-import { faint } from '../../render/terminal/cells.js'
-import { timeSince } from '../../support/duration.js'
-import { printNotice } from '../../support/notice.js'
-import { printable } from '../../support/printable.js'
-import type { FormatFlag } from '../options.js'
-import { print } from '../print.js'
+import type { BotEvent } from '../events/catalogue.js'
+import { ansiText, wantsColor } from '../render/ansi-text.js'
+import { summaryOf } from '../render/event-summary.js'
+import { oneLine, textOf, type StyledLine } from '../render/lines.js'
+import { faint } from '../render/terminal/cells.js'
+import { timeSince } from '../support/duration.js'
+import { printNotice } from '../support/notice.js'
+import { printable } from '../support/printable.js'
+import type { FormatFlag } from './options.js'
+import { print } from './print.js'
 
 export function eventLine(event: BotEvent, startedAt: number): StyledLine {
   const stamp = [

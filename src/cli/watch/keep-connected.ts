@@ -2,8 +2,8 @@ import type { Bot } from '../../bot/bot.js'
 import { reconnecting } from '../../link/reconnect.js'
 import { formatMs } from '../../support/duration.js'
 
-/** One name's place on the server, which a new bot takes after each drop. */
-export interface Seat {
+/** One name, under which a new bot joins after each drop. */
+export interface WatchedPlayer {
   readonly name: string
   /** The latest bot, connected or not. */
   bot?: Bot
@@ -11,26 +11,26 @@ export interface Seat {
   trouble?: string
 }
 
-export interface SeatOptions {
+export interface KeepOptions {
   readonly join: (name: string) => Promise<Bot>
   readonly signal: AbortSignal
   readonly onChange: () => void
   readonly onDrop: (message: string) => void
 }
 
-/** Keeps a bot in a seat until the signal aborts. Rejects if its first join fails. */
-export async function keepSeated(
-  seat: Seat,
-  { join, signal, onChange, onDrop }: SeatOptions,
+/** Keeps a bot on the server under the player's name until the signal aborts. Rejects if its first join fails. */
+export async function keepConnected(
+  player: WatchedPlayer,
+  { join, signal, onChange, onDrop }: KeepOptions,
   onJoin: () => void,
 ): Promise<void> {
   const onRetry = ({ reason, delayMs }: { reason: string; delayMs: number }): void => {
-    seat.trouble = `${seat.name} joins again in ${formatMs(delayMs)}. ${reason}`
-    onDrop(seat.trouble)
+    player.trouble = `${player.name} joins again in ${formatMs(delayMs)}. ${reason}`
+    onDrop(player.trouble)
   }
-  for await (const bot of reconnecting(() => join(seat.name), { signal, onRetry })) {
-    seat.bot = bot
-    seat.trouble = undefined
+  for await (const bot of reconnecting(() => join(player.name), { signal, onRetry })) {
+    player.bot = bot
+    player.trouble = undefined
     bot.onChange(onChange)
     onChange()
     onJoin()
