@@ -1,8 +1,8 @@
 import { z } from 'zod'
 import { ruleId } from '../config/schema.js'
 import { practiceSettings } from '../practice/settings.js'
-import { duration } from '../support/checked.js'
-import { oneOrMore, text } from './yaml/verb.js'
+import { duration, oneOrMore } from '../support/checked.js'
+import { text } from './yaml/values.js'
 
 /** A scenario's options, in TypeScript and in YAML. */
 export const scenarioOptions = z.strictObject({

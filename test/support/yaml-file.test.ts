@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { z } from 'zod'
-import { checkedYaml } from '../../src/support/checked.js'
+import { checkedYaml } from '../../src/support/checked-yaml.js'
 import { parseYaml } from '../../src/support/yaml-file.js'
 
 const tree = (source) => parseYaml(source, 'a.yaml', { literal: true }).tree

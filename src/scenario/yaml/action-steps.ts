@@ -1,5 +1,7 @@
 import { z } from 'zod'
-import { expected, oneOrMore, text, verb } from './verb.js'
+import { oneOrMore } from '../../support/checked.js'
+import { expected, orBare, text } from './values.js'
+import { verb } from './verb.js'
 
 const button = z.enum(['left', 'right']).optional()
 const places = ['menu', 'slot', 'book', 'chat', 'entity', 'player', 'sign', 'dialog'] as const
@@ -25,8 +27,6 @@ const click = z
   .refine(({ inputs, dialog }) => !inputs || dialog !== undefined, '"inputs" goes with "dialog".')
 
 const held = z.strictObject({ item: expected.optional(), slot: z.int().min(0).max(8).optional() })
-/** A bare value names the item. */
-const orItem = (value: unknown): unknown => (value && typeof value === 'object' ? value : { item: value })
 const namesOne = ({ item, slot }: z.output<typeof held>): boolean => item === undefined || slot === undefined
 
 export const actionVerbs = {
@@ -52,8 +52,8 @@ export const actionVerbs = {
     },
   }),
   select: verb({
-    schema: z.preprocess(
-      orItem,
+    schema: orBare(
+      'item',
       held.refine(
         (given) => namesOne(given) && (given.item ?? given.slot) !== undefined,
         'Give one of item and slot.',
@@ -63,7 +63,7 @@ export const actionVerbs = {
     run: (bot, { item, slot }, { within }) => bot.hotbar.select(item ?? slot ?? 0, { within }),
   }),
   use: verb({
-    schema: z.preprocess(orItem, held.extend({ button }).refine(namesOne, 'Give only one of item and slot.')),
+    schema: orBare('item', held.extend({ button }).refine(namesOne, 'Give only one of item and slot.')),
     timing: 'within',
     run: (bot, { item, slot, button }, { within }) => bot.hotbar.use(item ?? slot, { button, within }),
   }),

@@ -7,23 +7,20 @@ import { runner } from '../../assert/runner.js'
 import type { Bot } from '../../bot/bot.js'
 import { askCompletions } from '../../bot/nick/completions.js'
 import { progressOf } from '../../observe/progress.js'
-import { acceptedBy } from '../../support/checked.js'
+import { acceptedBy, oneOrMore } from '../../support/checked.js'
 import { OnlookerError, UsageError } from '../../support/errors.js'
 import { onceFor } from '../../support/once-for.js'
 import { printable } from '../../support/printable.js'
 import { showsName } from '../../text/words.js'
-import { oneOrMore, text, verb } from './verb.js'
+import { orBare, orTrue, text } from './values.js'
+import { verb } from './verb.js'
 
 const appearance = {
   player: text,
   nicks: oneOrMore(text).optional(),
   ignore: z.record(z.string(), z.enum(leniencies)).superRefine(acceptedBy(requireAspects)).optional(),
 }
-/** A bare name is short for `{ player: … }`. */
-const ofPlayer = z.preprocess(
-  (value) => (value && typeof value === 'object' ? value : { player: value }),
-  z.strictObject(appearance),
-)
+const ofPlayer = orBare('player', z.strictObject(appearance))
 
 const memoriesOf = onceFor<Bot, Map<string, Memory>>(() => new Map())
 const finished = (bot: Bot): Promise<void> => progressOf(bot.group).finished([bot])
@@ -77,10 +74,7 @@ export const appearanceVerbs = {
   }),
 
   neverHarmed: verb({
-    schema: z.preprocess(
-      (value) => (value === true ? {} : value),
-      z.strictObject({ allow: oneOrMore(text).optional() }),
-    ),
+    schema: orTrue(z.strictObject({ allow: oneOrMore(text).optional() })),
     timing: 'for',
     run: (bot, { allow }, context) => expect(bot).neverToBeHarmed({ allow, for: context.for }),
   }),

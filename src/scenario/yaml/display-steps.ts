@@ -3,27 +3,16 @@ import { expect } from '../../assert/expect.js'
 import type { Surface } from '../../assert/surface.js'
 import type { Bot } from '../../bot/bot.js'
 import { trafficSurfaces } from '../../observe/traffic.js'
-import { acceptedBy, durationWithUnit } from '../../support/checked.js'
+import { acceptedBy, durationWithUnit, oneOrMore } from '../../support/checked.js'
 import { messageSurfaces, type SurfaceName, surfaceNames } from '../../surfaces/table.js'
-import {
-  expected,
-  expectedIn,
-  expectedKeys,
-  oneOrMore,
-  optionsOf,
-  requiredIn,
-  type StepContext,
-  text,
-  verb,
-} from './verb.js'
+import { expected, expectedIn, expectedKeys, orBare, requiredIn, text } from './values.js'
+import { optionsOf, type StepContext, verb } from './verb.js'
 
 /** A map from surfaces to one or more claims about each, as one flat list. A bare value is `{ text: … }`. */
 function bySurface<Claim extends { of?: string; template?: string }>(
   claim: z.ZodType<Claim>,
 ): z.ZodType<(Claim & { surface: SurfaceName })[]> {
-  const claims = oneOrMore(
-    z.preprocess((value) => (value && typeof value === 'object' ? value : { text: value }), claim),
-  )
+  const claims = oneOrMore(orBare('text', claim))
   return z
     .strictObject(Object.fromEntries(surfaceNames.map((name) => [name, claims.optional()])))
     .transform((map) =>
@@ -158,9 +147,7 @@ export const displayVerbs = {
   }),
 
   neverFlickers: verb({
-    schema: oneOrMore(
-      z.preprocess((value) => (typeof value === 'string' ? { surface: value } : value), steadiness),
-    ),
+    schema: oneOrMore(orBare('surface', steadiness)),
     timing: 'for',
     looksBack: true,
     players: (claims) => namedIn(claims),

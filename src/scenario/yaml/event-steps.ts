@@ -2,8 +2,8 @@ import { z } from 'zod'
 import { expect } from '../../assert/expect.js'
 import { requireKnownEvent } from '../../assert/matchers/event-types.js'
 import type { EventSelector, EventStep } from '../../assert/matchers/events.js'
-import { acceptedBy } from '../../support/checked.js'
-import { oneOrMore, optionsOf, verb } from './verb.js'
+import { acceptedBy, oneOrMore } from '../../support/checked.js'
+import { optionsOf, verb } from './verb.js'
 
 interface WantedEvent {
   readonly type: string

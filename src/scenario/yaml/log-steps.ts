@@ -2,7 +2,8 @@ import { z } from 'zod'
 import { usersRegex } from '../../assert/users-regex.js'
 import { acceptedBy } from '../../support/checked.js'
 import { type LogMatchers, type LogPattern, ServerLog } from '../server-log.js'
-import { type StepContext, text, verb } from './verb.js'
+import { text } from './values.js'
+import { type StepContext, verb } from './verb.js'
 
 const pattern: z.ZodType<LogPattern> = z.union([
   text,

@@ -6,27 +6,13 @@ import type { Bot } from '../../bot/bot.js'
 import type { NickResult } from '../../bot/nick/change.js'
 import { type Refusal, refusals } from '../../events/dialects/dialect.js'
 import { leakSurfaceNames } from '../../nick/leaks/leak.js'
+import { oneOrMore } from '../../support/checked.js'
 import { OnlookerError } from '../../support/errors.js'
 import { printable } from '../../support/printable.js'
-import { oneOrMore, text, verb } from './verb.js'
+import { orBare, orTrue, text } from './values.js'
+import { verb } from './verb.js'
 
 const refused = { refused: z.enum(refusals).optional() }
-
-/** `true`, or a bare value, is short for a map. */
-function shortFor<Shape extends z.ZodRawShape>(
-  key: string | undefined,
-  shape: Shape,
-): z.ZodType<z.output<z.ZodObject<Shape>>> {
-  const expand = (value: unknown): unknown =>
-    key === undefined
-      ? value === true
-        ? {}
-        : value
-      : value && typeof value === 'object'
-        ? value
-        : { [key]: value }
-  return z.preprocess(expand, z.strictObject(shape))
-}
 
 /** In YAML nobody reads a result, so the step itself asserts that it went through, or was refused as stated. */
 function requireOutcome(
@@ -49,18 +35,18 @@ function requireOutcome(
 
 export const nickVerbs = {
   nick: verb({
-    schema: shortFor('as', { as: text, player: text.optional(), ...refused }),
+    schema: orBare('as', z.strictObject({ as: text, player: text.optional(), ...refused })),
     timing: 'within',
     run: async (bot, step, { within }) =>
       requireOutcome(bot, await bot.nickOther(step.player ?? bot, step.as, { within }), step.refused),
   }),
   randomNick: verb({
-    schema: shortFor(undefined, refused),
+    schema: orTrue(z.strictObject(refused)),
     timing: 'within',
     run: async (bot, step, { within }) => requireOutcome(bot, await bot.randomNick({ within }), step.refused),
   }),
   unnick: verb({
-    schema: shortFor(undefined, refused),
+    schema: orTrue(z.strictObject(refused)),
     timing: 'within',
     async run(bot, step, { within, isCleanUp }) {
       const result = await bot.unnick({ within })
@@ -68,7 +54,7 @@ export const nickVerbs = {
     },
   }),
   nickAll: verb({
-    schema: shortFor(undefined, refused),
+    schema: orTrue(z.strictObject(refused)),
     timing: 'within',
     run: async (bot, step, { within }) => requireOutcome(bot, await bot.nickAll({ within }), step.refused),
   }),
@@ -91,11 +77,14 @@ export const nickVerbs = {
     run: (bot, typed, { within }) => bot.complete(typed, { within }),
   }),
   neverLeaks: verb({
-    schema: shortFor('player', {
-      player: text,
-      strict: z.boolean().optional(),
-      accept: oneOrMore(z.enum(leakSurfaceNames)).optional(),
-    }),
+    schema: orBare(
+      'player',
+      z.strictObject({
+        player: text,
+        strict: z.boolean().optional(),
+        accept: oneOrMore(z.enum(leakSurfaceNames)).optional(),
+      }),
+    ),
     timing: 'for',
     looksBack: true,
     players: ({ player }) => [player],

@@ -1,6 +1,7 @@
 import { dirname, isAbsolute, join, resolve } from 'node:path'
 import { z } from 'zod'
-import { checkedYaml } from '../../support/checked.js'
+import { oneOrMore } from '../../support/checked.js'
+import { checkedYaml } from '../../support/checked-yaml.js'
 import { messageOf } from '../../support/errors.js'
 import { readTextFile } from '../../support/text-file.js'
 import { parseYaml, readYamlFile } from '../../support/yaml-file.js'
@@ -12,8 +13,8 @@ import {
   type YamlNode,
   valueOf,
 } from '../../support/yaml-tree.js'
+import { text } from './values.js'
 import { type Scope, variableName, Variables } from './variables.js'
-import { oneOrMore, text } from './verb.js'
 
 const mostScenarios = 1000
 

@@ -1,12 +1,14 @@
 import { z } from 'zod'
 import { gameVersion } from '../../config/schema.js'
-import { checkedYaml, durationWithUnit } from '../../support/checked.js'
+import { durationWithUnit, oneOrMore } from '../../support/checked.js'
+import { checkedYaml } from '../../support/checked-yaml.js'
 import { didYouMean } from '../../support/did-you-mean.js'
 import type { Duration } from '../../support/duration.js'
 import { follow, mistakeAt, type Place, type YamlNode } from '../../support/yaml-tree.js'
 import type { Player } from '../types.js'
 import { definedSteps } from './define-step.js'
-import { oneOrMore, text, type StepDefinition } from './verb.js'
+import { text } from './values.js'
+import type { StepDefinition } from './verb.js'
 
 interface Timing {
   readonly within?: Duration

@@ -1,5 +1,6 @@
 import { z } from 'zod'
-import { checkedYaml, durationWithUnit } from '../../support/checked.js'
+import { durationWithUnit, oneOrMore } from '../../support/checked.js'
+import { checkedYaml } from '../../support/checked-yaml.js'
 import { entryOf, follow, mistakeAt, type YamlNode } from '../../support/yaml-tree.js'
 import { scenarioOptions } from '../options.js'
 import type { Player, ScenarioOptions } from '../types.js'
@@ -7,7 +8,7 @@ import { libraryKeys, type Outline, readOutlines } from './outline.js'
 import { nameOf, player, playerStep, type Step, stepReader } from './read-step.js'
 import { renamed } from './rename.js'
 import { writtenOut } from './shared-steps.js'
-import { oneOrMore, text } from './verb.js'
+import { text } from './values.js'
 
 export interface Steps {
   /** The first joins the `players`. */

@@ -1,9 +1,9 @@
 import { z } from 'zod'
-import { checkedYaml } from '../../support/checked.js'
+import { checkedYaml } from '../../support/checked-yaml.js'
 import { didYouMean } from '../../support/did-you-mean.js'
 import { entryOf, mistakeAt, type YamlNode } from '../../support/yaml-tree.js'
 import { type Outline, variablesOf } from './outline.js'
-import { text } from './verb.js'
+import { text } from './values.js'
 
 export const useStep = z.strictObject({ use: text, with: variablesOf(z.unknown()).optional() })
 

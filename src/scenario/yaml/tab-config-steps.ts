@@ -2,7 +2,8 @@ import { resolve } from 'node:path'
 import { z } from 'zod'
 import { expect } from '../../assert/expect.js'
 import { tabConfigOptions } from '../../assert/matchers/tab-config.js'
-import { text, verb } from './verb.js'
+import { orBare, text } from './values.js'
+import { verb } from './verb.js'
 
 const index = z.int().min(0)
 const corner = z.tuple([index, index])
@@ -43,10 +44,7 @@ const tagLine = z.union([
 
 export const tabConfigVerbs = {
   matchesTabConfig: verb({
-    schema: z.preprocess(
-      (value) => (typeof value === 'string' ? { folder: value } : value),
-      tabConfigOptions.extend({ folder: z.string().min(1) }),
-    ),
+    schema: orBare('folder', tabConfigOptions.extend({ folder: z.string().min(1) })),
     timing: 'within',
     run: (bot, { folder, ...options }, context) =>
       expect(bot).toMatchTabConfig(resolve(context.folder, folder), { ...options, within: context.within }),

@@ -1,11 +1,10 @@
 import { z } from 'zod'
 import { expect } from '../../assert/expect.js'
 import { equipmentSlots, gameModes } from '../../assert/matchers/body.js'
+import { oneOrMore } from '../../support/checked.js'
 import { skinLayers } from '../../view/index.js'
-import { expected, oneOrMore, type StepContext, text, verb } from './verb.js'
-
-const waitOptions = ({ within }: StepContext): Pick<StepContext, 'within'> | undefined =>
-  within === undefined ? undefined : { within }
+import { expected, text } from './values.js'
+import { optionsOf, verb } from './verb.js'
 
 const hasSome = (fields: object): boolean => Object.keys(fields).length > 0
 
@@ -26,8 +25,8 @@ export const worldVerbs = {
     timing: 'within',
     async run(bot, { entity, sign, shows = [], lines }, context) {
       const picked = expect(sign === undefined ? bot.entity(entity!) : bot.sign(sign))
-      for (const line of shows) await picked.toShow(line, waitOptions(context))
-      if (lines) await picked.toHaveLines(lines, waitOptions(context))
+      for (const line of shows) await picked.toShow(line, optionsOf({ within: context.within }))
+      if (lines) await picked.toHaveLines(lines, optionsOf({ within: context.within }))
     },
   }),
 
@@ -43,7 +42,7 @@ export const worldVerbs = {
     timing: 'within',
     players: ({ of }) => [of],
     run: (bot, { of, ...body }, context) =>
-      expect(bot).toSeeBody(context.player(of), body, waitOptions(context)),
+      expect(bot).toSeeBody(context.player(of), body, optionsOf({ within: context.within })),
   }),
 
   hasAbilities: verb({
@@ -55,6 +54,7 @@ export const worldVerbs = {
       })
       .refine(hasSome, 'Give gameMode, mayFly or flying.'),
     timing: 'within',
-    run: (bot, abilities, context) => expect(bot).toHaveAbilities(abilities, waitOptions(context)),
+    run: (bot, abilities, context) =>
+      expect(bot).toHaveAbilities(abilities, optionsOf({ within: context.within })),
   }),
 }

@@ -1,6 +1,6 @@
 import { once } from 'node:events'
 import { mkdtempSync, rmSync } from 'node:fs'
-import { type AddressInfo, createServer } from 'node:net'
+import { createServer } from 'node:net'
 import { tmpdir } from 'node:os'
 import { basename, join } from 'node:path'
 import { UsageError } from '../../support/errors.js'
@@ -105,17 +105,4 @@ export class Program {
     if (this.options.keep) printNotice(`The server's folder is kept in ${this.folder.path}`)
     else rmSync(this.folder.path, { recursive: true, force: true, maxRetries: 5 })
   }
-}
-
-/** The wanted port if it is free, or any free one. */
-export async function freePort(key: string, wanted = 0): Promise<number> {
-  const listener = createServer().listen(wanted, host)
-  await once(listener, 'listening').catch(({ code }: NodeJS.ErrnoException) => {
-    throw new UsageError(
-      `Cannot listen on ${host}:${wanted}: ${code}. Without ${key}.port, a free port is used.`,
-    )
-  })
-  const { port } = listener.address() as AddressInfo
-  await once(listener.close(), 'close')
-  return port
 }

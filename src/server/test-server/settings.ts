@@ -1,11 +1,7 @@
 import { z } from 'zod'
-import { duration } from '../../support/checked.js'
+import { duration, oneOrMore } from '../../support/checked.js'
 
 const text = z.string().min(1)
-const oneOrMore = <Item extends z.ZodType>(
-  item: Item,
-): z.ZodType<z.output<Item>[], z.input<Item> | z.input<Item>[]> =>
-  z.union([z.array(item).min(1), item.transform((one) => [one])])
 
 /** YAML reads `26.1` as a number. It becomes part of a URL and of a file name. */
 const release = z

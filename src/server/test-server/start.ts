@@ -8,9 +8,10 @@ import { offerControls } from '../remote.js'
 import { tracesIn } from '../stack-traces.js'
 import { downloadJar } from './download.js'
 import { host } from './folder.js'
+import { freePort } from './free-port.js'
 import { findJar, findPlugins } from './local-files.js'
 import type { Wanted } from './paper-service.js'
-import { freePort, Program } from './program.js'
+import { Program } from './program.js'
 import type { ProgramSettings, TestServerSettings } from './settings.js'
 
 export interface TestServerOptions {
