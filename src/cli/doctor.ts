@@ -1,5 +1,5 @@
 import { doctor, type DoctorOptions } from '../checks/doctor/doctor.js'
-import type { Finding } from '../checks/doctor/examine.js'
+import type { StepResult } from '../checks/doctor/examine.js'
 import { JoinError } from '../support/errors.js'
 import { interruptible } from '../support/interrupt.js'
 import { printable } from '../support/printable.js'
@@ -21,6 +21,6 @@ export async function showDoctor(server: string | undefined, flags: DoctorFlags)
   return steps.some(({ result }) => result === 'failed') ? 1 : 0
 }
 
-function printStep({ step, result, detail }: Finding): void {
+function printStep({ step, result, detail }: StepResult): void {
   print(`${marks[result]} ${step.padEnd(8)} ${printable(detail).replaceAll('\n', ' ')}`.trimEnd())
 }

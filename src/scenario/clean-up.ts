@@ -8,7 +8,7 @@ import { printNotice } from '../support/notice.js'
 import type { Environment } from './environment.js'
 import type { FreshNames } from './fresh-names.js'
 import { serverFixture } from './server-fixture.js'
-import { Stage } from './stage.js'
+import { ScenarioSupervisor } from './supervisor.js'
 import type { CleanUp, Fixtures, Player } from './types.js'
 
 /**
@@ -20,15 +20,16 @@ export async function runCleanUps(
   environment: Environment,
   names: FreshNames,
 ): Promise<void> {
-  const run = names.play
+  const run = names.run
   // A scenario's own short timeout is no reason to cut its clean-up short.
   const timeoutMs = Math.max(toMs(run.settings.timeouts?.scenario ?? 0), toMs('1m'))
   for (const cleanUp of cleanUps.toReversed()) {
     const group: BotGroup = new Group(liveBackend, true)
-    const stage = new Stage(group, run.settings, run.options, () => undefined)
+    const supervisor = new ScenarioSupervisor(group, run.settings, run.options, () => undefined)
     const join = async (...players: readonly Player[]): Promise<Bot[]> => {
       const bots: Bot[] = []
-      for (const player of players) bots.push(await stage.join(names.player(player), environment.address))
+      for (const player of players)
+        bots.push(await supervisor.join(names.player(player), environment.address))
       return bots
     }
     const overtime = new OnlookerError(`It did not end within ${formatMs(timeoutMs)}.`)
@@ -37,13 +38,13 @@ export async function runCleanUps(
     try {
       const server = serverFixture(environment, group, run)
       await Promise.race([cleanUp({ join: join as Fixtures['join'], server }), aborted])
-      await stage.finish()
+      await supervisor.finish()
     } catch (error) {
       const warning = `Warning: a clean-up of "${run.name}" failed, so something may be left on the server.`
       printNotice(`${warning}\n${messageOf(error)}`)
     } finally {
       clearTimeout(timer)
-      await stage.close()
+      await supervisor.close()
     }
   }
 }

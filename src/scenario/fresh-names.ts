@@ -3,7 +3,7 @@ import { freshNamesOf } from '../assert/fresh-names.js'
 import type { Group } from '../observe/group.js'
 import { UsageError } from '../support/errors.js'
 import { wordFinder } from '../text/words.js'
-import type { Play } from './play-types.js'
+import type { ScenarioRun } from './scenario-run.js'
 import type { Player } from './types.js'
 
 const longestName = 16
@@ -11,28 +11,28 @@ const tagLength = 5
 
 /** Makes up names that no other scenario, and no other run of this one, has used on the server. */
 export class FreshNames {
-  /** The play to go on with. What it says of a name comes to hold for the fresh one too. */
-  readonly play: Play
+  /** The run to go on with. What it says of a name comes to hold for the fresh one too. */
+  readonly run: ScenarioRun
   readonly #isOn: boolean
   readonly #permissions: Record<string, string[]>
   readonly #mayDisconnect: string[]
   #seed = ''
 
   constructor(
-    play: Play,
+    run: ScenarioRun,
     private readonly group: Group,
   ) {
-    const { options, settings } = play
+    const { options, settings } = run
     this.#isOn = options.freshNames ?? options.concurrent ?? false
     const permissions = (this.#permissions = { ...settings.permissions })
     const mayDisconnect = (this.#mayDisconnect = [...(options.mayDisconnect ?? [])])
-    this.play = this.#isOn
+    this.run = this.#isOn
       ? {
-          ...play,
+          ...run,
           options: { ...options, mayDisconnect },
           settings: { ...settings, permissions: settings.permissions && permissions },
         }
-      : play
+      : run
   }
 
   /** The seed is an effect, so that a replay comes to the same names. */

@@ -7,14 +7,14 @@ import { holdsOn } from '../support/game-version.js'
 import { runCleanUps } from './clean-up.js'
 import { FreshNames } from './fresh-names.js'
 import { openEnvironment } from './open-environment.js'
-import { isSkip, perform } from './perform.js'
-import type { Play } from './play-types.js'
+import { isSkip, runUserCode } from './run-user-code.js'
 import { countOwnAssertion, type RunningScenario, runningScenario } from './running-scenario.js'
+import type { ScenarioRun } from './scenario-run.js'
 import { serverFixture } from './server-fixture.js'
-import { Stage } from './stage.js'
+import { ScenarioSupervisor } from './supervisor.js'
 import type { CleanUp, Fixtures, Player, Server } from './types.js'
 
-export function play(run: Play): Promise<void> {
+export function play(run: ScenarioRun): Promise<void> {
   const running: RunningScenario = {
     isConcurrent: run.options.concurrent ?? false,
     expectTimeout: run.settings.timeouts?.expect,
@@ -24,7 +24,7 @@ export function play(run: Play): Promise<void> {
   return runningScenario.run(running, () => playAs(running, run))
 }
 
-async function playAs(running: RunningScenario, run: Play): Promise<void> {
+async function playAs(running: RunningScenario, run: ScenarioRun): Promise<void> {
   if (run.plan.replay && !run.recording) run.context.skip('it has no recording; make one with run --record')
   const [gameVersion] = run.settings.gameVersions ?? []
   if (gameVersion !== undefined) skipUnlessMeantFor(gameVersion, run)
@@ -32,7 +32,7 @@ async function playAs(running: RunningScenario, run: Play): Promise<void> {
   const group: BotGroup = new Group(environment.backend, true)
   running.group = group
   const names = new FreshNames(run, group)
-  const stage = new Stage(group, names.play.settings, names.play.options, (label, bot) => {
+  const supervisor = new ScenarioSupervisor(group, names.run.settings, names.run.options, (label, bot) => {
     countOwnAssertion()
     names.warnOfOldNameIn(label)
     return environment.step?.(label, bot.name)
@@ -42,26 +42,26 @@ async function playAs(running: RunningScenario, run: Play): Promise<void> {
   try {
     environment.begin?.(group)
     await names.draw()
-    await perform(
+    await runUserCode(
       run,
       group,
-      stage,
-      fixturesFor(run, stage, serverFixture(environment, group, run), cleanUps, names),
+      supervisor,
+      fixturesFor(run, supervisor, serverFixture(environment, group, run), cleanUps, names),
     )
     environment.conclude?.()
   } catch (error) {
     if (!isSkip(error)) environment.conclude?.({ error })
     throw error
   } finally {
-    await stage.close()
+    await supervisor.close()
     if (!run.recording) await runCleanUps(cleanUps, environment, names)
     await environment.close?.()
   }
 }
 
 function fixturesFor(
-  run: Play,
-  stage: Stage,
+  run: ScenarioRun,
+  supervisor: ScenarioSupervisor,
   server: Server,
   cleanUps: CleanUp[],
   names: FreshNames,
@@ -69,7 +69,7 @@ function fixturesFor(
   const join = async (...players: readonly Player[]): Promise<Bot[]> => {
     const bots: Bot[] = []
     for (const player of players) {
-      const bot = await stage.join(names.player(player), server.address)
+      const bot = await supervisor.join(names.player(player), server.address)
       // When the server chose the version, this is the first sight of it.
       skipUnlessMeantFor(bot.gameVersion, run)
       bots.push(bot)
@@ -96,12 +96,12 @@ function fixturesFor(
   }
 }
 
-function skipUnlessMeantFor(gameVersion: string, run: Play): void {
+function skipUnlessMeantFor(gameVersion: string, run: ScenarioRun): void {
   const { versions } = run.options
   if (versions && !holdsOn(versions, gameVersion)) skip(`not meant for ${gameVersion}`, run)
 }
 
-function skip(reason: string, { context }: Play): never {
+function skip(reason: string, { context }: ScenarioRun): never {
   // A skip must not hide a soft assertion that has already failed.
   if (runningScenario.getStore()?.softFailures.length) throw new Error(`The rest was skipped: ${reason}`)
   return context.skip(reason)

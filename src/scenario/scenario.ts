@@ -7,12 +7,12 @@ import { addHook, type Hook } from './hooks.js'
 import { scenarioOptions } from './options.js'
 import { extended, type FixtureDefinition, keysTakenBy } from './own-fixtures.js'
 import { play } from './play.js'
-import type { Play } from './play-types.js'
 import { recordingsOf } from './recording/files.js'
 import type { Heading } from './recording/script.js'
 import { rowNames } from './row-names.js'
 import { currentRun, type RunPlan } from './run-plan.js'
 import { vitest } from './running-vitest.js'
+import type { ScenarioRun } from './scenario-run.js'
 import type { Fixtures, ScenarioOptions } from './types.js'
 
 interface Variant {
@@ -52,7 +52,7 @@ function partsOf(name: string, rest: readonly unknown[]): { options: ScenarioOpt
   return { options: checked(given, scenarioOptions, () => `The options of "${name}"`), body: body as Body }
 }
 
-function declare(declared: Pick<Play, 'name' | 'options' | 'body' | 'own'>, mode: Mode): void {
+function declare(declared: Pick<ScenarioRun, 'name' | 'options' | 'body' | 'own'>, mode: Mode): void {
   const { name, options } = declared
   const { plan, settings } = currentRun()
   const file = vitest().expect.getState().testPath ?? ''

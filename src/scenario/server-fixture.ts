@@ -8,14 +8,14 @@ import type { ServerControl } from '../server/control.js'
 import { UsageError } from '../support/errors.js'
 import type { Environment } from './environment.js'
 import { feedLog } from './log-source.js'
-import type { Play } from './play-types.js'
+import type { ScenarioRun } from './scenario-run.js'
 import { ServerLog } from './server-log.js'
 import type { Server } from './types.js'
 
 export function serverFixture(
   environment: Environment,
   group: Group<Viewer>,
-  { settings, plan }: Play,
+  { settings, plan }: ScenarioRun,
 ): Server {
   const controlUrl = runningFor(settings)?.controlUrl ?? plan.controlUrl
   const { address, isPractice } = environment

@@ -3,7 +3,7 @@ import { parseAddress } from '../../link/address.js'
 import { type Duration, toMs } from '../../support/duration.js'
 import { UsageError } from '../../support/errors.js'
 import { type CheckOptions, runSession } from '../session.js'
-import { examine, type Finding } from './examine.js'
+import { examine, type StepResult } from './examine.js'
 
 export interface DoctorOptions extends CheckOptions {
   /** The bot's name. Default: Onlooker. */
@@ -13,11 +13,11 @@ export interface DoctorOptions extends CheckOptions {
   /** False says nothing in chat. */
   readonly chat?: boolean
   /** Told of each step as soon as its result is known. */
-  readonly onStep?: (step: Finding) => void
+  readonly onStep?: (step: StepResult) => void
 }
 
 export interface DoctorReport {
-  readonly steps: readonly Finding[]
+  readonly steps: readonly StepResult[]
 }
 
 export async function doctor(options: DoctorOptions = {}): Promise<DoctorReport> {
@@ -27,7 +27,7 @@ export async function doctor(options: DoctorOptions = {}): Promise<DoctorReport>
   if (settings.server === undefined) throw new UsageError('doctor needs an address, such as localhost:25565.')
   parseAddress(settings.server)
   const timeoutMs = toMs(options.timeout ?? settings.timeouts?.join ?? '10s')
-  const steps: Finding[] = []
+  const steps: StepResult[] = []
 
   await runSession(
     settings,

@@ -17,7 +17,7 @@ import type { Session } from '../session.js'
 
 const steps = ['resolve', 'connect', 'ping', 'version', 'login', 'spawn', 'chat'] as const
 
-export interface Finding {
+export interface StepResult {
   readonly step: (typeof steps)[number]
   readonly result: 'passed' | 'failed' | 'skipped'
   /** What was seen, or the cause and its fix. */
@@ -30,8 +30,8 @@ interface Options {
   readonly timeoutMs: number
 }
 
-/** Yields one finding for each step of a join, as soon as it is known. */
-export async function* examine(session: Session, options: Options): AsyncGenerator<Finding> {
+/** Yields one result for each step of a join, as soon as it is known. */
+export async function* examine(session: Session, options: Options): AsyncGenerator<StepResult> {
   const examination = new Examination(session, options)
   let stopped = false
   for (const step of steps) {

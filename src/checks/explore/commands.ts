@@ -1,7 +1,7 @@
 import { dialectsOf } from '../../config/bot-options.js'
 import { commandIn } from '../../nick/commands.js'
 import { UsageError } from '../../support/errors.js'
-import type { Setting } from './company.js'
+import type { SearchContext } from './context.js'
 
 /** What the players type. */
 export interface Commands {
@@ -13,7 +13,7 @@ export interface Commands {
   readonly whisperStart: string
 }
 
-export function commandsOf({ plan, session }: Pick<Setting, 'plan' | 'session'>): Commands {
+export function commandsOf({ plan, session }: Pick<SearchContext, 'plan' | 'session'>): Commands {
   const dialects = dialectsOf(session.settings)
   const nick = plan.command ?? commandIn(dialects, 'nick', { nick: '{nick}' }) ?? '/nick {nick}'
   const unnick = plan.undo ?? commandIn(dialects, 'unnick', {})

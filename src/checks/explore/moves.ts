@@ -30,7 +30,7 @@ export const labelOf = ({ kind, value = '' }: Move): string =>
   kind === 'also' ? value : kind === 'console' ? `console ${value}` : kind
 
 /** What a player has been told to do. The server's answers play no part, so one seed gives one sequence. */
-interface Course {
+interface PlannedState {
   online: boolean
   joins: number
   nicks: number
@@ -54,7 +54,7 @@ export class Planner {
   }
 
   next(): Move[] {
-    const courses = this.plan.player.map((): Course => ({
+    const states = this.plan.player.map((): PlannedState => ({
       online: false,
       joins: 0,
       nicks: 0,
@@ -68,8 +68,8 @@ export class Planner {
     const made: Move[] = []
     const moves: Move[] = []
     while (made.length <= length) {
-      const move = made.length === 0 ? ({ kind: 'join', player: 0 } as const) : this.#choose(courses, made)
-      follow(courses[move.player]!, move)
+      const move = made.length === 0 ? ({ kind: 'join', player: 0 } as const) : this.#choose(states, made)
+      follow(states[move.player]!, move)
       made.push(move)
       moves.push(move)
       if (looksOften && made.length > 1 && !isProbe(move)) moves.push(look)
@@ -77,10 +77,10 @@ export class Planner {
     return moves.at(-1) === look ? moves : [...moves, look]
   }
 
-  #choose(courses: readonly Course[], made: readonly Move[]): Move {
-    const scored = courses
-      .flatMap((course, player) =>
-        this.#open(courses, player).map((move) => ({ move, keys: keysOf(course, made, move) })),
+  #choose(states: readonly PlannedState[], made: readonly Move[]): Move {
+    const scored = states
+      .flatMap((planned, player) =>
+        this.#open(states, player).map((move) => ({ move, keys: keysOf(planned, made, move) })),
       )
       .map(({ move, keys }) => {
         const times = keys.reduce((sum, key) => sum + (this.#tried.get(key) ?? 0), 0)
@@ -91,18 +91,18 @@ export class Planner {
     return move
   }
 
-  #open(courses: readonly Course[], player: number): Move[] {
+  #open(states: readonly PlannedState[], player: number): Move[] {
     const { plan } = this
-    const course = courses[player]!
-    if (!course.online) return [{ kind: 'join', player }]
-    const free = plan.nick.filter((nick) => courses.every((other) => other.nick !== nick))
+    const planned = states[player]!
+    if (!planned.online) return [{ kind: 'join', player }]
+    const free = plan.nick.filter((nick) => states.every((other) => other.nick !== nick))
     const nick = free[Math.floor(this.#random() * free.length)]
     const kinds = [
       'quit',
       'chat',
       'whisper',
       'complete',
-      course.nick && 'unnick',
+      planned.nick && 'unnick',
       plan.vanish && 'vanish',
     ] as const
     return [
@@ -115,7 +115,7 @@ export class Planner {
 }
 
 function keysOf(
-  { joins, nicks, nick, vanished, wasVanished }: Course,
+  { joins, nicks, nick, vanished, wasVanished }: PlannedState,
   made: readonly Move[],
   move: Move,
 ): string[] {
@@ -129,12 +129,12 @@ function keysOf(
   ]
 }
 
-function follow(course: Course, { kind, value }: Move): void {
-  if (kind === 'join') course.joins++
-  if (kind === 'join' || kind === 'quit') course.online = kind === 'join'
-  if (kind === 'nick') course.nicks++
-  if (kind === 'nick' || kind === 'unnick') course.nick = value
-  if (kind === 'vanish') course.wasVanished = (course.vanished = !course.vanished) || course.wasVanished
+function follow(planned: PlannedState, { kind, value }: Move): void {
+  if (kind === 'join') planned.joins++
+  if (kind === 'join' || kind === 'quit') planned.online = kind === 'join'
+  if (kind === 'nick') planned.nicks++
+  if (kind === 'nick' || kind === 'unnick') planned.nick = value
+  if (kind === 'vanish') planned.wasVanished = (planned.vanished = !planned.vanished) || planned.wasVanished
 }
 
 /** Without the moves of players who are not there, and the joins of those who are. */

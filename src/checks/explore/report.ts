@@ -1,4 +1,4 @@
-import type { Lesson } from './lore.js'
+import type { IgnoredAspect } from './learned.js'
 
 export interface ExploreFinding {
   readonly rule: string
@@ -37,7 +37,7 @@ export interface ExploreReport {
     readonly unconfirmed: number
   }
   /** What it leaves out of comparisons. */
-  readonly learned: readonly Lesson[]
+  readonly learned: readonly IgnoredAspect[]
   /** The players who may still be nicked or vanished. */
   readonly leftBehind: readonly string[]
 }

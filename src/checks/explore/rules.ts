@@ -14,14 +14,14 @@ import { quoted } from '../../support/quoted.js'
 import { surfaceNames } from '../../surfaces/table.js'
 import { showsName } from '../../text/words.js'
 import type { Breach, Fault } from './breach.js'
-import { namesOf, type Member, portraitBy } from './company.js'
 import { excessIn } from './counters.js'
+import { type PlayerState, namesOf, portraitBy } from './player-state.js'
 import type { Outcome, Trial } from './trial.js'
 
 /** One player just after a move, which may have been somebody else's. */
-interface Scene {
+interface Situation {
   readonly trial: Trial
-  readonly player: Member
+  readonly player: PlayerState
   readonly bot: Bot
   readonly viewers: readonly Bot[]
   readonly outcome: Outcome
@@ -29,7 +29,7 @@ interface Scene {
 }
 
 type Found = Omit<Breach, 'rule' | 'player'>
-type RuleOf = (scene: Scene) => Found[]
+type RuleOf = (scene: Situation) => Found[]
 
 const withoutDigits = (text: string): string => text.replace(/\d+/g, '#')
 const some = <Item>(items: readonly Item[]): readonly Item[] | undefined =>
@@ -43,7 +43,7 @@ const faultsFrom = (differences: readonly Difference[], say: (difference: Differ
   }))
 
 /** The value of a step such as `seesNothingOf`. */
-function about({ name, nicks }: Member, ignored: Ignored, others: readonly string[]): object {
+function about({ name, nicks }: PlayerState, ignored: Ignored, others: readonly string[]): object {
   const left = others
     .filter((aspect) => aspectNames.includes(aspect))
     .map((aspect) => [aspect, 'all'] as const)
@@ -52,9 +52,9 @@ function about({ name, nicks }: Member, ignored: Ignored, others: readonly strin
 }
 
 const harmless: RuleOf = ({ trial, outcome, hasMoved }) =>
-  (hasMoved || outcome.move.kind === 'look' ? trial.company.bots : []).flatMap((bot) => {
+  (hasMoved || outcome.move.kind === 'look' ? trial.bots.all : []).flatMap((bot) => {
     if (bot.ending?.by === 'bot') return []
-    const faults = harmsIn(bot.view, trial.setting.session.settings.allow ?? []).map(({ rule, message }) => ({
+    const faults = harmsIn(bot.view, trial.context.session.settings.allow ?? []).map(({ rule, message }) => ({
       aspect: rule,
       evidence: `${bot.name}: ${message}`,
     }))
@@ -70,9 +70,9 @@ const harmless: RuleOf = ({ trial, outcome, hasMoved }) =>
 
 const gone: RuleOf = ({ trial, player, bot, viewers, outcome, hasMoved }) => {
   if (bot.connected && player.vanished !== true) return []
-  const { lore } = trial.setting
+  const { learned } = trial.context
   const how = `${player.name} has ${bot.connected ? 'vanished' : 'quit'}`
-  const kept = Object.fromEntries([...lore.keepsNames].map((aspect) => [aspect, 'all'] as const))
+  const kept = Object.fromEntries([...learned.keepsNames].map((aspect) => [aspect, 'all'] as const))
   const found = viewers.map((viewer): Found => ({
     viewer: viewer.name,
     faults: remainsIn(portraitBy(viewer, player), kept)
@@ -81,7 +81,7 @@ const gone: RuleOf = ({ trial, player, bot, viewers, outcome, hasMoved }) => {
     proof: (others) => ({ seesNothingOf: about(player, kept, others) }),
   }))
   const viewer = trial.viewer.name
-  for (const counter of lore.counters) {
+  for (const counter of learned.counters) {
     const excess = excessIn(trial.viewer.view, counter)
     if (!excess) continue
     const evidence = `${how}, and ${viewer}'s ${counter.surface} counts ${excess.seen} players, not ${excess.wanted}`
@@ -98,7 +98,7 @@ const gone: RuleOf = ({ trial, player, bot, viewers, outcome, hasMoved }) => {
 }
 
 const looksAsBefore: RuleOf = ({ trial, player, outcome, hasMoved }) => {
-  const ignored = trial.setting.lore.ignored('moments')
+  const ignored = trial.context.learned.ignored('moments')
   const names = namesOf(player)
   const befores = hasMoved ? (outcome.restores ?? []) : []
   return befores
@@ -139,11 +139,11 @@ const oldNicksGo: RuleOf = ({ trial: { viewer }, player, bot, outcome, hasMoved 
     })
 }
 
-const freshEyes: RuleOf = ({ trial: { viewer, late, setting }, player }) => {
+const freshEyes: RuleOf = ({ trial: { viewer, late, context }, player }) => {
   if (!late?.connected) return []
-  const kept = player.bot?.connected && !player.vanished ? [] : [...setting.lore.keepsNames]
+  const kept = player.bot?.connected && !player.vanished ? [] : [...context.learned.keepsNames]
   const ignored = {
-    ...setting.lore.ignored('viewers'),
+    ...context.learned.ignored('viewers'),
     ...Object.fromEntries(kept.map((aspect) => [aspect, 'all'] as const)),
   }
   const differences = differencesBetween(
@@ -169,7 +169,7 @@ const hidden: RuleOf = ({ trial, player, bot, viewers, outcome, hasMoved }) => {
   if (!player.wears || !(bot.connected || hasJustQuit)) return []
   // The matcher would count the time without a nick too.
   if (trial.unnickedUnseen.has(player)) return []
-  const strict = trial.setting.plan.strict || undefined
+  const strict = trial.context.plan.strict || undefined
   return viewers.map((viewer) => {
     const check = checkBy('neverToLeak', viewer, [bot, { strict }]) as Check
     check.holds()
@@ -190,14 +190,14 @@ const hidden: RuleOf = ({ trial, player, bot, viewers, outcome, hasMoved }) => {
 }
 
 const truthful: RuleOf = ({
-  trial: { viewer, setting },
+  trial: { viewer, context },
   player,
   outcome: { move, falseReply },
   hasMoved,
 }) => {
   const name = move.kind === 'nick' ? move.value : player.name
   if (!hasMoved || falseReply === undefined || name === undefined) return []
-  const aspect = setting.lore.nickStands ? 'tab' : 'chat'
+  const aspect = context.learned.nickStands ? 'tab' : 'chat'
   if (
     aspect === 'tab' &&
     portraitBy(viewer, player)
@@ -246,10 +246,10 @@ const builtIn: readonly (readonly [string, RuleOf])[] = [
 /** Every rule that is broken now. */
 export function breachesAfter(trial: Trial, outcome: Outcome): Breach[] {
   const viewers = [trial.viewer, trial.late].filter((viewer): viewer is Bot => viewer?.connected === true)
-  const isWhole = trial.company.bots.every(({ ending }) => !ending || ending.by === 'bot')
+  const isWhole = trial.bots.all.every(({ ending }) => !ending || ending.by === 'bot')
   const rules = [...builtIn, ...[...ownRules.keys()].map((name) => [name, ownRule(name)] as const)]
   return (isWhole ? rules : rules.slice(0, 1)).flatMap(([rule, find]) =>
-    trial.cast.players.flatMap((player, index) => {
+    trial.participants.players.flatMap((player, index) => {
       if (!player.bot) return []
       const hasMoved = outcome.move.kind !== 'look' && outcome.move.player === index
       return find({ trial, player, bot: player.bot, viewers, outcome, hasMoved })

@@ -10,14 +10,15 @@ import type { Breach, Fault } from './breach.js'
 import { Cause } from './causes.js'
 import { type Commands, commandsOf } from './commands.js'
 import { Coverage } from './coverage.js'
-import { Lore } from './lore.js'
+import { draftOf } from './draft.js'
+import { Learned } from './learned.js'
 import { look, type Move, Planner } from './moves.js'
 import { learnPlainStay } from './noise.js'
 import type { ExploreOptions, ExploreProgress, Plan } from './options.js'
 import type { ExploreFinding, ExploreReport } from './report.js'
+import { type Reproduction, summaryOf, titleOf } from './reproduction.js'
 import { breachesAfter } from './rules.js'
 import { Runner, type RunOptions } from './runner.js'
-import { draftOf, type Shown, summaryOf, titleOf } from './shown.js'
 import { shrink } from './shrink.js'
 
 const leastPatienceMs = 1500
@@ -29,7 +30,7 @@ const moveOf = (kind: Move['kind'], value?: string): Move => ({ kind, player: 0,
 export class Search {
   readonly #runner: Runner
   readonly #commands: Commands
-  readonly #lore = new Lore()
+  readonly #learned = new Learned()
   readonly #coverage = new Coverage()
   readonly #findings: ExploreFinding[] = []
   #startedAt = performance.now()
@@ -45,7 +46,7 @@ export class Search {
   ) {
     const { settings } = session
     const patienceMs = Math.max(leastPatienceMs, toMs(dialectsOf(settings).nicks.profileWithin ?? 0) / 2)
-    this.#runner = new Runner({ session, plan, lore: this.#lore, patienceMs })
+    this.#runner = new Runner({ session, plan, learned: this.#learned, patienceMs })
     this.#commands = commandsOf({ session, plan })
     this.#budgetMs = plan.for === undefined && plan.steps !== undefined ? Infinity : toMs(plan.for ?? '60s')
     this.#fullPatienceMs = toMs(settings.timeouts?.expect ?? '5s')
@@ -74,7 +75,7 @@ export class Search {
       failures,
       findings: this.#findings,
       coverage: this.#coverage.report(Math.round(performance.now() - this.#startedAt)),
-      learned: this.#lore.lessons,
+      learned: this.#learned.ignoredAspects,
       leftBehind: [...this.#runner.leftBehind],
     }
   }
@@ -109,10 +110,10 @@ export class Search {
     await this.#findPlainLeaks()
     if (!this.#coverage.took('nick') && !this.#isOver()) {
       if (this.#coverage.falselyConfirmed.has('nick')) {
-        const shown = await this.#runner.run([moveOf('join'), moveOf('nick', plan.nick[0])], {
+        const reproduction = await this.#runner.run([moveOf('join'), moveOf('nick', plan.nick[0])], {
           isOver: this.#isStopped,
         })
-        if (shown) await this.#pursue(shown)
+        if (reproduction) await this.#pursue(reproduction)
       }
       return this.#coverage.gaps(['nick'])[0]
     }
@@ -140,14 +141,14 @@ export class Search {
     ].map((moves) => [moveOf('join'), ...moves])
     while (!this.#isOver()) {
       this.#coverage.sequences++
-      const shown = await this.#runner.run(openings.shift() ?? planner.next(), {
+      const reproduction = await this.#runner.run(openings.shift() ?? planner.next(), {
         isOver: this.#isOver,
         onOutcome: (outcome, { moves }) => {
           this.#coverage.note(outcome, moves)
           this.#tell('searching')
         },
       })
-      if (shown) await this.#pursue(shown)
+      if (reproduction) await this.#pursue(reproduction)
     }
     return undefined
   }
@@ -171,7 +172,7 @@ export class Search {
         const leaks = (): Breach | undefined =>
           breachesAfter(trial, outcome).find(({ rule }) => rule === 'hidden')
         const news = (): Fault[] => leaks()?.faults.filter(({ aspect }) => !faults.has(aspect)) ?? []
-        if (await trial.company.waitFor(() => news().length === 0)) continue
+        if (await trial.bots.waitFor(() => news().length === 0)) continue
         if (!needed.includes(move)) needed.push(move)
         found = leaks()
         for (const fault of news()) faults.set(fault.aspect, fault)
@@ -180,14 +181,14 @@ export class Search {
     })
     if (!like || this.#isStopped()) return
     const options = { like, atEnd: true, patienceMs: 0 }
-    const shown = await this.#runner.run(needed, { ...options, isOver: this.#isStopped })
-    if (shown) await this.#conclude(shown, 'the same names', options, true)
+    const reproduction = await this.#runner.run(needed, { ...options, isOver: this.#isStopped })
+    if (reproduction) await this.#conclude(reproduction, 'the same names', options, true)
   }
 
-  async #pursue(found: Shown): Promise<void> {
+  async #pursue(found: Reproduction): Promise<void> {
     const { settings } = this.session
     const like = found.breach
-    const attempt = (moves: readonly Move[], hasNewNames = false): Promise<Shown | undefined> => {
+    const attempt = (moves: readonly Move[], hasNewNames = false): Promise<Reproduction | undefined> => {
       this.#tell('shrinking')
       // A short wait will do here, since the last run gives the plugin all its time.
       return this.#runner.run(moves, {
@@ -204,7 +205,7 @@ export class Search {
     let isConfirmedByStrangers = false
     const mayJoinStrangers = this.plan.newNames && !settings.login && !settings.accounts
     if (mayJoinStrangers) {
-      const asStrangers = (moves: readonly Move[]): Promise<Shown | undefined> =>
+      const asStrangers = (moves: readonly Move[]): Promise<Reproduction | undefined> =>
         attempt(moves, true).catch((error: unknown) => {
           if (error instanceof JoinError) return undefined
           throw error
@@ -221,14 +222,14 @@ export class Search {
     await this.#conclude(shortest, isConfirmedByStrangers ? 'new names' : 'the same names', { like })
   }
 
-  #isAccepted({ breach: { rule, faults } }: Shown): boolean {
+  #isAccepted({ breach: { rule, faults } }: Reproduction): boolean {
     const { accept } = this.plan
     return accept.includes(rule) || faults.every(({ aspect }) => accept.includes(`${rule}:${aspect}`))
   }
 
   /** Plays it a last time, on record, and writes its scenario if it shows again. */
   async #conclude(
-    found: Shown,
+    found: Reproduction,
     confirmedWith: ExploreFinding['confirmedWith'],
     options: RunOptions,
     isPlainLeak = false,
@@ -247,14 +248,14 @@ export class Search {
     if (!isConfirmed) rmSync(record, { force: true })
     if (!isConfirmed && !accepted && !this.#isStopped()) return void this.#coverage.unconfirmed++
 
-    const shown = isConfirmed ? again : found
-    this.#runner.causes.push(new Cause(shown.moves, shown.whole, isPlainLeak))
-    if (!accepted) writerFor(scenario)(draftOf(shown, this.plan.viewer, this.#commands))
+    const reproduction = isConfirmed ? again : found
+    this.#runner.causes.push(new Cause(reproduction.moves, reproduction.whole, isPlainLeak))
+    if (!accepted) writerFor(scenario)(draftOf(reproduction, this.plan.viewer, this.#commands))
     this.#findings.push({
-      rule: shown.breach.rule,
-      name: titleOf(shown),
-      faults: shown.breach.faults.map(({ aspect, evidence }) => ({ aspect, evidence })),
-      moves: shown.moves.length,
+      rule: reproduction.breach.rule,
+      name: titleOf(reproduction),
+      faults: reproduction.breach.faults.map(({ aspect, evidence }) => ({ aspect, evidence })),
+      moves: reproduction.moves.length,
       confirmedWith: isConfirmed ? confirmedWith : 'nobody',
       accepted,
       scenario: accepted ? undefined : scenario,
@@ -264,7 +265,7 @@ export class Search {
 }
 
 /** A clock that is too slow to have been noticed gives other numbers each time, and a bug gives the same. */
-const repeats = (again: Shown, first: Shown): boolean =>
+const repeats = (again: Reproduction, first: Reproduction): boolean =>
   again.breach.faults.some(
     ({ isInNumbers, evidence }) =>
       !isInNumbers || first.breach.faults.some((fault) => fault.evidence === evidence),

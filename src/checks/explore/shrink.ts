@@ -30,11 +30,11 @@ const sizeOf = (moves: readonly Move[]): number =>
  * Leaves out moves for as long as the fault still shows. `attempt` plays a sequence, and gives the moves up to the
  * fault if it came.
  */
-export async function shrink<Shown extends { readonly moves: readonly Move[] }>(
-  found: Shown,
-  attempt: (moves: readonly Move[]) => Promise<Shown | undefined>,
+export async function shrink<Reproduction extends { readonly moves: readonly Move[] }>(
+  found: Reproduction,
+  attempt: (moves: readonly Move[]) => Promise<Reproduction | undefined>,
   isOver: () => boolean,
-): Promise<Shown> {
+): Promise<Reproduction> {
   const tried = new Set<string>()
   for (let best = found, before; ;) {
     before = best

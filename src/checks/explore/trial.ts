@@ -12,9 +12,11 @@ import { showsName } from '../../text/words.js'
 import { shippedDialectFor } from '../read-reply.js'
 import { type DraftStep, stepOf } from '../writer/draft.js'
 import { type Commands, commandsOf } from './commands.js'
-import { type Cast, Company, namesOf, type Member, portraitBy, type Setting } from './company.js'
+import type { SearchContext } from './context.js'
 import { watchFlicker } from './flicker.js'
 import type { Move } from './moves.js'
+import { type Participants, type PlayerState, namesOf, portraitBy } from './player-state.js'
+import { TrialBots } from './trial-bots.js'
 
 /** How a viewer saw a player before a change, and how many steps the scenario had by then. */
 export interface Before {
@@ -43,33 +45,33 @@ const confirmations = ['nick.applied', 'nick.removed'] as const
 
 /** Plays one sequence. It follows each player's state by evidence alone, and keeps what it did as a scenario's steps. */
 export class Trial {
-  readonly company: Company
+  readonly bots: TrialBots
   readonly steps: DraftStep[] = []
   readonly moves: Move[] = []
   viewer!: Bot
   late: Bot | undefined
   /** Those who may have been without their nick for a time, with the viewers unable to tell. */
-  readonly unnickedUnseen = new Set<Member>()
+  readonly unnickedUnseen = new Set<PlayerState>()
   readonly #commands: Commands
   /** By player, and then by the nick that they wore. */
-  readonly #befores = new Map<Member, Map<string | undefined, Before[]>>()
+  readonly #befores = new Map<PlayerState, Map<string | undefined, Before[]>>()
 
   constructor(
-    readonly setting: Setting,
-    readonly cast: Cast,
+    readonly context: SearchContext,
+    readonly participants: Participants,
     record?: string,
   ) {
-    this.company = new Company(setting, record)
-    this.#commands = commandsOf(setting)
-    for (const player of cast.players) player.bot = undefined
+    this.bots = new TrialBots(context, record)
+    this.#commands = commandsOf(context)
+    for (const player of participants.players) player.bot = undefined
   }
 
   async begin(): Promise<void> {
-    this.viewer = await this.company.join(this.cast.viewer)
+    this.viewer = await this.bots.join(this.participants.viewer)
   }
 
   async play(move: Move): Promise<Outcome> {
-    const player = this.cast.players[move.player]!
+    const player = this.participants.players[move.player]!
     const outcome: Outcome = { move, took: true }
     const { lastId } = this.viewer.view
     const { wears } = player
@@ -86,18 +88,18 @@ export class Trial {
 
   /** What is left of the real name has a moment to go after a nick, so a quit at once would hide it. */
   async linger({ player }: Move): Promise<void> {
-    this.steps.push(stepOf(this.viewer.name, { neverLeaks: this.cast.players[player]?.name }))
-    await this.company.waitFor(() => false)
+    this.steps.push(stepOf(this.viewer.name, { neverLeaks: this.participants.players[player]?.name }))
+    await this.bots.waitFor(() => false)
   }
 
   /** Takes off whatever the players may still have on, and gives the names of those for whom that failed. */
-  async undoAll(players: readonly Member[]): Promise<string[]> {
-    for (const player of players) player.bot = await this.company.join(player.name)
+  async undoAll(players: readonly PlayerState[]): Promise<string[]> {
+    for (const player of players) player.bot = await this.bots.join(player.name)
     // It joins last, since what a plugin sends to a newcomer is its real state.
     await this.begin()
-    await this.company.finished()
+    await this.bots.finished()
     for (const player of players) {
-      const index = this.cast.players.indexOf(player)
+      const index = this.participants.players.indexOf(player)
       if (player.vanished !== false) player.vanished = this.#presence(player) === 0
       if (player.vanished) await this.play({ kind: 'vanish', player: index })
       if (player.nicks.length > 0) await this.#findNick(player)
@@ -107,7 +109,7 @@ export class Trial {
     return players.filter(({ wears, vanished }) => !!wears || vanished !== false).map(({ name }) => name)
   }
 
-  async #act(player: Member, bot: Bot, outcome: Outcome): Promise<void> {
+  async #act(player: PlayerState, bot: Bot, outcome: Outcome): Promise<void> {
     const { kind, value = '' } = outcome.move
     this.#keepLook(player, bot)
     switch (kind) {
@@ -131,7 +133,7 @@ export class Trial {
       case 'quit':
         this.steps.push(stepOf(bot.name, { quit: true }))
         await bot.quit()
-        return this.company.finished()
+        return this.bots.finished()
       default:
         return this.#further(player, bot, outcome.move)
     }
@@ -142,21 +144,21 @@ export class Trial {
       this.steps.push(stepOf(this.late.name, { quit: true }))
       await this.late.quit()
     }
-    this.late = await this.#admit(this.cast.lateViewer)
+    this.late = await this.#admit(this.participants.lateViewer)
   }
 
   async #admit(name: string): Promise<Bot> {
     this.steps.push({ join: [name] })
-    const bot = await this.company.join(name)
-    await this.company.finished()
+    const bot = await this.bots.join(name)
+    await this.bots.finished()
     return bot
   }
 
   /** A plugin may keep a nick or a vanish over a quit, or not. */
-  async #join(player: Member): Promise<void> {
+  async #join(player: PlayerState): Promise<void> {
     player.bot = await this.#admit(player.name)
     const wasVisible = player.vanished === false
-    if (wasVisible) await this.company.waitFor(() => this.#presence(player) > 0)
+    if (wasVisible) await this.bots.waitFor(() => this.#presence(player) > 0)
     const presence = this.#presence(player)
     if (presence === 0) player.vanished = !wasVisible && player.vanished
     if (presence === 0 ? wasVisible : presence === 1 && !wasVisible) player.vanished = null
@@ -164,9 +166,9 @@ export class Trial {
     if (player.wears !== undefined) await this.#findNick(player)
   }
 
-  async #nick(player: Member, bot: Bot, nick: string, outcome: Outcome): Promise<void> {
-    const { lore } = this.setting
-    const rivals = this.cast.players.filter((other) => other !== player && other.nicks.includes(nick))
+  async #nick(player: PlayerState, bot: Bot, nick: string, outcome: Outcome): Promise<void> {
+    const { learned } = this.context
+    const rivals = this.participants.players.filter((other) => other !== player && other.nicks.includes(nick))
     // Two players under one name could not be told apart.
     if (
       rivals.some(
@@ -189,24 +191,24 @@ export class Trial {
       player,
       bot,
       this.#commands.nick(bot.name, nick),
-      lore.nickStands === false ? undefined : stands,
+      learned.nickStands === false ? undefined : stands,
     )
     outcome.flickerMs = flicker.stop()
     const isStanding = stands()
     const lines = isStanding ? [] : await this.#speak(player, bot)
     outcome.took = isStanding || lines.some((line) => showsName(line, nick))
     if (outcome.took) {
-      lore.nickStands ??= isStanding
+      learned.nickStands ??= isStanding
       player.wears = nick
       if (!isKept) this.#befores.get(player)?.delete(nick)
       if (isStanding && player.vanished === false && this.#showsInTab(player, nick))
         this.steps.push(stepOf(this.viewer.name, { sees: { tab: nick } }))
-    } else if (player.vanished !== false || (!lore.nickStands && lines.length === 0)) player.wears = null
+    } else if (player.vanished !== false || (!learned.nickStands && lines.length === 0)) player.wears = null
     else player.nicks = [nick, ...earlier]
     reply.judge(outcome)
   }
 
-  async #unnick(player: Member, bot: Bot, outcome: Outcome): Promise<void> {
+  async #unnick(player: PlayerState, bot: Bot, outcome: Outcome): Promise<void> {
     const { wears } = player
     const places = wears ? this.#places(player, wears) : 0
     const isFading = (): boolean => !!wears && this.#places(player, wears) < places
@@ -217,7 +219,7 @@ export class Trial {
       places > 0 ? isFading : undefined,
     )
     outcome.took = isFading()
-    if (wears && !outcome.took && this.setting.lore.nickShowsInChat) {
+    if (wears && !outcome.took && this.context.learned.nickShowsInChat) {
       const lines = await this.#speak(player, bot)
       outcome.took = lines.length > 0 && !lines.some((line) => showsName(line, wears))
     }
@@ -225,12 +227,12 @@ export class Trial {
       player.wears = undefined
       if (player.vanished === false) outcome.restores = this.#befores.get(player)?.get(undefined)
     } else if (wears === null) await this.#findNick(player)
-    else if (wears && (player.vanished !== false || (places === 0 && !this.setting.lore.nickShowsInChat)))
+    else if (wears && (player.vanished !== false || (places === 0 && !this.context.learned.nickShowsInChat)))
       player.wears = null
     if (wears) reply.judge(outcome)
   }
 
-  async #vanish(player: Member, bot: Bot, outcome: Outcome): Promise<void> {
+  async #vanish(player: PlayerState, bot: Bot, outcome: Outcome): Promise<void> {
     const before = this.#presence(player)
     const wasListed = this.#showsInTab(player, player.wears ?? player.name)
     const hasChanged = (): boolean => this.#presence(player) !== before
@@ -246,10 +248,10 @@ export class Trial {
     else if (vanished) outcome.restores = this.#befores.get(player)?.get(player.wears)
   }
 
-  async #complete(player: Member, outcome: Outcome): Promise<void> {
+  async #complete(player: PlayerState, outcome: Outcome): Promise<void> {
     // Older servers complete nothing until a letter is typed.
     const typing = this.#commands.whisperStart + player.name.slice(0, 1)
-    const offers = await askCompletions(this.viewer, typing, this.setting.patienceMs)
+    const offers = await askCompletions(this.viewer, typing, this.context.patienceMs)
     outcome.took = offers !== undefined
     if (!offers) return
     outcome.completion = { typing, offers }
@@ -259,8 +261,8 @@ export class Trial {
   }
 
   /** Nothing is known of what the user's own command does, so what it may have changed is found out again. */
-  async #further(player: Member, bot: Bot, { kind, value = '' }: Move): Promise<void> {
-    const { lore, session } = this.setting
+  async #further(player: PlayerState, bot: Bot, { kind, value = '' }: Move): Promise<void> {
+    const { learned, session } = this.context
     const command = value.replaceAll('{player}', () => bot.name)
     const before = portraitBy(this.viewer, player)
     const presence = presenceIn(before)
@@ -275,31 +277,31 @@ export class Trial {
       })
       this.steps.push({ console: command })
       await actionsOf(bot.group).take(command, () => control.console(command))
-      await this.company.finished()
+      await this.bots.finished()
     }
     if (player.wears === undefined && player.vanished === false) {
       const changes = differencesBetween(
         portraitBy(this.viewer, player),
         before,
         namesOf(player),
-        lore.ignored('moments'),
+        learned.ignored('moments'),
       )
-      lore.reshapes.set(value, lore.reshapes.get(value) === true || changes.length > 0)
+      learned.reshapes.set(value, learned.reshapes.get(value) === true || changes.length > 0)
     }
-    if (kind === 'console' || lore.reshapes.get(value) !== false) this.#befores.clear()
+    if (kind === 'console' || learned.reshapes.get(value) !== false) this.#befores.clear()
     if (player.vanished ? this.#presence(player) > presence : this.#presence(player) === 0)
       player.vanished = null
     if (player.wears && bot.connected) await this.#findNick(player)
   }
 
   /** Finds out whether the latest nick is still on. */
-  async #findNick(player: Member): Promise<void> {
-    const { nickStands, nickShowsInChat } = this.setting.lore
+  async #findNick(player: PlayerState): Promise<void> {
+    const { nickStands, nickShowsInChat } = this.context.learned
     const nick = player.wears ?? player.nicks.at(-1)
     const { bot } = player
     if (nick === undefined || !bot) return void (player.wears = undefined)
     const stands = (): boolean => this.#places(player, nick) > 0
-    if (nickStands && !stands()) await this.company.waitFor(stands, this.setting.patienceMs / 3)
+    if (nickStands && !stands()) await this.bots.waitFor(stands, this.context.patienceMs / 3)
     if (stands()) return void (player.wears = nick)
     const lines = nickShowsInChat ? await this.#speak(player, bot) : []
     const isTelling = lines.length > 0 || (nickStands === true && player.vanished === false)
@@ -312,16 +314,16 @@ export class Trial {
 
   /** Sends a command and waits for its effect, or for a refusal that can be read. */
   async #command(
-    player: Member,
+    player: PlayerState,
     bot: Bot,
     command: string,
     effect?: () => boolean,
   ): Promise<{ judge(outcome: Outcome): void }> {
-    const { successes } = this.setting.lore
+    const { successes } = this.context.learned
     const replies = new Replies(bot)
     try {
       await this.#send(bot, command)
-      if (effect && !effect() && (await this.company.waitFor(() => effect() || !!replies.refusal)))
+      if (effect && !effect() && (await this.bots.waitFor(() => effect() || !!replies.refusal)))
         await this.#pause()
     } finally {
       replies.stop()
@@ -346,18 +348,18 @@ export class Trial {
 
   /** An effect that came late may be the first of several. */
   #pause(): Promise<boolean> {
-    return this.company.waitFor(() => false, 275)
+    return this.bots.waitFor(() => false, 275)
   }
 
   async #send(bot: Bot, text: string): Promise<void> {
     if (!bot.connected) return
     this.steps.push(stepOf(bot.name, { send: text }))
     await bot.send(text)
-    await this.company.finished()
+    await this.bots.finished()
   }
 
   /** Gives the line as the viewer got it or, failing that, as the player did. */
-  async #speak(player: Member, bot: Bot): Promise<Text[]> {
+  async #speak(player: PlayerState, bot: Bot): Promise<Text[]> {
     const starts = [this.viewer, bot].map((hearer) => ({ hearer, after: hearer.view.lastId }))
     await this.#send(bot, words)
     const heard = starts.map(({ hearer, after }) =>
@@ -366,11 +368,11 @@ export class Trial {
     const lines = heard.find(({ length }) => length > 0) ?? []
     const nick = player.nicks.at(-1)
     if (nick !== undefined && lines.some((line) => showsName(line, nick)))
-      this.setting.lore.nickShowsInChat = true
+      this.context.learned.nickShowsInChat = true
     return lines
   }
 
-  #keepLook(player: Member, bot: Bot): void {
+  #keepLook(player: PlayerState, bot: Bot): void {
     if (player.vanished !== false || player.wears === null) return
     const befores = this.#befores.get(player) ?? new Map<string | undefined, Before[]>()
     const at = this.steps.length
@@ -381,11 +383,11 @@ export class Trial {
     this.#befores.set(player, befores)
   }
 
-  #presence(player: Member): number {
+  #presence(player: PlayerState): number {
     return presenceIn(portraitBy(this.viewer, player))
   }
 
-  #showsInTab(player: Member, name: string): boolean {
+  #showsInTab(player: PlayerState, name: string): boolean {
     return (
       portraitBy(this.viewer, player)
         .get('tab')
@@ -394,7 +396,7 @@ export class Trial {
   }
 
   /** In how many places the viewer, or the player themselves, is shown the player under this name. */
-  #places(player: Member, name: string): number {
+  #places(player: PlayerState, name: string): number {
     return [this.viewer, ...(player.bot?.connected ? [player.bot] : [])]
       .flatMap((viewer) => [...portraitBy(viewer, player)])
       .filter(([aspect, lines]) => aspect !== 'place' && lines.some((line) => showsName(line, name))).length

@@ -6,12 +6,12 @@ import { printable } from '../../support/printable.js'
 import { shippedDialectFor } from '../read-reply.js'
 import { runSession } from '../session.js'
 import { nickCandidates, realNameCandidate, rootOf, undoCandidates } from './candidates.js'
-import { type Cast, type Lesson, type NickCommands, type Place, places } from './lesson.js'
-import type { Exchange } from './transcript.js'
-import { type Look, markIn, placesOf, showing, Trial } from './trial.js'
+import { type Participants, type PluginFacts, type NickCommands, type Place, places } from './facts.js'
+import { type Look, markIn, placesOf, showing, PlayerAndViewer } from './player-and-viewer.js'
+import type { Exchange } from './reply-log.js'
 import { dialectFor } from './wording.js'
 
-export interface LearnOptions extends Cast {
+export interface LearnOptions extends Participants {
   /** The commands that the user gave. The rest are looked for. */
   readonly given: Partial<NickCommands>
   /** Stops it, once the nick is off again. */
@@ -19,11 +19,11 @@ export interface LearnOptions extends Cast {
 }
 
 /** Tries a nick plugin's commands with two bots, and takes the nick off again however that ends. */
-export async function learn(settings: Settings, options: LearnOptions): Promise<Lesson> {
+export async function learn(settings: Settings, options: LearnOptions): Promise<PluginFacts> {
   const { signal } = options
   const stopping = new AbortController()
-  let study: Study | undefined
-  const stop = (): void => void (study?.worn === undefined && stopping.abort(signal?.reason))
+  let learner: Learner | undefined
+  const stop = (): void => void (learner?.worn === undefined && stopping.abort(signal?.reason))
   signal?.addEventListener('abort', stop)
   try {
     return await runSession(
@@ -31,7 +31,7 @@ export async function learn(settings: Settings, options: LearnOptions): Promise<
       { ...settings, dialects: undefined },
       (session) => {
         session.group.keepsHistory = true
-        return (study = new Study(new Trial(session, options), options)).run()
+        return (learner = new Learner(new PlayerAndViewer(session, options), options)).run()
       },
       { signal: stopping.signal },
     )
@@ -45,7 +45,7 @@ const cooldownTries = 12
 const cooldownPauseMs = 5000
 const failure = (...lines: string[]): Error => new OnlookerError(printable(lines.join('\n')))
 
-class Study {
+class Learner {
   /** The nick that the player may have now. */
   worn: string | undefined
   #commands: readonly string[] = []
@@ -60,13 +60,13 @@ class Study {
   #misses: string[] = []
 
   constructor(
-    private readonly trial: Trial,
+    private readonly bots: PlayerAndViewer,
     private readonly options: LearnOptions,
   ) {}
 
-  async run(): Promise<Lesson> {
+  async run(): Promise<PluginFacts> {
     try {
-      return await this.#study()
+      return await this.#learn()
     } catch (error) {
       if (this.worn === undefined || (await this.#rescue().catch(() => false))) throw error
       throw failure(
@@ -76,14 +76,14 @@ class Study {
     }
   }
 
-  async #study(): Promise<Lesson> {
-    const { trial, options } = this
+  async #learn(): Promise<PluginFacts> {
+    const { bots, options } = this
     const { player, viewer, nick, given } = options
-    await trial.join('viewer')
-    await trial.join('player')
-    await trial.listen()
-    this.#commands = await trial.commands()
-    const before = (this.#before = await trial.look())
+    await bots.join('viewer')
+    await bots.join('player')
+    await bots.listen()
+    this.#commands = await bots.commands()
+    const before = (this.#before = await bots.look())
     const lacksName = before.chat.length > 0 && !placesOf(before, player).includes('chat')
     if (placesOf(before, nick).length > 0)
       throw failure(
@@ -95,12 +95,12 @@ class Study {
       )
 
     const nicked = await this.#findNickCommand()
-    const shows = trial.ways(nicked)
+    const shows = bots.ways(nicked)
     const realName = given.realName ?? realNameCandidate(this.#commands)
     await this.#ask(realName, nick)
-    await trial.join('viewer')
-    await trial.awaitName(nick, this.#places)
-    const late = await trial.look()
+    await bots.join('viewer')
+    await bots.awaitName(nick, this.#places)
+    const late = await bots.look()
     const rejoined = await this.#lookAfterRejoin(nick)
     const persists = placesOf(rejoined, nick).length > 0
     if (!persists) await this.#nickAgain(nick)
@@ -112,7 +112,7 @@ class Study {
     const second = nick === 'Heron' ? 'Marten' : 'Heron'
     await this.#nickAgain(second)
     await this.#ask(realName, second)
-    if (!undone) await trial.join('player')
+    if (!undone) await bots.join('player')
     else if (!(await this.#tryUndo(this.#undo as string)))
       throw failure('The nick came off the first time, but not the second.', ...this.#misses)
     const undoToggles = await this.#undoWithoutNick()
@@ -120,7 +120,7 @@ class Study {
 
     const commands = { nick: this.#nickCommand, unnick: this.#undo, realName }
     const { dialect, read } = dialectFor({
-      transcript: trial.transcript,
+      replyLog: bots.replyLog,
       commands,
       nicks: { shows: shows.length > 0 ? shows : undefined, mark: this.#mark, persists },
       names: [player, nick, second],
@@ -170,15 +170,15 @@ class Study {
 
   /** `look` is there if the viewer saw the nick. */
   async #tryNick(nick: string): Promise<{ look?: Look; exchange: Exchange }> {
-    const { trial } = this
+    const { bots } = this
     this.options.signal?.throwIfAborted()
     this.worn = nick
     const command = this.#nickCommand.replaceAll('{nick}', nick)
-    const exchange = await trial.send(command, nick, () => trial.awaitName(nick, this.#places))
+    const exchange = await bots.send(command, nick, () => bots.awaitName(nick, this.#places))
     this.#shipped ??= shippedDialectFor('nick.applied', exchange.lines, [nick])
     const slowest = this.#shipped && loadDialects([this.#shipped]).nicks.profileWithin
-    if (slowest) await trial.awaitName(nick, this.#places, toMs(slowest))
-    const look = await trial.look()
+    if (slowest) await bots.awaitName(nick, this.#places, toMs(slowest))
+    const look = await bots.look()
     if (placesOf(look, nick).length === 0) return { exchange: this.#missed(command, exchange) }
     exchange.purpose = 'nick'
     return { look, exchange }
@@ -196,7 +196,7 @@ class Study {
   async #ask(template: string | undefined, nick: string): Promise<void> {
     this.options.signal?.throwIfAborted()
     if (template !== undefined)
-      (await this.trial.send(template.replaceAll('{name}', nick), nick)).purpose = 'real-name'
+      (await this.bots.send(template.replaceAll('{name}', nick), nick)).purpose = 'real-name'
   }
 
   #undoCandidates(): string[] {
@@ -219,11 +219,11 @@ class Study {
 
   /** It has worked only if the real name is back, since the nick is also gone when "off" has become the new one. */
   async #tryUndo(command: string): Promise<Look | undefined> {
-    const { trial } = this
+    const { bots } = this
     const { player } = this.options
     for (let tries = 1; ; tries++) {
-      const exchange = await trial.send(command, this.worn ?? '', () => trial.awaitName(player, this.#places))
-      const look = await trial.look()
+      const exchange = await bots.send(command, this.worn ?? '', () => bots.awaitName(player, this.#places))
+      const look = await bots.look()
       const word = command.split(' ')[1] ?? ''
       const isNewNick = placesOf(look, word).length > placesOf(this.#before, word).length
       // Where a plugin forgets to redraw one place, a rejoin shows whether it still holds the nick.
@@ -233,18 +233,16 @@ class Study {
         this.worn = undefined
         return look
       }
-      const mustWait = exchange.lines.some(
-        (line) => cooldown.test(line) && !trial.transcript.unasked.has(line),
-      )
+      const mustWait = exchange.lines.some((line) => cooldown.test(line) && !bots.replyLog.unasked.has(line))
       if (!mustWait || tries === cooldownTries) return void this.#missed(command, exchange)
-      await trial.listen(cooldownPauseMs)
+      await bots.listen(cooldownPauseMs)
     }
   }
 
   async #lookAfterRejoin(name: string): Promise<Look> {
-    await this.trial.join('player')
-    await this.trial.awaitName(name, this.#places)
-    return this.trial.look()
+    await this.bots.join('player')
+    await this.bots.awaitName(name, this.#places)
+    return this.bots.look()
   }
 
   /** Of the places where the nick showed, those that have the real name in its stead. */
@@ -261,40 +259,40 @@ class Study {
 
   /** Brings out the reply to a player who has no nick, and says whether the command gives them one. */
   async #undoWithoutNick(): Promise<boolean> {
-    const { trial } = this
+    const { bots } = this
     if (this.#undo === undefined) return false
     this.worn = ''
-    const first = await trial.send(this.#undo, '')
-    const toggles = !this.#isPlain(await trial.look())
-    const second = await trial.send(this.#undo, '')
+    const first = await bots.send(this.#undo, '')
+    const toggles = !this.#isPlain(await bots.look())
+    const second = await bots.send(this.#undo, '')
     if (!toggles) first.purpose = second.purpose = 'idle-unnick'
     return toggles
   }
 
   /** Takes the nick off after a failure, with any command that might. */
   async #rescue(): Promise<boolean> {
-    const { trial, options } = this
+    const { bots, options } = this
     // A rejoin alone ends some nicks, and mends a kick.
-    if (!trial.viewer.connected) await trial.join('viewer')
-    await trial.join('player')
-    const wasSeen = trial.transcript.exchanges.some(({ purpose }) => purpose === 'nick')
+    if (!bots.viewer.connected) await bots.join('viewer')
+    await bots.join('player')
+    const wasSeen = bots.replyLog.exchanges.some(({ purpose }) => purpose === 'nick')
     const known = this.#undo ?? options.given.unnick
-    if (this.#isPlain(await trial.look())) {
+    if (this.#isPlain(await bots.look())) {
       // The plugin may have stored a nick that it does not show.
       const undo = known ?? this.#undoCandidates().find((command) => !command.includes(' '))
-      if (!wasSeen && undo !== undefined && undo !== rootOf(this.#nickCommand)) await trial.send(undo, '')
+      if (!wasSeen && undo !== undefined && undo !== rootOf(this.#nickCommand)) await bots.send(undo, '')
       return true
     }
     const tried = (command: string): boolean => this.#misses.some((miss) => miss.startsWith(`  ${command}:`))
     const candidates = [...new Set([known ?? [], this.#undoCandidates()].flat())].filter((one) => !tried(one))
     if (await this.#findUndo(candidates)) return true
     // The player's own name is the least harmful nick to be left with.
-    if (wasSeen) await trial.send(this.#nickCommand.replaceAll('{nick}', options.player), '')
+    if (wasSeen) await bots.send(this.#nickCommand.replaceAll('{nick}', options.player), '')
     return false
   }
 
   #missed(command: string, exchange: Exchange): Exchange {
-    const told = exchange.lines.filter((line) => !this.trial.transcript.unasked.has(line)).slice(0, 3)
+    const told = exchange.lines.filter((line) => !this.bots.replyLog.unasked.has(line)).slice(0, 3)
     this.#misses.push(
       `  ${command}: ${told.map((line) => JSON.stringify(line.slice(0, 200))).join(', ') || 'no reply'}`,
     )

@@ -1,20 +1,20 @@
 import { rootOf } from './candidates.js'
-import type { Lesson, Showing } from './lesson.js'
+import type { PluginFacts, Showing } from './facts.js'
 
 /** What looks like a fault of the plugin, and what could not be learned. The scenarios check none of it. */
-export function notesOn(lesson: Lesson): string[] {
-  const { player, viewer, commands, before, nicked, undone, read, realNameKeptOn, realNameTried } = lesson
+export function notesOn(facts: PluginFacts): string[] {
+  const { player, viewer, commands, before, nicked, undone, read, realNameKeptOn, realNameTried } = facts
   const missingFrom = ({ on }: Showing): string => nicked.on.filter((place) => !on.includes(place)).join(', ')
   const notes = [
     realNameKeptOn.length > 0 && `${viewer} could still read the real name in: ${realNameKeptOn.join(', ')}.`,
-    lesson.shows.includes('profile') &&
+    facts.shows.includes('profile') &&
       realNameKeptOn.includes('nametag') &&
       'The profile changed and the nametag did not. That looks like a fault of the plugin.',
-    missingFrom(lesson.late) &&
-      `A viewer who joined later did not see the nick in: ${missingFrom(lesson.late)}.`,
-    lesson.persists &&
-      missingFrom(lesson.rejoined) &&
-      `After a rejoin the nick was missing in: ${missingFrom(lesson.rejoined)}.`,
+    missingFrom(facts.late) &&
+      `A viewer who joined later did not see the nick in: ${missingFrom(facts.late)}.`,
+    facts.persists &&
+      missingFrom(facts.rejoined) &&
+      `After a rejoin the nick was missing in: ${missingFrom(facts.rejoined)}.`,
     undone &&
       missingFrom(undone) &&
       `After ${commands.unnick} the real name did not come back in: ${missingFrom(undone)}. That looks like a fault of the plugin.`,

@@ -1,5 +1,5 @@
 import { type Deeds, type Draft, type DraftStep, type Sights, stepOf } from '../writer/draft.js'
-import type { Lesson, Place, Showing } from './lesson.js'
+import type { PluginFacts, Place, Showing } from './facts.js'
 
 const sights = (on: readonly Place[], name: string): Sights | undefined =>
   on.length > 0 ? Object.fromEntries(on.map((place) => [place, name])) : undefined
@@ -9,11 +9,11 @@ const sights = (on: readonly Place[], name: string): Sights | undefined =>
  * name, so that a nick which was left over cannot pass for a new one, and each takes a nick and takes it off.
  * Without the dialect they send the commands as plain text.
  */
-export function scenariosFor(lesson: Lesson, hasDialect: boolean): Record<string, Draft> {
-  const { player, viewer, nick, commands, persists, undone } = lesson
-  const usesActions = hasDialect && lesson.shows.length > 0
+export function scenariosFor(facts: PluginFacts, hasDialect: boolean): Record<string, Draft> {
+  const { player, viewer, nick, commands, persists, undone } = facts
+  const usesActions = hasDialect && facts.shows.length > 0
   // The action would fail on a place that was already known to keep the nick.
-  const undoesAll = lesson.nicked.on.every((place) => undone?.aloneOn.includes(place))
+  const undoesAll = facts.nicked.on.every((place) => undone?.aloneOn.includes(place))
   const does = (deeds: Deeds): DraftStep => stepOf(player, deeds)
   const greetings = ['good day', 'nice weather', 'well met', 'fine by me', 'see you around']
   let greeted = 0
@@ -31,14 +31,14 @@ export function scenariosFor(lesson: Lesson, hasDialect: boolean): Record<string
       ...(never ? [stepOf(viewer, { never, ...(never.chat && { since: 'action' }) })] : []),
     ]
   }
-  const only = ({ on, aloneOn }: Showing, wanted = lesson.nicked.on): Showing => ({
+  const only = ({ on, aloneOn }: Showing, wanted = facts.nicked.on): Showing => ({
     on: on.filter((place) => wanted.includes(place)),
     aloneOn: aloneOn.filter((place) => wanted.includes(place)),
   })
   const sendNick = { send: commands.nick.replaceAll('{nick}', nick) }
   const takeNick = (): DraftStep[] => [
     does(usesActions ? { nick } : sendNick),
-    ...sees(lesson.nicked, nick, player),
+    ...sees(facts.nicked, nick, player),
   ]
   const takeOff = (): DraftStep[] =>
     undone
@@ -50,13 +50,13 @@ export function scenariosFor(lesson: Lesson, hasDialect: boolean): Record<string
   const rejoin = (name: string): DraftStep[] => [stepOf(name, { quit: true }), { join: [name] }]
   const cleanUp = undone && [
     { join: [player] },
-    ...(lesson.undoToggles ? [does(sendNick)] : []),
+    ...(facts.undoToggles ? [does(sendNick)] : []),
     does({ send: commands.unnick }),
   ]
   const draft = (name: string, middle: () => DraftStep[] = () => []): Draft => ({
     name,
     players: [player, viewer],
-    steps: [...sees(only(lesson.before), player), ...takeNick(), ...middle(), ...takeOff()],
+    steps: [...sees(only(facts.before), player), ...takeNick(), ...middle(), ...takeOff()],
     cleanUp,
   })
 
@@ -65,14 +65,14 @@ export function scenariosFor(lesson: Lesson, hasDialect: boolean): Record<string
     'nick-rejoin': draft(persists ? 'A nick outlasts a quit' : 'A nick ends at a quit', () => [
       ...rejoin(player),
       ...(persists
-        ? sees(lesson.rejoined, nick, player)
-        : [...sees(only(lesson.rejoined), player, nick), ...takeNick()]),
+        ? sees(facts.rejoined, nick, player)
+        : [...sees(only(facts.rejoined), player, nick), ...takeNick()]),
     ]),
   }
-  if (lesson.late.on.length > 0)
+  if (facts.late.on.length > 0)
     drafts['nick-late-viewer'] = draft('A player who joins later sees the nick', () => [
       ...rejoin(viewer),
-      ...sees(lesson.late, nick, player),
+      ...sees(facts.late, nick, player),
     ])
   if (hasDialect && commands.realName !== undefined)
     drafts['nick-real-name'] = draft('The plugin tells who is behind a nick', () => [

@@ -2,8 +2,8 @@ import { loadDialects } from '../../events/dialects/load.js'
 import type { NickTraits } from '../../events/dialects/nick-traits.js'
 import type { DialectOptions, DialectSetting } from '../../events/settings.js'
 import { meaningIn, shippedDialectFor } from '../read-reply.js'
-import type { NickCommands } from './lesson.js'
-import type { Purpose, Reply, Transcript } from './transcript.js'
+import type { NickCommands } from './facts.js'
+import type { Purpose, Reply, ReplyLog } from './reply-log.js'
 
 type Rule = NonNullable<DialectOptions['rules']>[number]
 
@@ -33,7 +33,7 @@ const byTelling = (replies: readonly Reply[]): Reply[] =>
   replies.toSorted((a, b) => Number(b.pieces.includes('nick')) - Number(a.pieces.includes('nick')))
 
 export interface Observed {
-  readonly transcript: Transcript
+  readonly replyLog: ReplyLog
   readonly commands: NickCommands
   readonly nicks: NickTraits
   /** The player's name and the nicks that were tried. */
@@ -41,11 +41,11 @@ export interface Observed {
 }
 
 /** The dialect, and the purposes whose replies it reads. A rule is kept only if it reads the line that it came from. */
-export function dialectFor({ transcript, commands, nicks, names }: Observed): {
+export function dialectFor({ replyLog, commands, nicks, names }: Observed): {
   dialect: DialectSetting
   read: Purpose[]
 } {
-  const replies = (purpose: Purpose): Reply[] => byTelling(transcript.repliesTo(purpose, nicks.mark))
+  const replies = (purpose: Purpose): Reply[] => byTelling(replyLog.repliesTo(purpose, nicks.mark))
   const reads = (setting: DialectSetting, purpose: Purpose, { sample }: Reply): boolean =>
     meaningIn(setting, sample, names) === meanings[purpose].means
   const shipped = shippedDialectFor(

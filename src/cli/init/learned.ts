@@ -1,8 +1,8 @@
 import { isAbsolute, relative, resolve, sep } from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
 import { stringify } from 'yaml'
+import type { Participants, PluginFacts } from '../../checks/learn/facts.js'
 import { learn } from '../../checks/learn/learn.js'
-import type { Cast, Lesson } from '../../checks/learn/lesson.js'
 import { notesOn } from '../../checks/learn/notes.js'
 import { scenariosFor } from '../../checks/learn/scenarios.js'
 import { asYaml } from '../../checks/writer/as-yaml.js'
@@ -16,7 +16,7 @@ import { printable } from '../../support/printable.js'
 import { print } from '../print.js'
 import { existing, printNext, projectFiles, schemaHint, writeMissing } from './files.js'
 
-export interface LearnFlags extends Partial<Cast> {
+export interface LearnFlags extends Partial<Participants> {
   readonly server?: string
   readonly jar?: string
   readonly plugin?: readonly string[]
@@ -40,27 +40,25 @@ const yamlOf = (config: Config): string =>
 
 /** Learns the plugin on a server, and writes a config and scenarios that fit it. */
 export async function initLearned(folder: string, flags: LearnFlags): Promise<void> {
-  const cast = castIn(flags)
+  const participants = participantsIn(flags)
   const given = {
     nick: commandIn('--command', flags.command, '{nick}'),
     unnick: commandIn('--undo', flags.undo),
     realName: commandIn('--real-name', flags.realName, '{name}'),
   }
-  const place = placeIn(flags, folder, cast.player)
+  const place = placeIn(flags, folder, participants.player)
   const configFile = existing(folder, configName)
   const settings = settingsFor(folder, configFile, place)
-  printLines(`${cast.player} tries the nick commands, and ${cast.viewer} watches.`)
-  const lesson = await interruptible((signal) => learn(settings, { ...cast, given, signal }))
-  printLines('', ...summaryOf(lesson), '')
+  printLines(`${participants.player} tries the nick commands, and ${participants.viewer} watches.`)
+  const facts = await interruptible((signal) => learn(settings, { ...participants, given, signal }))
+  printLines('', ...summaryOf(facts), '')
 
-  const dialects = [lesson.dialect]
+  const dialects = [facts.dialect]
   const hasDialect = configFile === undefined || isDeepStrictEqual(settings.dialects, dialects)
-  const scenarios = Object.entries(scenariosFor(lesson, hasDialect)).map(
-    ([stem, draft]): [string, string] => [
-      `scenarios/${stem}.scenario.yaml`,
-      schemaHint('scenario') + asYaml(draft),
-    ],
-  )
+  const scenarios = Object.entries(scenariosFor(facts, hasDialect)).map(([stem, draft]): [string, string] => [
+    `scenarios/${stem}.scenario.yaml`,
+    schemaHint('scenario') + asYaml(draft),
+  ])
   writeMissing(folder, {
     [configName]: schemaHint('config') + yamlOf({ version: 1, strict: true, ...place, dialects }),
     ...Object.fromEntries(scenarios),
@@ -76,14 +74,14 @@ export async function initLearned(folder: string, flags: LearnFlags): Promise<vo
   printNext(folder, server === undefined ? '' : ` --server ${server}`)
 }
 
-function castIn({ player = 'Alice', viewer = 'Bob', nick = 'Shadow' }: LearnFlags): Cast {
-  const cast = { player, viewer, nick }
-  for (const [flag, name] of Object.entries(cast))
+function participantsIn({ player = 'Alice', viewer = 'Bob', nick = 'Shadow' }: LearnFlags): Participants {
+  const participants = { player, viewer, nick }
+  for (const [flag, name] of Object.entries(participants))
     if (!/^\w{1,16}$/.test(name))
       throw new UsageError(`--${flag} needs up to 16 letters, digits or underscores, unlike "${name}".`)
-  if (new Set(Object.values(cast).map((name) => name.toLowerCase())).size < 3)
+  if (new Set(Object.values(participants).map((name) => name.toLowerCase())).size < 3)
     throw new UsageError('--player, --viewer and --nick need three different names.')
-  return cast
+  return participants
 }
 
 function commandIn(flag: string, command: string | undefined, slot?: string): string | undefined {
@@ -134,9 +132,9 @@ function settingsFor(folder: string, config: string | undefined, place: Config):
   )
 }
 
-function summaryOf(lesson: Lesson): string[] {
-  const { commands, nicked, persists, dialect } = lesson
-  const notes = notesOn(lesson)
+function summaryOf(facts: PluginFacts): string[] {
+  const { commands, nicked, persists, dialect } = facts
+  const notes = notesOn(facts)
   const rows = {
     'Takes a nick': commands.nick,
     'Takes it off': commands.unnick,

@@ -8,8 +8,8 @@ import { messageOf } from '../../support/errors.js'
 import { portablePath } from '../../support/files.js'
 import { printNotice } from '../../support/notice.js'
 import type { Environment } from '../environment.js'
-import type { Play } from '../play-types.js'
 import type { RecordingPlan } from '../run-plan.js'
+import type { ScenarioRun } from '../scenario-run.js'
 import { lastTryPath, partialEnding, recordingName } from './files.js'
 import { Recorder } from './recorder.js'
 import { readHeading } from './script.js'
@@ -46,7 +46,7 @@ function isUnasked(path: string): boolean {
 
 export function recordedEnvironment(
   live: Environment,
-  { name, settings, context }: Play,
+  { name, settings, context }: ScenarioRun,
   { folder, keep }: RecordingPlan,
 ): Environment {
   const { address, isPractice } = live

@@ -1,17 +1,17 @@
 import { expect, test } from 'vitest'
 import { nickCandidates, undoCandidates } from '../../../src/checks/learn/candidates.js'
-import { Transcript } from '../../../src/checks/learn/transcript.js'
+import { ReplyLog } from '../../../src/checks/learn/reply-log.js'
 import { dialectFor } from '../../../src/checks/learn/wording.js'
 import { loadDialects } from '../../../src/events/dialects/load.js'
 
 /** Two nicks, each answered with the lines that `told` gives. */
 function learned(told, { unasked = [], command = '/mask {nick}', mark = '' } = {}) {
-  const transcript = new Transcript('Alice')
+  const replyLog = new ReplyLog('Alice')
   for (const [round, nick] of ['Shadow', 'Heron'].entries())
-    transcript.exchanges.push({ purpose: 'nick', nick, lines: told(nick, round) })
-  for (const line of unasked) transcript.unasked.add(line)
+    replyLog.exchanges.push({ purpose: 'nick', nick, lines: told(nick, round) })
+  for (const line of unasked) replyLog.unasked.add(line)
   const nicks = { shows: ['chat'], mark, persists: true }
-  return dialectFor({ transcript, commands: { nick: command }, nicks, names: ['Alice', 'Shadow', 'Heron'] })
+  return dialectFor({ replyLog, commands: { nick: command }, nicks, names: ['Alice', 'Shadow', 'Heron'] })
     .dialect
 }
 

@@ -1,10 +1,10 @@
 // Preloaded into `onlooker run`: writes every event of every bot to EVENT_LOG, with its scenario's name.
 import { appendFileSync } from 'node:fs'
 import { Bus } from '../../../dist/events/bus.js'
-import { Stage } from '../../../dist/scenario/stage.js'
+import { ScenarioSupervisor } from '../../../dist/scenario/supervisor.js'
 
 const { publish } = Bus.prototype
-const { close } = Stage.prototype
+const { close } = ScenarioSupervisor.prototype
 const currentScenario = () => globalThis.__vitest_worker__?.current?.name
 let judged
 
@@ -15,7 +15,7 @@ Bus.prototype.publish = function (event, ...rest) {
 }
 
 // A replay ends at the verdict, before the bots leave.
-Stage.prototype.close = function () {
+ScenarioSupervisor.prototype.close = function () {
   judged = currentScenario()
   return close.call(this)
 }

@@ -8,15 +8,15 @@ import {
 import type { Portrait } from '../../assert/appearance/portrait.js'
 import type { Counter } from './counters.js'
 
-export interface Lesson {
+export interface IgnoredAspect {
   readonly aspect: string
   readonly ignores: Leniency
   readonly because: 'it changes by itself' | 'it differs by viewer'
 }
 
 /** What a search has found out about its server, by trying. */
-export class Lore {
-  readonly lessons: Lesson[] = []
+export class Learned {
+  readonly ignoredAspects: IgnoredAspect[] = []
   /** Whether a nick shows on a standing surface, and in chat. Unknown until one has been taken. */
   nickStands: boolean | undefined
   nickShowsInChat = false
@@ -31,7 +31,7 @@ export class Lore {
   /** Time passing is no difference between viewers at one moment, but their copies of an animation can be out of step. */
   ignored(between: 'moments' | 'viewers'): Ignored {
     const ignored: Record<string, Leniency> = {}
-    for (const { aspect, ignores, because } of this.lessons) {
+    for (const { aspect, ignores, because } of this.ignoredAspects) {
       const applies = between === 'viewers' || because === 'it changes by itself'
       if (applies && leniencies.indexOf(ignores) > leniencies.indexOf(ignored[aspect] ?? 'nothing'))
         ignored[aspect] = ignores
@@ -44,7 +44,7 @@ export class Lore {
     a: Portrait,
     b: Portrait,
     names: readonly string[],
-    because: Lesson['because'],
+    because: IgnoredAspect['because'],
     only?: readonly string[],
   ): boolean {
     const ignored = this.ignored(because === 'it differs by viewer' ? 'viewers' : 'moments')
@@ -52,7 +52,7 @@ export class Lore {
       ({ aspect }) => only?.includes(aspect) ?? true,
     )
     for (const { aspect } of news)
-      this.lessons.push({ aspect, ignores: leniencyFor(aspect, a, b, names), because })
+      this.ignoredAspects.push({ aspect, ignores: leniencyFor(aspect, a, b, names), because })
     return news.length > 0
   }
 }

@@ -9,8 +9,8 @@ import type { Text } from '../../text/drawn.js'
 import { showsName, wordFinder } from '../../text/words.js'
 import { draw } from '../../view/index.js'
 import type { Session } from '../session.js'
-import { type Cast, type Place, places, type Showing } from './lesson.js'
-import { type Exchange, Transcript } from './transcript.js'
+import { type Participants, type Place, places, type Showing } from './facts.js'
+import { type Exchange, ReplyLog } from './reply-log.js'
 
 /** What the viewer could read at one time. `chat` is the line of something that the player said. */
 export type Look = Readonly<Record<Place, readonly Text[]>>
@@ -30,7 +30,7 @@ export function showing(look: Look, name: string, other: string): Showing {
 }
 
 /** The symbols that stand right before the nick, and did not before the real name. */
-export function markIn(before: Look, after: Look, { player, nick }: Cast): string {
+export function markIn(before: Look, after: Look, { player, nick }: Participants): string {
   const lead = (texts: readonly Text[], name: string): string | undefined =>
     texts.flatMap((text) => {
       const span = wordFinder(name)(text)
@@ -44,8 +44,8 @@ export function markIn(before: Look, after: Look, { player, nick }: Cast): strin
 }
 
 /** A player who sends commands, and a viewer who looks at what they did. */
-export class Trial {
-  readonly transcript: Transcript
+export class PlayerAndViewer {
+  readonly replyLog: ReplyLog
   player!: Bot
   viewer!: Bot
   #open: Exchange | undefined
@@ -55,9 +55,9 @@ export class Trial {
 
   constructor(
     private readonly session: Session,
-    readonly cast: Cast,
+    readonly participants: Participants,
   ) {
-    this.transcript = new Transcript(cast.player)
+    this.replyLog = new ReplyLog(participants.player)
   }
 
   /** Joins the bot, after a quit if it is there. */
@@ -67,7 +67,7 @@ export class Trial {
       await progressOf(this.session.group).allFinished()
     }
     const listeners: BotListener = { 'connection.commands': ({ commands }) => void (this.#tree = commands) }
-    const bot = await this.session.join(this.cast[role], role === 'player' ? { listeners } : {})
+    const bot = await this.session.join(this.participants[role], role === 'player' ? { listeners } : {})
     this[role] = bot
     bot.observer.onPacket((_, steps) => {
       for (const { line } of steps)
@@ -77,7 +77,7 @@ export class Trial {
   }
 
   #hear(role: 'player' | 'viewer', text: Text, isSpeech: boolean): void {
-    const { unasked } = this.transcript
+    const { unasked } = this.replyLog
     if (role === 'viewer' && this.#viewerLines.length < mostLines) this.#viewerLines.push(text)
     if (role === 'player' && this.#open) {
       if (!isSpeech && this.#open.lines.length < mostLines) this.#open.lines.push(text.plain.trim())
@@ -100,7 +100,7 @@ export class Trial {
   /** Sends a command, and keeps what the player is told until there is a reply and `effect` has had its wait. */
   async send(command: string, nick: string, effect?: () => Promise<void>): Promise<Exchange> {
     const exchange: Exchange = { nick, lines: [] }
-    const { unasked, exchanges } = this.transcript
+    const { unasked, exchanges } = this.replyLog
     await this.player.send(command)
     exchanges.push((this.#open = exchange))
     try {
@@ -129,7 +129,7 @@ export class Trial {
   /** How the nick that is now worn reaches the viewer. */
   ways(look: Look): NickWay[] {
     const { view } = this.viewer
-    const { nick } = this.cast
+    const { nick } = this.participants
     const entries = [...view.players.values()]
     const found = {
       profile: entries.some(({ profile }) => showsName(profile.name, nick)),

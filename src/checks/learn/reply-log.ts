@@ -30,7 +30,7 @@ function withSlot(line: string, name: string, slot: string): string {
 }
 
 /** What the bots were told, from which replies are told apart from chatter. */
-export class Transcript {
+export class ReplyLog {
   readonly exchanges: Exchange[] = []
   /** What the player got between commands, and all that the viewer got. */
   readonly unasked = new Set<string>()

@@ -5,10 +5,10 @@ import { formatMs, toMs } from '../support/duration.js'
 import { messageOf, OnlookerError } from '../support/errors.js'
 import { explainMistake } from './common-mistakes.js'
 import { takeHooks, UserCode } from './hooks.js'
-import type { Play } from './play-types.js'
 import { runningScenario } from './running-scenario.js'
 import { assertionCount } from './running-vitest.js'
-import type { Stage } from './stage.js'
+import type { ScenarioRun } from './scenario-run.js'
+import type { ScenarioSupervisor } from './supervisor.js'
 import type { Fixtures } from './types.js'
 
 /** How long a hook or a fixture gets to put things away once the scenario has been stopped. */
@@ -18,10 +18,10 @@ export const isSkip = (error: unknown): boolean =>
   (error as { code?: unknown } | null)?.code === 'VITEST_PENDING'
 
 /** Runs a scenario's own code within its time, and throws what makes it fail. */
-export async function perform(
-  { body, own, options, settings, context }: Play,
+export async function runUserCode(
+  { body, own, options, settings, context }: ScenarioRun,
   group: Group,
-  stage: Stage,
+  supervisor: ScenarioSupervisor,
   fixtures: Fixtures,
 ): Promise<void> {
   const timeoutMs = toMs(options.timeout ?? settings.timeouts?.scenario ?? '2m')
@@ -54,7 +54,7 @@ export async function perform(
   clearTimeout(timer)
   // Awaited soft assertions can have failed, and so can the hooks.
   if (failures.length > 0) throw asOne(failures)
-  await stage.finish()
+  await supervisor.finish()
   if (assertionCount() === assertionsBefore) {
     throw new OnlookerError('This scenario asserts nothing, so it could never fail. Add an expect(…).')
   }

@@ -1,6 +1,6 @@
 import type { NickWay } from '../../events/dialects/nick-traits.js'
 import type { DialectSetting } from '../../events/settings.js'
-import type { Purpose } from './transcript.js'
+import type { Purpose } from './reply-log.js'
 
 /** Where a viewer can read a player's name. */
 export const places = ['tab', 'nametag', 'chat'] as const
@@ -12,7 +12,7 @@ export interface Showing {
   readonly aloneOn: readonly Place[]
 }
 
-export interface Cast {
+export interface Participants {
   /** The bot that takes the nick. */
   readonly player: string
   readonly viewer: string
@@ -27,7 +27,7 @@ export interface NickCommands {
 }
 
 /** What a plugin was seen to do. */
-export interface Lesson extends Cast {
+export interface PluginFacts extends Participants {
   readonly commands: NickCommands
   readonly dialect: DialectSetting
   /** The purposes whose replies the dialect reads. */

@@ -19,7 +19,7 @@ const claimMs = 200
 const strictNote = 'This is a warning, which "strict" in the config makes a failure.'
 
 /** Watches over one run of a scenario: its bots, its assertions, and whatever must fail it. */
-export class Stage implements Supervisor {
+export class ScenarioSupervisor implements Supervisor {
   readonly neverMs: number
   readonly #assertions: Assertion[] = []
   readonly #mayLeave = new Set<Viewer>()

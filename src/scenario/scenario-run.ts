@@ -6,7 +6,7 @@ import type { RunPlan } from './run-plan.js'
 import type { ScenarioBody, ScenarioOptions } from './types.js'
 
 /** One scenario on one game version. */
-export interface Play {
+export interface ScenarioRun {
   readonly name: string
   readonly options: ScenarioOptions
   readonly body: ScenarioBody
