@@ -1,3 +1,4 @@
+import { type ServerControl, serverControl } from '../server/control.js'
 import { releasesOf } from '../server/test-server/settings.js'
 import type { TestServer } from '../server/test-server/start.js'
 import { UsageError } from '../support/errors.js'
@@ -75,6 +76,9 @@ async function openTestServers(
   const { address, controlUrl } = running[0] as RunningServer
   return { address, controlUrl, running, isPractice: false, close }
 }
+
+export const controlOf = ({ address, controlUrl, running }: Target, { rcon }: Settings): ServerControl =>
+  serverControl({ server: address, rcon, controlUrl, isThrowaway: running !== undefined })
 
 /** Which of the run's test servers is for these settings' game version. */
 export const runningFor = ({ running, gameVersions }: Settings): RunningServer | undefined =>

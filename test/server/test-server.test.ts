@@ -8,9 +8,8 @@ import { parse } from 'yaml'
 import { strToU8 } from 'fflate'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { settingsWith } from '../../src/config/overlay.js'
-import { openTargets, runningFor } from '../../src/config/target.js'
+import { controlOf, openTargets, runningFor } from '../../src/config/target.js'
 import { ping } from '../../src/link/ping.js'
-import { serverControl } from '../../src/server/control.js'
 import { findJava } from '../../src/server/test-server/java.js'
 import { filesToWatch } from '../../src/server/test-server/local-files.js'
 import { freePort } from '../link/free-port.js'
@@ -133,17 +132,26 @@ test('a restart loads the newest build of a plugin, and no by-product of it', as
     { 'libs/demo-1.jar': pluginJar(), 'libs/demo-1-sources.jar': pluginJar() },
   )
   const installed = () => readdirSync(join(folders()[0], 'plugins')).filter((name) => name.endsWith('.jar'))
-  const { address, controlUrl } = await open()
+  const target = await open()
   expect(installed()).toEqual(['demo-1.jar'])
 
   rmSync(join(folder, 'libs/demo-1.jar'))
   write('libs/demo-2.jar', pluginJar())
-  await serverControl({ server: address, controlUrl }).restart()
+  await controlOf(target, {}).restart()
 
   expect(installed()).toEqual(['demo-2.jar'])
   expect(filesToWatch(settingsWith({ config: file }))).toEqual(
     ['server.jar', 'libs/demo-2.jar'].map((name) => join(folder, name)),
   )
+})
+
+test("a console command goes to the test server, though another server's RCON password is set", async () => {
+  const target = await setUp({}).open()
+  vi.stubEnv('ONLOOKER_RCON_PASSWORD', 'of-another-server')
+  // Too long for RCON, which would refuse it before connecting to anything.
+  const command = `say ${'a'.repeat(1500)}`
+
+  expect(await controlOf(target, {}).console(command)).toBe(`Did ${command}`)
 })
 
 test('bots are sent to the proxy, which knows the server behind it', async () => {

@@ -4,9 +4,9 @@ import { type Memory, remember } from '../../assert/matchers/appearance.js'
 import type { Bot } from '../../bot/bot.js'
 import { askCompletions } from '../../bot/nick/completions.js'
 import { Replies } from '../../bot/nick/replies.js'
+import { controlOf } from '../../config/target.js'
 import { hasNickCommand } from '../../nick/commands.js'
 import { actionsOf } from '../../observe/actions.js'
-import { serverControl } from '../../server/control.js'
 import type { Text } from '../../text/drawn.js'
 import { showsName } from '../../text/words.js'
 import { shippedDialectFor } from '../read-reply.js'
@@ -268,13 +268,7 @@ export class Trial {
     const presence = presenceIn(before)
     if (kind === 'also') await this.#send(bot, command)
     else {
-      const { settings, target } = session
-      const control = serverControl({
-        server: target.address,
-        rcon: settings.rcon,
-        controlUrl: target.controlUrl,
-        isThrowaway: target.running !== undefined,
-      })
+      const control = controlOf(session.target, session.settings)
       this.steps.push({ console: command })
       await actionsOf(bot.group).take(command, () => control.console(command))
       await this.bots.finished()
