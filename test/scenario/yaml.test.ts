@@ -62,22 +62,4 @@ test('numbers keep their spelling, and deeds their order', () => {
   expect(steps[2].deeds.map(({ value }) => value)).toEqual([[{ surface: 'sidebar', text: '1.20' }], ['007']])
 })
 
-scenarioFile(
-  saved(`
-name: every display step runs
-players: [Alice, Bob]
-steps:
-  - Bob:
-      sees:
-        tab: [{ order: [Alice, Bob] }, { count: 2 }, { styled: '<gold>[VIP]' }, { text: Bob, column: 0, row: 1 }]
-        nametag: { of: Alice, text: Alice, belowName: 20 HP }
-        sidebar: [Practice, { template: 'Online: %online%' }]
-  - join: Carol
-  - Bob, Carol: { sees: { tab: [Carol, { like: Alice }] } }
-  - Alice: { sneak: true, send: [one, two] }
-  - Bob: { sees: { chat: [one, { regex: 'tw.$' }] } }
-  - Carol: { quit: true }
-  - Bob: { stopsSeeing: { tab: Carol } }
-  - Bob: { never: { tab: Carol }, neverFlickers: tab, budget: { surface: bossBars, packetsPerSecond: 0 }, for: 50ms }
-`),
-)
+scenarioFile(new URL('display-steps.yaml', import.meta.url))

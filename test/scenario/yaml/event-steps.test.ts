@@ -10,7 +10,7 @@ test.for([
   ['receives: { player.join: Bob }', 'An event looks like'],
   ['receives: { player.join: {}, player.quit: {} }', 'For several, write a list.'],
   ['receivesInOrder: [player.join, player.left]', '"player.left" is not an event'],
-])('%s is refused with its line', ([step, message], { onTestFinished }) => {
+])('%s is refused with its line', ([step, message]) => {
   const folder = scratchFolder()
   const path = join(folder, 'a.scenario.yaml')
   writeFileSync(path, `name: a\nplayers: [Bob]\nsteps:\n  - Bob: { ${step} }\n`)
@@ -19,7 +19,7 @@ test.for([
   expect(() => readYamlScenarios(path)).toThrow(`${path}:4`)
 })
 
-test("an event's field keeps True as it is typed", ({ onTestFinished }) => {
+test("an event's field keeps True as it is typed", () => {
   const folder = scratchFolder()
   const path = join(folder, 'a.scenario.yaml')
   writeFileSync(
