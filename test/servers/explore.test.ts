@@ -13,13 +13,14 @@ afterAll(() => rmSync(out, { recursive: true }))
 
 const timeout = 240_000
 const found = {
+  // The slowest starts first.
+  'false-unnick': 'truthful',
   hover: 'hidden',
   'stale-nametag': 'hidden',
   'vanish-entry': 'gone',
   'vanish-count': 'gone',
   'vanish-suggestion': 'gone',
   'false-renick': 'truthful',
-  'false-unnick': 'truthful',
   'false-success': 'truthful',
   'kicking-packet': 'harmless',
 }
