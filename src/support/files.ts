@@ -1,5 +1,5 @@
-import { relative } from 'node:path'
 import { statSync } from 'node:fs'
+import { relative } from 'node:path'
 import { messageOf } from './errors.js'
 
 export const isFile = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isFile() ?? false

@@ -7,6 +7,7 @@ import { Replies } from '../../bot/nick/replies.js'
 import { controlOf } from '../../config/target.js'
 import { hasNickCommand } from '../../nick/commands.js'
 import { actionsOf } from '../../observe/actions.js'
+import { fiveTicksMs } from '../../observe/progress.js'
 import type { Text } from '../../text/drawn.js'
 import { showsName } from '../../text/words.js'
 import { shippedDialectFor } from '../read-reply.js'
@@ -342,7 +343,7 @@ export class Trial {
 
   /** An effect that came late may be the first of several. */
   #pause(): Promise<boolean> {
-    return this.bots.waitFor(() => false, 275)
+    return this.bots.waitFor(() => false, fiveTicksMs)
   }
 
   async #send(bot: Bot, text: string): Promise<void> {
