@@ -1,4 +1,5 @@
 import { constants, inflateSync } from 'node:zlib'
+import { BoundedCache } from '../protocol/bounded-cache.js'
 import { readVarInt } from './varint.js'
 
 // The game's own limits.
@@ -12,6 +13,12 @@ const peekSize = 384
 const worthPeeking = 4096
 /** Up to here a loop is quicker than a call into Node. */
 const longestLoopCopy = 192
+
+/** Room for a registry's name. */
+const keptHead = 64
+
+/** Bots that stand together are sent the same chunks and registries. */
+const heads = new BoundedCache<Buffer>(256 * 1024)
 
 /** One packet as it was sent. It is inflated only on demand, since most large ones are never read. */
 export class Frame {
@@ -59,9 +66,18 @@ export class Frame {
   /** At least the packet's first `size` bytes, or all of it. */
   head(size = headSize): Buffer {
     if (this.inflatedSize === 0) return this.data
-    if (this.inflatedSize < worthPeeking) return this.bytes()
-    this.#head ??= this.#inflate(this.data.subarray(0, peekSize), worthPeeking - 1)
+    if (this.#bytes || this.inflatedSize < worthPeeking) return this.bytes()
+    this.#head ??= this.#peek()
     return this.#head.length >= size ? this.#head : this.bytes()
+  }
+
+  #peek(): Buffer {
+    const start = this.data.subarray(0, peekSize)
+    const key = start.toString('latin1')
+    return (
+      heads.get(key) ??
+      heads.set(key, Buffer.from(this.#inflate(start, worthPeeking - 1).subarray(0, keptHead)))
+    )
   }
 
   /** The whole packet, in memory that the caller may keep. */

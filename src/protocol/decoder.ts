@@ -2,7 +2,7 @@ import { messageOf } from '../support/errors.js'
 import { printable } from '../support/printable.js'
 import { DecoderMemory } from './decoder-memory.js'
 import { Packet } from './packet.js'
-import { packetTablesOf } from './packet-tables.js'
+import { type PacketTable, packetTablesOf } from './packet-tables.js'
 import { Malformed } from './rejections.js'
 import { releaseOf } from './release.js'
 import type { Phase, Update } from './updates.js'
@@ -11,7 +11,7 @@ import type { Phase, Update } from './updates.js'
 export interface Decoder {
   /** The supported version that is read: `1.8.8` when `1.8.9` was asked for. */
   readonly gameVersion: string
-  /** False for a packet that never yields an update, so that it can be dropped unread. */
+  /** False for a packet that can be dropped unread. An id that the version lacks is wanted, since a client rejects it. */
   wants(phase: Phase, packetId: number): boolean
   /** Takes packets in the order they came. Bad bytes yield a `rejected` update, never an exception. */
   decode(packet: { readonly phase: Phase; readonly bytes: Buffer }): readonly Update[]
@@ -22,14 +22,18 @@ const nothing: readonly Update[] = Object.freeze([])
 /** Throws a `UsageError` for a version that is not supported. */
 export function createDecoder(gameVersion: string): Decoder {
   const release = releaseOf(gameVersion)
+  const tables = packetTablesOf(release)
   const memory = new DecoderMemory()
   return {
     gameVersion: release.gameVersion,
-    wants: (phase, packetId) => wantsPacket(gameVersion, phase, packetId),
+    wants(phase, packetId) {
+      const known = tables[phase][packetId]
+      return known === undefined || known.handler !== undefined
+    },
     decode({ phase, bytes }) {
       const packet = new Packet(bytes, phase, release)
       try {
-        return read(packet, memory)
+        return read(packet, tables[phase], memory)
       } catch (error) {
         if (packet.excuses(error)) return nothing
         if (error instanceof Malformed) return [packet.rejection(error.rule, 'decode', error.message)]
@@ -41,15 +45,9 @@ export function createDecoder(gameVersion: string): Decoder {
   }
 }
 
-/** True also for an id that the version lacks, since a client rejects that. */
-export function wantsPacket(gameVersion: string, phase: Phase, packetId: number): boolean {
-  const known = packetTablesOf(releaseOf(gameVersion))[phase][packetId]
-  return known === undefined || known.handler !== undefined
-}
-
-function read(packet: Packet, memory: DecoderMemory): readonly Update[] {
+function read(packet: Packet, table: PacketTable, memory: DecoderMemory): readonly Update[] {
   const id = packet.varint()
-  const known = packetTablesOf(packet.release)[packet.phase][id]
+  const known = table[id]
   if (!known) {
     const finding = `has the id 0x${(id >>> 0).toString(16)}, which ${packet.release.gameVersion} does not know`
     throw new Malformed('packet-unknown-id', finding)

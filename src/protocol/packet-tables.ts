@@ -4,16 +4,16 @@ import { attributeHandlers } from './packets/attributes.js'
 import { bossBarHandlers } from './packets/boss-bars.js'
 import { chatHandlers, chatRegistryHandlers } from './packets/chat.js'
 import { commandHandlers } from './packets/commands.js'
+import { dialogHandlers } from './packets/dialogs.js'
 import { entityHandlers } from './packets/entities.js'
 import { entitySpawnHandlers } from './packets/entity-spawns.js'
+import { mapHandlers } from './packets/maps.js'
 import { menuHandlers } from './packets/menus.js'
 import { ownPlayerHandlers } from './packets/own-player.js'
 import { playerChatHandlers } from './packets/player-chat.js'
 import { pluginMessageHandlers } from './packets/plugin-messages.js'
 import { scoreHandlers } from './packets/scores.js'
 import { loginHandlers, sessionHandlers } from './packets/session.js'
-import { dialogHandlers } from './packets/dialogs.js'
-import { mapHandlers } from './packets/maps.js'
 import { signHandlers } from './packets/signs.js'
 import { soundHandlers } from './packets/sounds.js'
 import { tabHandlers } from './packets/tab.js'
@@ -52,7 +52,9 @@ export const handlers: Readonly<Record<Phase, Handlers>> = {
 }
 
 /** A version's packets in one phase, by id. */
-type PacketTable = readonly ({ readonly name: string; readonly handler: Handler | undefined } | undefined)[]
+export type PacketTable = readonly (
+  { readonly name: string; readonly handler: Handler | undefined } | undefined
+)[]
 
 function tableOf({ data, rules }: Release, phase: Phase): PacketTable {
   const names = mappedNames(data.protocol[phase]?.toClient.types['packet'])

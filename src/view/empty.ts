@@ -1,5 +1,5 @@
-import { Map, Set } from 'immutable'
 import type { EntityType } from '../protocol/updates.js'
+import { Map, Set } from '../support/immutable.js'
 import { text } from '../text/component.js'
 import { createClient, type ViewOptions } from './client.js'
 import { emptyInventory, noWindow } from './menus/apply.js'

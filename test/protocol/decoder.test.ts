@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module'
 import fc from 'fast-check'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { createDecoder, wantsPacket } from '../../src/protocol/decoder.js'
+import { createDecoder } from '../../src/protocol/decoder.js'
 import { DecoderMemory } from '../../src/protocol/decoder-memory.js'
 import { Packet } from '../../src/protocol/packet.js'
 import { packetTablesOf } from '../../src/protocol/packet-tables.js'
@@ -36,7 +36,7 @@ onVersions()('a packet that is cut, too long or unknown is rejected on %s', (ver
 })
 
 test('the first id past the last is unknown, and wanted so that it is reported', () => {
-  expect([0x49, 0x4a].map((id) => wantsPacket('1.8.8', 'play', id))).toEqual([false, true])
+  expect([0x49, 0x4a].map((id) => createDecoder('1.8.8').wants('play', id))).toEqual([false, true])
   expect(connection('1.8.8').raw(Buffer.of(0x4a))[0].message).toMatch(
     /^The play packet has the id 0x4a, which 1.8.8 does not know/,
   )

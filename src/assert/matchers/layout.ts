@@ -1,5 +1,5 @@
-import { hash } from 'immutable'
 import { UsageError } from '../../support/errors.js'
+import { hash } from '../../support/immutable.js'
 import type { LineFollower } from '../../surfaces/follow.js'
 import { plainLine, type SurfaceLine, wholeLine } from '../../surfaces/line.js'
 import { messageSurfaces, surfaceTable } from '../../surfaces/table.js'

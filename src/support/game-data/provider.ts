@@ -20,10 +20,16 @@ export function gameDataFor(gameVersion: string): GameData {
   return data
 }
 
+/** minecraft-data walks through all its versions at each call. */
+const indexed = new Map<string, MinecraftData.IndexedData>()
+
 /** All of a version's files with minecraft-data's indexes. After this, the libraries know the version too. */
 export function indexedDataFor(gameVersion: string): MinecraftData.IndexedData {
+  let data = indexed.get(gameVersion)
+  if (data) return data
   gameDataFor(gameVersion)
-  return (require('minecraft-data') as typeof MinecraftData.default)(gameVersion)
+  indexed.set(gameVersion, (data = (require('minecraft-data') as typeof MinecraftData.default)(gameVersion)))
+  return data
 }
 
 /** The releases that have files of their own in minecraft-data, and the overlays that have been used. */

@@ -1,5 +1,5 @@
-import { Map } from 'immutable'
 import type { ObjectiveSettings } from '../../protocol/updates.js'
+import { Map } from '../../support/immutable.js'
 import { quoted } from '../../support/quoted.js'
 import { edited } from '../edit.js'
 import { withProblem } from '../problems.js'

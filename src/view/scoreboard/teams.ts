@@ -1,5 +1,5 @@
-import { Set } from 'immutable'
 import type { TeamSettings } from '../../protocol/updates.js'
+import { Set } from '../../support/immutable.js'
 import { quoted } from '../../support/quoted.js'
 import { edited } from '../edit.js'
 import { withProblem } from '../problems.js'
