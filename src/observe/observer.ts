@@ -15,6 +15,7 @@ import type { OpenEntry, PacketEntry, TraceEntry } from '../protocol/trace.js'
 import type { Update } from '../protocol/updates.js'
 import { advanceView, applyMove, applyUpdate, emptyView, nextExpiry, type View } from '../view/index.js'
 import { loadTranslations } from '../view/language.js'
+import { HeldPings } from './held-pings.js'
 
 export interface ObserverOptions {
   /** The bot's name, for requests that come before the connection opens. */
@@ -29,6 +30,8 @@ export interface ObserverOptions {
   readonly readers?: readonly ReaderFactory[]
   /** The time to put on requests and on users' own events. By default, the trace's. */
   readonly now?: () => number
+  /** Whether `readers` can do without each frame for now. By default they cannot. */
+  readonly isIdle?: () => boolean
 }
 
 /** A vanilla client disconnects when a bundle holds more. */
@@ -44,6 +47,8 @@ export class Observer {
   readonly #factories: readonly ReaderFactory[]
   readonly #frameListeners = new Set<(view: View, frame: Frame) => void>()
   readonly #packetListeners = new Set<(packet: PacketEntry, steps: readonly Step[]) => void>()
+  readonly #isIdle: () => boolean
+  #pings = new HeldPings()
   #decoder: ReturnType<typeof createDecoder> | undefined
   #readers: readonly Reader[] = []
   #view: View | undefined
@@ -60,8 +65,10 @@ export class Observer {
     knowledge = new GroupKnowledge(),
     readers = [],
     now,
+    isIdle = () => false,
   }: ObserverOptions = {}) {
     this.#languageFile = languageFile
+    this.#isIdle = isIdle
     this.dialects = dialects
     this.#timeline.viewer = name
     const stamp = (): Stamp => ({
@@ -81,17 +88,29 @@ export class Observer {
 
   /** The latest view, even in the middle of a bundle. */
   get view(): View {
-    if (!this.#view) throw new Error('There is no view before the connection opens.')
-    return this.#view
+    this.#releasePings()
+    return this.#latest
   }
 
   /** The latest view that a client could have drawn. */
   get drawnView(): View {
-    return this.#drawn ?? this.view
+    this.#releasePings()
+    return this.#drawn ?? this.#latest
+  }
+
+  get #latest(): View {
+    if (!this.#view) throw new Error('There is no view before the connection opens.')
+    return this.#view
+  }
+
+  get #isWatched(): boolean {
+    const hasListeners = this.#frameListeners.size + this.#packetListeners.size > 0
+    return hasListeners || !this.#isIdle() || this.events.wants('display.tab')
   }
 
   /** Runs an entry through the decoder, the view and the readers, and delivers its events. */
   feed(entry: TraceEntry): void {
+    if (!this.#pings.isEmpty && this.#isWatched) this.#releasePings()
     this.advanceTo(entry.at)
     if (entry.kind === 'packet') this.#readPacket(entry)
     else this.#readNote(entry)
@@ -130,7 +149,7 @@ export class Observer {
   advanceTo(at: number): void {
     while (this.#expiresAt <= at) {
       this.#timeline.advanceTo(this.#expiresAt)
-      this.#view = advanceView(this.view, this.#expiresAt)
+      this.#view = advanceView(this.#latest, this.#expiresAt)
       this.#draw()
     }
     this.#timeline.advanceTo(at)
@@ -147,7 +166,7 @@ export class Observer {
     if (note.kind === 'open') this.#open(note)
     if (note.kind === 'closed') this.#expiresAt = Infinity
     if (note.kind === 'moved') {
-      this.#view = applyMove(this.view, note.position)
+      this.#view = applyMove(this.#latest, note.position)
       this.#draw()
     }
     const own = note.kind === 'action' && ownUpdateOf(note.action)
@@ -166,11 +185,12 @@ export class Observer {
     const translations = loadTranslations(gameVersion, this.#languageFile)
     this.#view = this.#drawn = emptyView({ viewer: name, gameVersion, locale, translations, edition })
     this.#undrawn = []
+    this.#pings = new HeldPings()
     this.#expiresAt = Infinity
     const context: ReaderContext = {
       viewer: name,
       dialects: this.dialects,
-      view: () => this.view,
+      view: () => this.#latest,
       now: () => timeline.now,
       wants: (type) => this.events.wants(type),
       raise: timeline.raise,
@@ -183,14 +203,26 @@ export class Observer {
 
   #readPacket(packet: PacketEntry): void {
     if (!this.#decoder) throw new Error('A trace must begin with its open entry.')
-    const steps = this.#decoder.decode(packet).map(this.#apply, this)
+    const updates = this.#decoder.decode(packet)
+    if (this.#pings.canHold(updates, this.#latest) && !this.#isWatched) return this.#pings.hold(updates)
+    const steps = updates.map(this.#apply, this)
     this.#draw()
     for (const listener of this.#packetListeners) listener(packet, steps)
   }
 
+  #releasePings(): void {
+    const pings = this.#pings.isEmpty ? undefined : this.#pings.release()
+    if (!pings) return
+    this.#apply(pings)
+    this.#draw()
+    this.#timeline.flush()
+  }
+
   #apply(update: Update): Step {
+    const pings = this.#pings.releaseBefore(update)
+    if (pings) this.#apply(pings)
     const at = this.#timeline.now
-    const before = this.view
+    const before = this.#latest
     const after = applyUpdate(before, update, at)
     this.#view = after
     if (after !== before) this.#undrawn.push(update)
@@ -203,11 +235,11 @@ export class Observer {
 
   #draw(): void {
     const at = this.#timeline.now
-    const after = this.view
+    const after = this.#latest
     if (after === this.#drawn) return
     this.#expiresAt = nextExpiry(after, at) ?? Infinity
     if (after.bundleOpen && this.#undrawn.length <= largestBundle) return
-    const frame = { at, updates: this.#undrawn, before: this.drawnView, after }
+    const frame = { at, updates: this.#undrawn, before: this.#drawn ?? after, after }
     this.#drawn = after
     this.#undrawn = []
     for (const reader of this.#readers) reader.frame?.(frame)

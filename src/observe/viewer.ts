@@ -72,6 +72,7 @@ export abstract class Viewer {
       knowledge: group.knowledge,
       readers: [history.reader, this.roundTrips.reader],
       now: () => group.clock.now(),
+      isIdle: () => !group.keepsHistory,
     })
     this.events.overhear((event) => history.events.add(event))
     this.closed = new Promise((resolve) => this.onChange(() => this.#ending && resolve(this.#ending)))

@@ -1,4 +1,4 @@
-const slots = 1024
+const slots = 16_384
 const recentBytes = new Uint8Array(slots * 16)
 const recent = new Array<string | undefined>(slots)
 
