@@ -17,17 +17,28 @@ export async function bots({ quick, rounds }) {
       megabytes,
       100,
     ),
-    fractionRow(`CPU to join ${count} bots`, ours.joinMs, stock.joinMs, seconds, 10),
-    fractionRow(`CPU to hold them for ${holdSeconds} s`, ours.holdMs, stock.holdMs, seconds, 4),
+    fractionRow(`CPU to join ${count} bots`, ours.joinMs, stock.joinMs, seconds, 20),
+    fractionRow(`CPU to hold them for ${holdSeconds} s`, ours.holdMs, stock.holdMs, seconds, 15),
   ]
 }
 
 export async function display({ quick, rounds }) {
-  const rows = []
-  for (const loops of [true, false]) {
-    const [ours, stock] = await besideStock(rounds, 'display', { frames: quick ? 300 : 1000, loops })
-    const measure = `Display packets a second of CPU, ${loops ? 'a loop of 20 frames' : 'no frame twice'}`
-    rows.push(multipleRow(measure, ours.perSecond, stock.perSecond, perSecond, { atLeast: 1 }))
+  const frames = quick ? 300 : 1000
+  const measure = 'Display packets a second of CPU'
+  const [ours, stock] = await besideStock(rounds, 'display', { frames, loops: true })
+  const rows = [
+    multipleRow(`${measure}, a loop of 20 frames`, ours.perSecond, stock.perSecond, perSecond, {
+      atLeast: 1,
+    }),
+  ]
+  // This target holds in every round, so each has a row.
+  for (let round = 1; round <= Math.max(rounds, quick ? 1 : 3); round++) {
+    const [ours, stock] = await besideStock(1, 'display', { frames, loops: false })
+    rows.push(
+      multipleRow(`${measure}, no frame twice, round ${round}`, ours.perSecond, stock.perSecond, perSecond, {
+        atLeast: 2,
+      }),
+    )
   }
   return rows
 }

@@ -5,7 +5,7 @@ import { alternate, growthRows, megabytes, multipleRow, round, seconds } from '.
 import { withMinestom } from '../runner.js'
 
 export async function crowd({ quick }) {
-  const [count, holdSeconds] = quick ? [100, 20] : [500, 300]
+  const [count, holdSeconds] = quick ? [100, 20] : [1000, 300]
   const { stayed, bytesEach, holdMs } = await withMinestom((trial) =>
     trial('bots', 'onlooker', { count, holdSeconds, prefix: 'Far' }),
   )
