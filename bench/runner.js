@@ -20,7 +20,7 @@ export async function withMinestom(work) {
 }
 
 /** Each trial has a process of its own, so that none warms or litters another's. */
-async function trial(name, client, address, options = {}) {
+export async function trial(name, client, address, options = {}) {
   process.stderr.write(`  ${name} with ${client} ${JSON.stringify(options)}\n`)
   const flags = [
     '--expose-gc',

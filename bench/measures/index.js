@@ -1,4 +1,5 @@
 import { bots, display, verdict } from './beside-stock.js'
+import { lobby, report, watching } from './lobby.js'
 import { minimessage } from './minimessage.js'
 import { crowd, growth, history, recording } from './scale.js'
 import { startup } from './startup.js'
@@ -12,6 +13,9 @@ export const measures = {
   growth,
   recording,
   history,
+  watching,
+  lobby,
+  report,
   minimessage,
   startup,
 }
