@@ -1,9 +1,10 @@
 import type { Viewer } from '../observe/viewer.js'
 import { resolveExpectation } from '../placeholders/expectation.js'
-import type { KnownPlayer } from '../placeholders/players.js'
+import { countOfPlayers, type KnownPlayer } from '../placeholders/players.js'
 import type { PlaceholderSyntax } from '../placeholders/syntaxes.js'
 import { protocolOf } from '../protocol/versions.js'
-import { onceWhileSame, type View } from '../view/index.js'
+import { tickMs } from '../support/duration.js'
+import { entityByUuid, onceWhileSame, type View } from '../view/index.js'
 
 export interface FillOptions {
   /** The player whom the text is about: a bot, a name or a UUID. By default, the viewer. */
@@ -26,19 +27,39 @@ export const companionsOf = (bot: Viewer): Viewer[] =>
   [...bot.group.bots].filter((other) => other !== bot && other.connected)
 
 /** A text with its placeholders filled in from what a bot and its companions see now. */
-export function fillPlaceholders(text: string, viewer: Viewer, { target, syntax }: FillOptions = {}): string {
-  return resolveExpectation(text, {
-    viewer: knownPlayerOf(viewer),
-    others: companionsOf(viewer).map(knownPlayerOf),
-    target: typeof target === 'object' ? target.name : target,
-    syntax,
-    settings: viewer.placeholderSettings,
-    at: viewer.group.clock.now(),
-  })
-}
+export const fillPlaceholders = (text: string, viewer: Viewer, options?: FillOptions): string =>
+  placeholderFiller(text, viewer, options)()
 
-/** The same for a wait, which asks after every packet. */
-export function placeholderFiller(text: string, viewer: Viewer, options?: FillOptions): () => string {
-  const fill = onceWhileSame((_: View) => fillPlaceholders(text, viewer, options))
-  return () => fill(viewer.view)
+/** The same for a wait, which asks after every packet. What happens to strangers leaves most texts alone. */
+export function placeholderFiller(
+  text: string,
+  viewer: Viewer,
+  { target, syntax }: FillOptions = {},
+): () => string {
+  const name = typeof target === 'object' ? target.name : target
+  let listsPlayers = false
+  const fill = onceWhileSame((..._inputs: unknown[]) =>
+    resolveExpectation(text, {
+      viewer: knownPlayerOf(viewer),
+      others: companionsOf(viewer).map(knownPlayerOf),
+      target: name,
+      syntax,
+      settings: viewer.placeholderSettings,
+      at: viewer.group.clock.now(),
+      onListing: () => (listsPlayers = true),
+    }),
+  )
+  const fillFor = onceWhileSame((view: View) => {
+    // An animation, or a value of the user's, changes by the tick at most.
+    const inputs: unknown[] = [Math.floor(viewer.group.clock.now() / tickMs), countOfPlayers(view)]
+    const uuids = name === undefined ? [] : [name, ...(view.uuidsByName.get(name) ?? [])]
+    for (const bot of new Set([viewer, ...viewer.group.bots])) {
+      if (bot !== viewer && !bot.connected) continue
+      inputs.push(bot.view.self)
+      uuids.push(bot.view.self.uuid ?? '')
+    }
+    for (const uuid of uuids) inputs.push(view.players.get(uuid), entityByUuid(view, uuid)?.data)
+    return fill(listsPlayers && view, ...inputs)
+  })
+  return () => fillFor(viewer.view)
 }

@@ -1,5 +1,10 @@
-import { hasPermission } from './provider.js'
-import type { PlaceholderPlayer, PlaceholderProvider, PlaceholderValue, Unknowable } from './provider.js'
+import {
+  hasPermission,
+  type PlaceholderPlayer,
+  type PlaceholderProvider,
+  type PlaceholderValue,
+  type Unknowable,
+} from './provider.js'
 import { Registry } from './registry.js'
 
 type Reader = (player: PlaceholderPlayer) => PlaceholderValue
@@ -60,7 +65,7 @@ function staffCount(staff: boolean): PlaceholderProvider {
 
 const playerCount: PlaceholderProvider = {
   scope: 'server',
-  resolve: ({ online }) => count(online, () => true),
+  resolve: (request) => request.countOnline?.() ?? count(request.online, () => true),
 }
 
 const providers: Readonly<Record<string, PlaceholderProvider>> = {

@@ -2,7 +2,8 @@ import { UsageError } from '../support/errors.js'
 import { Evaluation } from './evaluation.js'
 import { registryFor, withGiven } from './given.js'
 import { expandIn } from './placeholders.js'
-import { contextOf, type ViewerAndOthers } from './players.js'
+import { playerIn, rosterOf, type ViewerAndOthers } from './players.js'
+import type { PlaceholderPlayer } from './provider.js'
 import type { PlaceholderSettings } from './settings.js'
 import type { PlaceholderSyntax } from './syntaxes.js'
 
@@ -20,18 +21,23 @@ export interface ExpectationOptions extends ViewerAndOthers {
  */
 export function resolveExpectation(text: string, options: ExpectationOptions): string {
   const { settings = {}, syntax = 'tab', at } = options
-  const { viewer, target, online } = contextOf(options, options.target)
+  const roster = rosterOf(options)
+  const target = options.target === undefined ? roster.viewer : playerIn(roster, options, options.target)
+  let online: PlaceholderPlayer[] | undefined
   const context = {
-    viewer: viewer && withGiven(viewer, settings),
-    target: target && withGiven(target, settings),
-    online: online?.map((player) => withGiven(player, settings)),
+    viewer: withGiven(roster.viewer, settings),
+    target: withGiven(target, settings),
+    get online() {
+      return (online ??= roster.everyone().map((player) => withGiven(player, settings)))
+    },
+    countOnline: roster.count,
     at,
   }
   const evaluation = new Evaluation()
   const resolved = expandIn(syntax, text, registryFor(settings), context, evaluation)
   if (evaluation.unchecked.size === 0) return resolved
   throw new UsageError(
-    `${[...evaluation.unchecked].join(', ')} in "${text}" has no value for ${target?.name}. ` +
+    `${[...evaluation.unchecked].join(', ')} in "${text}" has no value for ${target.name}. ` +
       'Give it one under "placeholders" in the config, or with placeholders.register().',
   )
 }

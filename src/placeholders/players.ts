@@ -1,5 +1,6 @@
-import { entityByUuid, tabOf, type TabEntry, type View } from '../view/index.js'
-import type { PlaceholderContext, PlaceholderPlayer } from './provider.js'
+import { cursorOver, differencesIn, entityByUuid, rowsOf, type TabEntry, type View } from '../view/index.js'
+import { cached, keptForClient } from '../view/memo.js'
+import type { PlaceholderPlayer } from './provider.js'
 
 /** A player whose own view is at hand: one of the bots. */
 export interface KnownPlayer {
@@ -16,6 +17,8 @@ export interface ViewerAndOthers {
   readonly viewer: KnownPlayer
   /** The other bots on the server. */
   readonly others?: readonly KnownPlayer[]
+  /** Is told when an answer has taken a look at every player. */
+  readonly onListing?: () => void
 }
 
 // A client learns a world's key, not its name. These are Bukkit's names under the default level name.
@@ -36,12 +39,37 @@ function worldOf({ self }: View): string | undefined {
 /** TAB numbers the entries of a layout, in the low half of their UUIDs. */
 const isLayoutEntry = (uuid: string): boolean => /^00000000-0000-000[01]-0000-0{10}/.test(uuid)
 
-export const showsLayout = (view: View): boolean => tabOf(view).rows.some(({ uuid }) => isLayoutEntry(uuid))
+export const showsLayout = cached(
+  (view) => [rowsOf(view)],
+  (view) => rowsOf(view).some(({ uuid }) => isLayoutEntry(uuid)),
+)
 
 /** Leaves out the entries of custom lists, and those that NPC plugins add for a skin. */
 function isPerson({ uuid, profile, listed }: TabEntry, hasLayout: boolean): boolean {
   const isNpc = uuid[14] === '2' || !/^[\w.*-]+$/.test(profile.name)
   return !isLayoutEntry(uuid) && !isNpc && (listed || hasLayout)
+}
+
+const tallyOf = keptForClient(() => ({
+  listed: 0,
+  all: 0,
+  cursor: cursorOver((before, after) => differencesIn(before.players, after.players)),
+}))
+
+/** The entries that stand for a person. */
+export function countOfPlayers(view: View): number {
+  const tally = tallyOf(view)
+  const add = (entry: TabEntry | undefined, step: number): void => {
+    if (!entry || !isPerson(entry, true)) return
+    tally.all += step
+    if (entry.listed) tally.listed += step
+  }
+  for (const [, old, next] of tally.cursor(view)) {
+    if (old?.profile === next?.profile && old?.listed === next?.listed) continue
+    add(old, -1)
+    add(next, 1)
+  }
+  return showsLayout(view) ? tally.all : tally.listed
 }
 
 /** The players in a viewer's list, with all that the viewer and the other bots know of them. */
@@ -51,9 +79,11 @@ export interface Roster {
   readonly withUuid: (uuid: string) => PlaceholderPlayer | undefined
   /** The viewer is among them, listed or not. */
   readonly everyone: () => PlaceholderPlayer[]
+  /** How many those are, at a cost that does not grow with the lobby. */
+  readonly count: () => number
 }
 
-export function rosterOf({ viewer, others = [] }: ViewerAndOthers): Roster {
+export function rosterOf({ viewer, others = [], onListing }: ViewerAndOthers): Roster {
   const { view } = viewer
   const bots = new Map([...others, viewer].map((bot) => [bot.view.self.uuid, bot]))
   const hasLayout = showsLayout(view)
@@ -87,18 +117,33 @@ export function rosterOf({ viewer, others = [] }: ViewerAndOthers): Roster {
       : undefined
   }
   const everyone = (): PlaceholderPlayer[] => {
+    onListing?.()
     const listed = [...view.players.keys()].flatMap((uuid) => withUuid(uuid) ?? [])
     return listed.includes(own) ? listed : [own, ...listed]
   }
-  return { viewer: own, withUuid, everyone }
+  const count = (): number => {
+    let total = countOfPlayers(view)
+    for (const [uuid, bot] of bots) {
+      const entry = view.players.get(uuid ?? '')
+      if (entry ? !isPerson(entry, hasLayout) : bot === viewer) total++
+    }
+    return total
+  }
+  return { viewer: own, withUuid, everyone, count }
 }
 
-/** What placeholders are resolved against, for a viewer and an optional target's name or UUID. */
-export function contextOf(bots: ViewerAndOthers, target?: string): PlaceholderContext {
-  const { viewer, everyone } = rosterOf(bots)
+/** The player with this account name or UUID, or else with this nick. */
+export function playerIn(
+  { withUuid, everyone }: Roster,
+  bots: ViewerAndOthers,
+  target: string,
+): PlaceholderPlayer {
+  const { viewer, others = [] } = bots
+  const isMeant = ({ name, uuid }: PlaceholderPlayer): boolean => target === name || target === uuid
+  const bot = [viewer, ...others].find(({ name }) => name === target)
+  const likely = [bot?.view.self.uuid ?? target, ...(viewer.view.uuidsByName.get(target) ?? [])]
+  const found = likely.flatMap((uuid) => withUuid(uuid) ?? []).find(isMeant)
+  if (found) return found
   const online = everyone()
-  const found =
-    online.find(({ name, uuid }) => target === name || target === uuid) ??
-    online.find(({ nick }) => target === nick)
-  return { viewer, online, target: target === undefined ? viewer : (found ?? { name: target }) }
+  return online.find(isMeant) ?? online.find(({ nick }) => target === nick) ?? { name: target }
 }

@@ -25,6 +25,8 @@ export interface PlaceholderContext {
   /** The player who is shown. By default, the viewer. */
   readonly target?: PlaceholderPlayer
   readonly online?: readonly PlaceholderPlayer[]
+  /** @internal The length of `online`, where that is known without listing a full lobby. */
+  readonly countOnline?: () => number | undefined
   /** Milliseconds, for refresh intervals and animations. By default, now. */
   readonly at?: number
 }
@@ -47,6 +49,8 @@ export interface PlaceholderRequest {
   /** The argument, split at colons. Only MiniPlaceholders' tags can quote one. */
   readonly args: readonly string[]
   readonly online: readonly PlaceholderPlayer[] | undefined
+  /** @internal */
+  readonly countOnline?: () => number | undefined
   readonly at: number
 }
 

@@ -1,5 +1,5 @@
 import { toMs } from '../support/duration.js'
-import { UsageError, messageOf } from '../support/errors.js'
+import { messageOf, UsageError } from '../support/errors.js'
 import type { Animation } from './animations.js'
 import type { NamedCondition } from './conditions.js'
 import type {
@@ -64,6 +64,7 @@ export class Registry {
         argument,
         args,
         at,
+        countOnline: context.countOnline,
         // Listing a full lobby is costly, and few providers ask.
         get online() {
           return context.online

@@ -14,7 +14,7 @@ import { linesIn, type SurfaceLine } from './line.js'
 
 const linesOver = (tag: Nametag | null): SurfaceLine[] => (tag ? linesIn(...tag.lines) : [])
 
-const tagOver = (view: View, player: Whom): Nametag | null =>
+export const tagOver = (view: View, player: Whom): Nametag | null =>
   nametagOf(view, entityOf(view, player)?.entityId ?? NaN)
 
 export const nametags = defineSurface({

@@ -91,6 +91,11 @@ export class Follower<Key extends string | number, Item> {
     return (this.#items = items)
   }
 
+  /** The parts in which something was found. It changes with the next move. */
+  get keys(): readonly Key[] {
+    return this.#keys
+  }
+
   get last(): Item | undefined {
     return this.#groups.at(-1)?.at(-1)
   }

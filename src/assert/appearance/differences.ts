@@ -65,21 +65,30 @@ function comparable(aspect: string, portrait: Portrait, other: Portrait): readon
 
 const listed = (lines: readonly string[]): string => lines.map((line) => quoted(line)).join(', ') || 'nothing'
 
-export function differencesBetween(
+export const differencesBetween = (...args: Parameters<typeof eachDifference>): Difference[] => [
+  ...eachDifference(...args),
+]
+
+/** Stops at the first difference, since a place among 80 rows is costly to compare. */
+export const areAlike = (...args: Parameters<typeof eachDifference>): boolean =>
+  eachDifference(...args).next().done === true
+
+function* eachDifference(
   seen: Portrait,
   wanted: Portrait,
   names: readonly string[],
   ignored: Ignored = {},
-): Difference[] {
-  return [...new Set([...seen.keys(), ...wanted.keys()])].flatMap((aspect) => {
+): Generator<Difference> {
+  for (const aspect of new Set([...seen.keys(), ...wanted.keys()])) {
+    if (ignored[aspect] === 'all') continue
     const sides = [comparable(aspect, seen, wanted), comparable(aspect, wanted, seen)] as const
     const differ = (leniency: Leniency): boolean =>
       new Set(sides.map((lines) => reduced(lines, leniency, names).join('\n'))).size > 1
-    if (!differ(ignored[aspect] ?? 'nothing')) return []
+    if (!differ(ignored[aspect] ?? 'nothing')) continue
     const shown = (lines: readonly Text[]): string =>
       listed(reduced(lines, differ('colors') ? 'colors' : 'nothing', names))
-    return { aspect, seen: shown(sides[0]), wanted: shown(sides[1]) }
-  })
+    yield { aspect, seen: shown(sides[0]), wanted: shown(sides[1]) }
+  }
 }
 
 /** The least that must be ignored of an aspect for the two to be alike in it. */

@@ -1,18 +1,28 @@
 import type { Whom } from '../../surfaces/definition.js'
-import { wholeLine } from '../../surfaces/line.js'
-import { entityOf } from '../../surfaces/nametags.js'
-import { linesOn, surfacesThatAre } from '../../surfaces/table.js'
+import { followLines, partsOf } from '../../surfaces/follow.js'
+import { type SurfaceLine, wholeLine } from '../../surfaces/line.js'
+import { entityOf, tagOver } from '../../surfaces/nametags.js'
+import { linesOn, surfacesThatAre, surfaceTable } from '../../surfaces/table.js'
 import type { Text } from '../../text/drawn.js'
-import { showsName } from '../../text/words.js'
+import { wordFinder } from '../../text/words.js'
 import {
+  bodyOf,
+  cursorAlong,
+  cursorOver,
   type Entity,
-  nametagsOf,
+  entityCursor,
+  Follower,
+  keysWhere,
+  nametagOf,
+  nothing,
+  onceWhileSame,
   type Profile,
+  rowsOf,
   skinIn,
   type TabRow,
-  tabOf,
   type View,
 } from '../../view/index.js'
+import { memoised } from '../../view/memo.js'
 
 /** All that one viewer is shown of one player: the lines under each aspect, such as `tab` or `skin`. None is empty. */
 export type Portrait = ReadonlyMap<string, readonly Text[]>
@@ -24,6 +34,8 @@ export interface Sitter {
 }
 
 const surfaces = surfacesThatAre('standing').filter((name) => name !== 'tab' && name !== 'nametags')
+/** Those on which only a name ties a line to a player. */
+const shared = surfaces.filter((name) => name !== 'nametag' && name !== 'bodies')
 const undrawn = [
   'place',
   'profile',
@@ -39,41 +51,97 @@ const undrawn = [
 export const aspectNames: readonly string[] = [...new Set(['tab', ...surfaces, ...undrawn])]
 
 const fact = (plain: string): Text => ({ plain, runs: [{ text: plain }] })
-const plainOf = (texts: readonly Text[]): string => texts.map(({ plain }) => plain).join('\n')
 
-export function portraitOf(view: View, { player, names }: Sitter): Portrait {
-  const isNamed = (text: Text | string): boolean => names.some((name) => showsName(text, name))
-  const own = entityOf(view, player)
-  const entities = [...view.entities.values()].filter(
-    (entity) => entity.profile && (entity === own || isNamed(entity.profile.name)),
+/** The parts of a view that are about one player. */
+interface Sighted {
+  readonly entities: readonly Entity[]
+  readonly rows: readonly TabRow[]
+  readonly uuids: readonly string[]
+  /** The lines that name them: on each of the `shared` surfaces, and then on holograms. */
+  readonly named: readonly (readonly SurfaceLine[])[]
+}
+
+export const portraitOf = (view: View, sitter: Sitter): Portrait => portraitsOf(sitter)(view)
+
+/** Takes one viewer's views. It gives the same portrait until something about the player may have changed. */
+export function portraitsOf({ player, names }: Sitter): (view: View) => Portrait {
+  const finders = names.map((name) => wordFinder(name, { ignoreCase: true }))
+  const isNamed = (text: Text | string | undefined): boolean =>
+    text !== undefined && finders.some((find) => find(text))
+  const namesakes = new Follower(
+    cursorOver((before, after) => keysWhere('profile', before.entities, after.entities)),
+    (view, entityId) => (isNamed(view.entities.get(entityId)?.profile?.name) ? [entityId] : nothing),
   )
-  const uuids = new Set([player.uuid, ...entities.flatMap(({ uuid }) => uuid ?? [])])
-  const allRows = tabOf(view).rows
-  const rows = allRows.filter(
-    ({ uuid, text, profileName }) => uuids.has(uuid) || isNamed(text) || isNamed(profileName),
+  const namedRows = new Follower(cursorAlong(rowsOf), (view, index) => {
+    const row = rowsOf(view)[index]
+    return row && (isNamed(row.text) || isNamed(row.profileName)) ? [row.uuid] : nothing
+  })
+  const holograms = new Follower(entityCursor(), (view, entityId) =>
+    view.entities.get(entityId)?.profile
+      ? nothing
+      : (nametagOf(view, entityId)?.lines ?? []).filter(isNamed).map((text) => ({ text })),
   )
-  for (const { uuid } of rows) uuids.add(uuid)
+  const followers = [
+    ...shared.map((name) => followLines(partsOf({ name }), (line) => isNamed(wholeLine(line)))),
+    holograms,
+  ]
+  const rowsWith = onceWhileSame((rows: readonly TabRow[], ...uuids: string[]) =>
+    rows.filter(({ uuid }) => uuids.includes(uuid)),
+  )
+  let sighted: Sighted
+  let latest: View
+  const paint = onceWhileSame((..._inputs: unknown[]) => painted(latest, player, sighted, isNamed))
+  return onceWhileSame((view: View) => {
+    const ids = namesakes.moveTo(view).items
+    const own = entityOf(view, player)?.entityId
+    const entities: Entity[] = []
+    for (const id of own === undefined || ids.includes(own) ? ids : [own, ...ids]) {
+      const entity = view.entities.get(id)
+      if (entity?.profile) entities.push(entity)
+    }
+    const uuids = [player.uuid]
+    for (const { uuid } of entities) if (uuid !== null && !uuids.includes(uuid)) uuids.push(uuid)
+    for (const uuid of namedRows.moveTo(view).items) if (!uuids.includes(uuid)) uuids.push(uuid)
+    const rows = rowsWith(rowsOf(view), ...uuids)
+    const named = followers.map((follower) => follower.moveTo(view).items)
+    latest = view
+    sighted = { entities, rows, uuids, named }
+
+    const inputs: unknown[] = [view.self, rows.length > 0 && wordsOfRows(view), ...rows, ...named]
+    for (const { entityId, data, equipment, profile } of entities)
+      inputs.push(data, equipment, profile, bodyOf(view, entityId))
+    for (const uuid of uuids)
+      inputs.push(tagOver(view, uuid), view.players.get(uuid)?.profile, view.waypoints.has(uuid))
+    return paint(...inputs)
+  })
+}
+
+const wordsOfRows = memoised(
+  (view) => [rowsOf(view)],
+  (view) => rowsOf(view).map(({ text }) => text.plain),
+)
+
+function painted(
+  view: View,
+  player: Sitter['player'],
+  { entities, rows, uuids, named }: Sighted,
+  isNamed: (text: Text) => boolean,
+): Portrait {
   const visible = entities.filter(({ data }) => !data.invisible)
-
   const portrait = new Map<string, Text[]>()
   const add = (aspect: string, lines: readonly (Text | string)[]): void => {
     const texts = lines.map((line) => (typeof line === 'string' ? fact(line) : line))
     if (texts.length > 0) portrait.set(aspect, [...(portrait.get(aspect) ?? []), ...texts])
   }
   add('tab', rows.map(rowText))
-  for (const name of surfaces) {
-    const linesOf = (whom: string): Text[] => linesOn({ name, player: whom }, view, 0).map(wholeLine)
-    // A surface that is about one player gives other lines for them than for nobody.
-    const common = linesOf('')
-    const theirs = [...uuids].map(linesOf).filter((lines) => plainOf(lines) !== plainOf(common))
-    add(name, theirs.length > 0 ? theirs.flat() : common.filter(isNamed))
-  }
-  const floating = nametagsOf(view).filter(({ entityId }) => !view.entities.get(entityId)?.profile)
   add(
-    'hologram',
-    floating.flatMap(({ lines }) => lines.filter(isNamed)),
+    'nametag',
+    uuids.flatMap((uuid) => linesOn({ name: 'nametag', player: uuid }, view, 0).map(wholeLine)),
   )
-  add('place', placeOf(rows, allRows))
+  const bodies = entities.flatMap(({ entityId }) => surfaceTable.bodies.linesOfPart?.(view, entityId) ?? [])
+  add('bodies', bodies.map(wholeLine).filter(isNamed))
+  for (const [index, aspect] of [...shared, 'hologram'].entries()) add(aspect, named[index]!.map(wholeLine))
+  add('place', placeOf(rows, rowsOf(view)))
   add(
     'profile',
     rows.map(({ profileName }) => profileName),
@@ -94,7 +162,7 @@ export function portraitOf(view: View, { player, names }: Sitter): Portrait {
     add('body', [view.self.gameMode, ...(view.self.mayFly ? ['may fly'] : [])])
   add(
     'waypoint',
-    [...uuids]
+    uuids
       .filter((uuid) => uuid !== view.self.uuid && view.waypoints.has(uuid))
       .map(() => 'a dot on the locator bar'),
   )

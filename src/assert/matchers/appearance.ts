@@ -2,8 +2,9 @@ import { inspect } from 'node:util'
 import type { Viewer } from '../../observe/viewer.js'
 import { didYouMean } from '../../support/did-you-mean.js'
 import { UsageError } from '../../support/errors.js'
-import { problemsOf, type Problem, type View } from '../../view/index.js'
+import { onceWhileSame, type Problem, problemsOf, type View } from '../../view/index.js'
 import {
+  areAlike,
   type Difference,
   differencesBetween,
   type Ignored,
@@ -11,7 +12,7 @@ import {
   remainsIn,
 } from '../appearance/differences.js'
 import { complaintOf } from '../appearance/own-rules.js'
-import { aspectNames, type Portrait, portraitOf, type Sitter } from '../appearance/portrait.js'
+import { aspectNames, type Portrait, portraitOf, portraitsOf, type Sitter } from '../appearance/portrait.js'
 import type { Check, Matchers, WaitOptions, WatchOptions } from '../check.js'
 import { onlyOptions } from './surface-check.js'
 
@@ -73,43 +74,57 @@ function namesFor(matcher: string, player: Viewer, options: AppearanceOptions): 
   return [player.name, ...(options.nicks ?? [])]
 }
 
-function sameness(bot: Viewer, expected: string, { within }: WaitOptions, find: () => Difference[]): Check {
+/** Waits until the viewer's portrait of a player is like the wanted one. */
+function likeness(
+  bot: Viewer,
+  sitter: Sitter,
+  expected: string,
+  { within, ignore }: AppearanceOptions,
+  wanted: () => Portrait,
+): Check {
+  const portrait = portraitsOf(sitter)
+  const isAlike = onceWhileSame((one: Portrait, other: Portrait) =>
+    areAlike(one, other, sitter.names, ignore),
+  )
   return {
     bot,
     kind: 'state',
     expected,
     duration: within,
-    holds: () => find().length === 0,
-    seen: () => find().map(({ aspect, seen, wanted }) => `${aspect}: ${seen}, and not ${wanted}`),
+    holds: () => isAlike(portrait(bot.view), wanted()),
+    seen: () =>
+      differencesBetween(portrait(bot.view), wanted(), sitter.names, ignore).map(
+        (found) => `${found.aspect}: ${found.seen}, and not ${found.wanted}`,
+      ),
   }
 }
 
 export const appearanceMatchers: Matchers<AppearanceMatchers, Viewer> = {
   toSeeLike(viewer, other, player, options = {}) {
     if (other === viewer) throw new UsageError('A viewer always sees like itself. Name another one.')
-    const names = namesFor('toSeeLike', player, options)
-    const by = ({ view }: Viewer): Portrait => portraitOf(view, { player, names })
-    const find = (): Difference[] => differencesBetween(by(viewer), by(other), names, options.ignore)
-    return {
-      ...sameness(viewer, `${player.name} as ${other.name} sees them`, options, find),
-      others: [other],
-    }
+    const sitter = { player, names: namesFor('toSeeLike', player, options) }
+    const theirs = portraitsOf(sitter)
+    const expected = `${player.name} as ${other.name} sees them`
+    return { ...likeness(viewer, sitter, expected, options, () => theirs(other.view)), others: [other] }
   },
 
   toSeeAsBefore(viewer, player, memory, options = {}) {
     const names = namesFor('toSeeAsBefore', player, options)
     const before = portraitOf(memory.view, { player: memory.player, names })
-    return sameness(viewer, `${player.name} as before`, options, () =>
-      differencesBetween(portraitOf(viewer.view, { player, names }), before, names, options.ignore),
-    )
+    return likeness(viewer, { player, names }, `${player.name} as before`, options, () => before)
   },
 
   toSeeNothingOf(viewer, player, options = {}) {
-    const names = namesFor('toSeeNothingOf', player, options)
-    const find = (): Difference[] => remainsIn(portraitOf(viewer.view, { player, names }), options.ignore)
+    const portrait = portraitsOf({ player, names: namesFor('toSeeNothingOf', player, options) })
+    const remainsOf = onceWhileSame((seen: Portrait) => remainsIn(seen, options.ignore))
+    const remains = (): Difference[] => remainsOf(portrait(viewer.view))
     return {
-      ...sameness(viewer, `nothing of ${player.name}`, options, find),
-      seen: () => find().map(({ aspect, seen }) => `${aspect}: ${seen}`),
+      bot: viewer,
+      kind: 'state',
+      expected: `nothing of ${player.name}`,
+      duration: options.within,
+      holds: () => remains().length === 0,
+      seen: () => remains().map(({ aspect, seen }) => `${aspect}: ${seen}`),
     }
   },
 

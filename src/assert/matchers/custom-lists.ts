@@ -1,10 +1,5 @@
 import type { Viewer } from '../../observe/viewer.js'
-import {
-  distinctFrames,
-  faultsOfUpdate,
-  packetsInBatch,
-  type ListFrame,
-} from '../../predict/custom/batching.js'
+import { faultsOfUpdate, type ListFrame, packetsInBatch, sameRows } from '../../predict/custom/batching.js'
 import { differencesFromTabbed, type TabbedList } from '../../predict/custom/tabbed.js'
 import {
   differencesFromTagLines,
@@ -13,9 +8,9 @@ import {
   type TagLine,
 } from '../../predict/custom/tag-lines.js'
 import { UsageError } from '../../support/errors.js'
-import { tabOf, type Entity } from '../../view/index.js'
+import { entitiesKnownAs, type Entity, onceWhileSame, type Tab, tabOf } from '../../view/index.js'
 import { historyOf, type Matchers, type WaitOptions, type WatchOptions } from '../check.js'
-import { fillPlaceholders } from '../known-players.js'
+import { type FillOptions, placeholderFiller } from '../known-players.js'
 import { NametagSurface, type Surface } from '../surface.js'
 import { type SinceOptions, windowStart } from '../window.js'
 import { onlyOptions, requireSurface } from './surface-check.js'
@@ -43,9 +38,23 @@ const listKeys = ['header', 'footer', 'items', 'columns', 'cells', 'fill', 'minC
 
 /** The entity of a bot, or the one with this profile name or UUID. */
 function entityOf(viewer: Viewer, player: Viewer | string): Entity | undefined {
-  const { entities } = viewer.view
-  if (typeof player !== 'string') return entities.get(player.view.self.entityId)
-  return entities.find(({ uuid, profile }) => uuid === player || profile?.name === player)
+  const { view } = viewer
+  if (typeof player !== 'string') return view.entities.get(player.view.self.entityId)
+  return entitiesKnownAs(view, player).find(
+    ({ uuid, profile }) => uuid === player || profile?.name === player,
+  )
+}
+
+/** Fills in texts that are asked for again and again. */
+function fillerFor(bot: Viewer, options?: FillOptions): { fill(text: string): string; latest(): string[] } {
+  const fillers = new Map<string, () => string>()
+  return {
+    fill(text) {
+      if (!fillers.has(text)) fillers.set(text, placeholderFiller(text, bot, options))
+      return fillers.get(text)!()
+    },
+    latest: () => Array.from(fillers.values(), (fill) => fill()),
+  }
 }
 
 export const customListMatchers: Matchers<CustomListMatchers, Surface> = {
@@ -54,8 +63,10 @@ export const customListMatchers: Matchers<CustomListMatchers, Surface> = {
     onlyOptions(options, 'toShowTabbed', 'within', 'placeholders')
     requireSurface(surface, 'toShowTabbed', 'tab')
     const { bot } = surface
-    const fill = (text: string): string => (options.placeholders ? fillPlaceholders(text, bot) : text)
-    const differences = (): string[] => differencesFromTabbed(list, tabOf(bot.view), fill)
+    const filler = fillerFor(bot)
+    const fill = (text: string): string => (options.placeholders ? filler.fill(text) : text)
+    const compare = onceWhileSame((tab: Tab, ..._filled: string[]) => differencesFromTabbed(list, tab, fill))
+    const differences = (): string[] => compare(tabOf(bot.view), ...filler.latest())
     return {
       bot,
       kind: 'state',
@@ -84,9 +95,10 @@ export const customListMatchers: Matchers<CustomListMatchers, Surface> = {
           value: { before, after, at },
         } of fresh()) {
           if (frames.length === 0) frames.push({ at, rows: tabOf(before).rows })
-          if (tabOf(after).rows !== frames.at(-1)?.rows) frames.push({ at, rows: tabOf(after).rows })
+          const { rows } = tabOf(after)
+          if (!sameRows(rows, frames.at(-1)!.rows)) frames.push({ at, rows })
         }
-        return distinctFrames(frames).length - 1 <= packets
+        return frames.length - 1 <= packets
       },
       holdsAtEnd: () => faults().length === 0,
       seen: faults,
@@ -100,8 +112,9 @@ export const customListMatchers: Matchers<CustomListMatchers, Surface> = {
       throw new UsageError(`toShowTagLines is for bot.nametagOf(player); it cannot judge ${String(surface)}.`)
     }
     const { bot, player } = surface
+    const filler = fillerFor(bot, { target: player })
     const fill = (text: string | null): string | null =>
-      text !== null && options.placeholders ? fillPlaceholders(text, bot, { target: player }) : text
+      text !== null && options.placeholders ? filler.fill(text) : text
     const wanted = (): (string | null)[] => linesFor(lines, bot.name).map(fill)
     const differences = (): string[] => {
       const entity = entityOf(bot, player)

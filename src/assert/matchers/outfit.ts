@@ -4,7 +4,7 @@ import { personOf } from '../../observe/whom.js'
 import { hasPermission } from '../../placeholders/provider.js'
 import { entityOf } from '../../surfaces/nametags.js'
 import { showsName } from '../../text/words.js'
-import { type TabEntry, skinIn, tabRowOf } from '../../view/index.js'
+import { skinIn, type TabEntry, tabRowOf } from '../../view/index.js'
 import type { Check } from '../check.js'
 import { NametagSurface } from '../surface.js'
 import { hintFor } from './hints.js'
@@ -19,7 +19,8 @@ function realSkinOf(player: Viewer): string | undefined {
 
 /** Out of sight, a new UUID cannot be linked to the player, so the entry with the expected name stands in. */
 function entryOf(viewer: Viewer, player: Viewer, { name }: Outfit): TabEntry | undefined {
-  return personOf(viewer, player)?.entry ?? viewer.view.players.find(({ profile }) => profile.name === name)
+  const { players, uuidsByName } = viewer.view
+  return personOf(viewer, player)?.entry ?? players.get(uuidsByName.get(name)?.[0] ?? '')
 }
 
 function fits(seen: string | undefined, wanted: string | undefined, real: string | undefined): boolean {

@@ -1,4 +1,5 @@
 import { type Expected, type Pattern, patternOf } from '../../assert/expected.js'
+import { matchingLines } from '../../assert/matchers/surface-check.js'
 import { Surface } from '../../assert/surface.js'
 import type { Duration } from '../../support/duration.js'
 import { OnlookerError } from '../../support/errors.js'
@@ -7,7 +8,7 @@ import { linesIn, type SurfaceLine } from '../../surfaces/line.js'
 import { entityOf } from '../../surfaces/nametags.js'
 import { writtenLinesOf } from '../../surfaces/signs.js'
 import type { Text } from '../../text/drawn.js'
-import { figuresOf } from '../../view/entities/figures.js'
+import { type Figure, figuresAround } from '../../view/entities/figures.js'
 import { heightOf } from '../../view/entities/seats.js'
 import { type Entity, entityById, type Position, positionOf, signsOf, type View } from '../../view/index.js'
 import { middleOf } from '../../view/world/signs.js'
@@ -49,6 +50,8 @@ function requireReach(view: View, what: string, kind: 'entity' | 'block', at: Po
 abstract class Picked<Name extends 'nametag' | 'signs', Thing extends Target> extends Surface<Name> {
   /** @internal */
   declare readonly bot: Actor
+  /** @internal */
+  protected readonly showing: ReturnType<typeof matchingLines>
   readonly #shown: Expected
   readonly #pattern: Pattern
   readonly #among: Surface
@@ -59,9 +62,10 @@ abstract class Picked<Name extends 'nametag' | 'signs', Thing extends Target> ex
     this.#among = among
     this.#shown = shown
     this.#pattern = patternOf(shown, among)
+    this.showing = matchingLines(among, this.#pattern)
   }
 
-  /** @internal */
+  /** @internal Those that may show it. */
   protected abstract all(view: View): readonly Thing[]
 
   /** @internal Nearest first. A whole line wins, so that "Shop" picks that over "Shop rules". */
@@ -109,8 +113,8 @@ export class EntitySurface extends Picked<'nametag', Target & { readonly entityI
   }
 
   /** @internal */
-  protected all(view: View): ReturnType<typeof figuresOf> {
-    return figuresOf(view)
+  protected all(view: View): readonly Figure[] {
+    return figuresAround(view, this.showing(view).keys)
   }
 }
 

@@ -7,10 +7,10 @@ import { FaultTracker } from '../../predict/tab/fault-tracker.js'
 import { FrameWatch } from '../../predict/tab/frame-watch.js'
 import { Parts, type Sighting } from '../../predict/tab/parts.js'
 import type { TabReport } from '../../predict/tab/report.js'
-import { tabSurfacesNamed, type TabSurface } from '../../predict/tab/surfaces.js'
+import { type TabSurface, tabSurfacesNamed } from '../../predict/tab/surfaces.js'
 import { toMs } from '../../support/duration.js'
-import type { View } from '../../view/index.js'
-import { absentPlayerWarnings, withFlags, type CheckTabOptions } from './options.js'
+import { onceWhileSame, type View } from '../../view/index.js'
+import { absentPlayerWarnings, type CheckTabOptions, withFlags } from './options.js'
 
 /** The result of `check-tab`. It is not `ok` either if there is a problem, or a part that was asked for and not seen. */
 export interface TabCheckReport extends TabReport {
@@ -39,6 +39,9 @@ export class Inspection {
   readonly allowanceMs: number
   readonly #only: readonly TabSurface[] | undefined
   readonly #tracker = new FaultTracker()
+  readonly #settingsFor = onceWhileSame((...viewers: string[]) =>
+    withFlags(this.settings, this.options, viewers),
+  )
   readonly #frames = new FrameWatch()
   readonly #problems = new Map<string, TabCheckReport['problems'][number]>()
 
@@ -76,6 +79,12 @@ export class Inspection {
     return this.#tracker.holds(new Parts(this.config, this.#sighting(moment)))
   }
 
+  /** After `holds` has said yes: the latest moment of which that is sure in every part. */
+  get lastMatch(): Roster {
+    const { bots, sighting } = this.#tracker.compared!
+    return { bots, at: sighting.at }
+  }
+
   /** How much longer the animations are worth watching. */
   get patienceMs(): number {
     return this.#frames.patienceMs
@@ -107,11 +116,7 @@ export class Inspection {
   #sighting({ bots, at }: Roster): Sighting {
     const viewers = bots.filter(({ name }) => this.isViewer(name))
     const others = bots.filter((bot) => !viewers.includes(bot))
-    const settings = withFlags(
-      this.settings,
-      this.options,
-      viewers.map(({ name }) => name),
-    )
+    const settings = this.#settingsFor(...viewers.map(({ name }) => name))
     return { viewers, others, settings, only: this.#only, at }
   }
 }

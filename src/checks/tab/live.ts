@@ -6,7 +6,7 @@ import { waitForLastingState } from '../../observe/lasting.js'
 import { progressOf } from '../../observe/progress.js'
 import { JoinError } from '../../support/errors.js'
 import { runSession } from '../session.js'
-import { arrivalMs, isInGame, type Inspection, type Roster, type TabCheckReport } from './inspection.js'
+import { arrivalMs, type Inspection, isInGame, type Roster, type TabCheckReport } from './inspection.js'
 import type { CheckTabOptions } from './options.js'
 
 /** A player cannot see their own nametag, so a check needs two. */
@@ -45,10 +45,11 @@ async function waitForVerdict(
 
   // Without this, a check could pass before the players' nametags have arrived.
   await Promise.all(bots.map((bot) => bot.settle({ within: arrivalMs })))
-  // Kept from the very frame that matches: the next one may be halfway through an update.
   let moment = now()
   const until = whileConnected(() => inspection.holds((moment = now())))
   if (await waitForLastingState({ bots, until, forMs: inspection.allowanceMs })) {
+    // The very frame that matched: the next one may be halfway through an update.
+    moment = inspection.lastMatch
     const isShownWhole = whileConnected(() => inspection.patienceMs === 0)
     await progressOf(group).watch({ bots, until: isShownWhole, forMs: inspection.patienceMs })
   }

@@ -16,12 +16,13 @@ const briefestFlickerMs = 20
 const looksSame = (one: TabRow | undefined, other: TabRow | undefined): boolean =>
   one && other ? sameText(one.text, other.text) && one.skin?.value === other.skin?.value : one === other
 
-const sameRows = (one: readonly TabRow[], other: readonly TabRow[]): boolean =>
-  one.length === other.length &&
-  one.every((row, index) => looksSame(row, other[index]) && row.ping === other[index]?.ping)
+export const sameRows = (one: readonly TabRow[], other: readonly TabRow[]): boolean =>
+  one === other ||
+  (one.length === other.length &&
+    one.every((row, index) => looksSame(row, other[index]) && row.ping === other[index]?.ping))
 
 /** Leaves out frames that draw what the one before drew. */
-export function distinctFrames(frames: readonly ListFrame[]): ListFrame[] {
+function distinctFrames(frames: readonly ListFrame[]): ListFrame[] {
   return frames.filter(({ rows }, index) => index === 0 || !sameRows(rows, frames[index - 1]?.rows ?? []))
 }
 

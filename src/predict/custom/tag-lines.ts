@@ -1,7 +1,8 @@
 import type { Text } from '../../text/drawn.js'
 import { linesOf } from '../../view/entities/lines.js'
 import { vehicleOf } from '../../view/entities/lookup.js'
-import { carrierIdOf, positionOf, type Entity, type View } from '../../view/index.js'
+import { keepsOwnTag, stackOn } from '../../view/entities/stacks.js'
+import { type Entity, entityById, positionOf, type View } from '../../view/index.js'
 import { differenceFrom } from './written-text.js'
 
 type PerViewer<Value> = Value | ((viewer: string) => Value)
@@ -42,12 +43,8 @@ function isLineStand(view: View, entity: Entity): boolean {
 
 /** The lines that ride an entity, top first, without its own name. Null is a gap. */
 export function ridingLinesOf(view: View, entityId: number): (Text | null)[] {
-  const riders = [...view.entities.values()].filter(
-    (entity) =>
-      entity.vehicleId !== null &&
-      entity.entityId !== entityId &&
-      carrierIdOf(view, entity.entityId) === entityId,
-  )
+  const carrier = entityById(view, entityId)
+  const riders = carrier && keepsOwnTag(carrier) ? stackOn(view, carrier).slice(1) : []
   return riders
     .flatMap((rider): { text: Text | null; y: number }[] => {
       const lines = linesOf(view, rider).filter(({ belowName }) => !belowName)

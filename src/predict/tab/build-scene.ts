@@ -8,7 +8,7 @@ import { keptFor } from '../compare/kept.js'
 import type { TabConfig } from './config-types.js'
 import { strangersInLayout } from './layout-strangers.js'
 import { isBehindProxy } from './platform.js'
-import { type Scene } from './scene.js'
+import type { Scene } from './scene.js'
 
 /** What LuckPerms calls the group of a new player. */
 const newcomersGroup = 'default'
@@ -40,7 +40,10 @@ export function buildScene(config: TabConfig, options: SceneOptions): Scene {
     const known = new Map(players(scene).map((player) => [player.name, player]))
     for (const player of elsewhere) if (!known.has(player.name)) known.set(player.name, complete(player))
     const listed = [...known.values()]
-    return [...listed, ...strangersInLayout({ ...scene, counted: () => undefined }, listed, complete)]
+    return [
+      ...listed,
+      ...strangersInLayout({ ...scene, counted: () => undefined, count: undefined }, listed, complete),
+    ]
   })
   const scene: Scene = {
     config,
@@ -54,6 +57,7 @@ export function buildScene(config: TabConfig, options: SceneOptions): Scene {
     },
     network: () => network(scene),
     counted: () => (config.hidesPlayers && isSeen ? undefined : network(scene)),
+    count: isBehindProxy(view) || (config.hidesPlayers && isSeen) ? undefined : roster.count,
     miniMessage: config.miniMessage && settings.tab?.miniMessage,
     at,
   }

@@ -3,10 +3,10 @@ import type { PlaceholderPlayer } from '../../placeholders/provider.js'
 import type { Text } from '../../text/drawn.js'
 import { textOfRuns } from '../../text/runs.js'
 import { tabOf } from '../../view/index.js'
-import { skipped, type Comparison } from '../compare/checks.js'
+import { type Comparison, skipped } from '../compare/checks.js'
 import { sortKeyIn } from './predict-order.js'
 import { Painter, type Scene } from './scene.js'
-import { compareKeys, teamNameLimit, teamNameOf } from './sorting.js'
+import { areOrdered, compareKeys, teamNameLimit, teamNameOf } from './sorting.js'
 
 const namesOf = (players: readonly PlaceholderPlayer[]): Text =>
   textOfRuns([{ text: players.map(({ name }) => name).join(', ') }])
@@ -29,18 +29,34 @@ export function checkOrder(scene: Scene): Comparison[] {
     compareKeys(sortKeyIn(scene, one, true), sortKeyIn(scene, other, true), limit)
 
   // A stranger's key may be wholly unknown, and then has no order with any other.
-  const keyed = seen.filter((player) => teamNameOf(sortKeyIn(scene, player, true), limit) !== '')
-  const pairs = keyed.flatMap((upper, index) =>
-    keyed.slice(index + 1).map((lower) => ({ upper, lower, order: orderOf(upper, lower) })),
-  )
-  const wrong = pairs.find(({ order }) => order?.sign === 1)
-  const common = { subject: 'order', seen: namesOf(seen), via: [] }
-  if (wrong) {
-    const expected = namesOf(seen.toSorted((one, other) => orderOf(one, other)?.sign ?? 0))
-    const note = `${wrong.lower.name} should be above ${wrong.upper.name}.`
-    return [{ ...common, status: 'differs', expected, ...(wrong.order?.by?.origin ?? sorting.origin), note }]
+  const keyed = seen
+    .map((player) => ({ player, team: teamNameOf(sortKeyIn(scene, player, true), limit) }))
+    .filter(({ team }) => team !== '')
+  const firstPair = (isMeant: (upper: string, lower: string) => boolean): PlaceholderPlayer[] => {
+    for (const [index, upper] of keyed.entries()) {
+      const lower = keyed.find(
+        ({ team }, at) => at > index && isMeant(upper.team, team) && areOrdered(upper.team, team),
+      )
+      if (lower) return [upper.player, lower.player]
+    }
+    return []
   }
-  if (pairs.some(({ order }) => order))
+  const [upper, lower] = firstPair((above, below) => above > below)
+  const common = { subject: 'order', seen: namesOf(seen), via: [] }
+  if (upper && lower) {
+    const expected = namesOf(seen.toSorted((one, other) => orderOf(one, other)?.sign ?? 0))
+    const note = `${lower.name} should be above ${upper.name}.`
+    return [
+      {
+        ...common,
+        status: 'differs',
+        expected,
+        ...(orderOf(upper, lower)?.by?.origin ?? sorting.origin),
+        note,
+      },
+    ]
+  }
+  if (firstPair(() => true).length > 0)
     return [{ ...common, status: 'ok', expected: common.seen, ...sorting.origin }]
   return [
     skipped('order', sorting.origin, 'No two players in the list are known to differ in their sort keys.'),

@@ -10,10 +10,10 @@ import {
   positionOf,
   sidebarOf,
   tabOf,
-  teamOf,
   type TabRow,
+  teamOf,
 } from '../../view/index.js'
-import { comparePart, isFinding, skipped, type Compared, type Comparison } from '../compare/checks.js'
+import { type Compared, comparePart, type Comparison, isFinding, skipped } from '../compare/checks.js'
 import type { SeenItem } from '../compare/items.js'
 import { keptFor } from '../compare/kept.js'
 import { closestAttempt, type Predict } from '../compare/search.js'
@@ -58,12 +58,15 @@ const ready = (compare: () => readonly Comparison[]): Part => ({
   compare: () => ({ comparisons: compare(), unchecked: new Set() }),
 })
 
+export const isByPlayer = (surface: TabSurface): boolean =>
+  ['list', 'nametags', 'belowName'].includes(surface)
+
 /** With `bots`, only the parts that are not about a stranger. */
 export function partIdsOf(scene: Scene, surface: TabSurface, bots?: readonly string[]): PartId[] {
   const { inUse } = checkLayoutChoice(scene)
   if (surface === 'layout') return [null, ...Array(inUse ? slotsInLayout : 0).keys()]
-  const isByPlayer = surface === 'nametags' || surface === 'belowName' || (surface === 'list' && !inUse)
-  return [null, ...(isByPlayer ? (bots ?? scene.players().flatMap(({ uuid }) => uuid ?? [])) : [])]
+  const hasPlayers = isByPlayer(surface) && !(surface === 'list' && inUse)
+  return [null, ...(hasPlayers ? (bots ?? scene.players().flatMap(({ uuid }) => uuid ?? [])) : [])]
 }
 
 /** A part's cost does not grow with the lobby, unless it counts the players or lays them out. */

@@ -3,14 +3,18 @@ import { same } from '../../view/same.js'
 import { isFinding } from '../compare/checks.js'
 import type { SeenItem } from '../compare/items.js'
 import { isMatch } from './check.js'
+import { isByPlayer } from './check-view.js'
 import { keyOf, type PartAddress, type Parts } from './parts.js'
+import { playerCursor, shownOfBots, shownOn } from './shown.js'
 
 /** Up to this many players, every moment is compared in full. */
 const smallLobby = 80
-/** What is expected of a part can change while the part does not, so it is compared again at least this often. */
+
+/**
+ * What is expected of a part can change while the part does not, so it is compared again at least this often.
+ * That may mean going through everyone, so in a burst it is done once in as many updates as there are players.
+ */
 const longestSkipMs = 250
-/** That may mean going through everyone. Skipping one update for every few players keeps the cost of each the same. */
-const playersPerSkip = 10
 
 /** What a comparison depends on. Where everyone stands decides which nametags are compared. */
 const inputsOf = ({ view }: KnownPlayer): unknown[] => [
@@ -25,66 +29,146 @@ const inputsOf = ({ view }: KnownPlayer): unknown[] => [
   view.entities,
 ]
 
-interface Verdict {
-  readonly holds: boolean
-  readonly at: number
+/** What the comparison of some parts found: the first at fault, or else whether any matched. */
+interface Outcome {
   readonly fault?: PartAddress
-  /** The parts that are looked at after every update: the one at fault, or else all that are not about a stranger. */
-  readonly watched: readonly { readonly address: PartAddress; readonly seen: readonly SeenItem[] }[]
+  readonly hasMatch: boolean
+}
+
+/** The rows and nametags of strangers on one viewer's display. One that has matched stands until it changes. */
+class Strangers {
+  readonly #cursor = playerCursor()
+  readonly #unjudged = new Set<string>()
+  readonly #matched = new Map<string, readonly SeenItem[]>()
+
+  compare(parts: Parts, { name: viewer, view }: KnownPlayer): Outcome {
+    for (const uuid of this.#cursor(view)) this.#unjudged.add(uuid)
+    for (const id of this.#unjudged) {
+      const isBot = parts.bots.some((bot) => bot.view.self.uuid === id)
+      const surfaces = isBot ? [] : parts.surfaces.filter(isByPlayer)
+      const fault = surfaces
+        .map((surface) => ({ viewer, surface, id }))
+        .find((at) => this.#isAtFault(parts, at))
+      if (fault) return { fault, hasMatch: false }
+      this.#unjudged.delete(id)
+    }
+    return { hasMatch: this.#matched.size > 0 }
+  }
+
+  #isAtFault(parts: Parts, address: PartAddress): boolean {
+    const key = keyOf(address)
+    const { seen, compare } = parts.at(address)
+    if (seen.length > 0 && same(seen, this.#matched.get(key))) return false
+    this.#matched.delete(key)
+    const { comparisons } = compare(false)
+    if (comparisons.some(isFinding)) return true
+    if (comparisons.some(isMatch)) this.#matched.set(key, seen)
+    return false
+  }
 }
 
 /** Tells, moment after moment, whether a report would be `ok`, at a cost that does not grow with the lobby. */
 export class FaultTracker {
-  #verdict: Verdict | undefined
-  #inputs: readonly unknown[] = []
+  /** The last moment at which the bots' own parts were compared. Only of that one is a match sure. */
+  compared: Parts | undefined
+  #last: Parts | undefined
+  #own: Outcome = { hasMatch: false }
+  #outcome: Outcome = { hasMatch: false }
+  /** What was on the part at fault or, with none, on each viewer's own parts. */
+  #shown: unknown
+  /** The numbers of players with which that has been compared. A count may arrive before or after the join. */
+  readonly #counts = new Set<number>()
   #skips = 0
-  /** In a large lobby, a stranger's row or nametag that has matched is not compared again until it changes. */
-  readonly #matched = new Map<string, readonly SeenItem[]>()
+  readonly #strangers = new Map<string, Strangers>()
 
   holds(parts: Parts): boolean {
-    const players = Math.max(...parts.bots.map(({ view }) => view.players.size))
-    const inputs = parts.bots.flatMap(inputsOf)
-    if (this.#verdict && this.#stands(this.#verdict, parts, inputs, players)) return this.#verdict.holds
-    this.#inputs = inputs
-    this.#skips = 0
-    const { holds, fault } = this.#scan(parts, players > smallLobby)
-    const addresses = fault ? [fault] : players > smallLobby ? [...parts.addresses({ strangers: false })] : []
-    const watched = addresses.map((address) => ({ address, seen: parts.at(address).seen }))
-    this.#verdict = { holds, fault, watched, at: parts.sighting.at }
-    return holds
+    const last = this.#last
+    this.#last = parts
+    if (!this.#stands(parts, last)) this.#compare(parts)
+    else if (!this.#outcome.fault) {
+      this.#outcome = this.#withStrangers(parts)
+      if (this.#outcome.fault) this.#shown = this.#shownIn(parts)
+    }
+    return this.#outcome.hasMatch
   }
 
-  #stands({ at, watched }: Verdict, parts: Parts, inputs: readonly unknown[], players: number): boolean {
-    if (inputs.length !== this.#inputs.length) return false
-    if (inputs.every((input, index) => input === this.#inputs[index])) return true
-    const isDue =
-      Math.abs(parts.sighting.at - at) >= longestSkipMs || ++this.#skips > players / playersPerSkip
-    return (
-      players > smallLobby &&
-      !isDue &&
-      watched.every(({ address, seen }) => same(seen, parts.at(address).seen))
-    )
+  /** Whether the part at fault, or else the bots' own parts, need not be compared again. */
+  #stands(parts: Parts, last: Parts | undefined): boolean {
+    const { compared } = this
+    if (!compared || !last || !haveSameBots(parts, compared)) return false
+    const { bots } = parts
+    const players = mostPlayersIn(bots)
+    if (players <= smallLobby) {
+      const inputs = compared.bots.flatMap(inputsOf)
+      return bots.flatMap(inputsOf).every((input, index) => input === inputs[index])
+    }
+    if (hasSameViews(parts, compared)) return true
+    if (Math.abs(parts.sighting.at - compared.sighting.at) >= longestSkipMs || ++this.#skips > players) {
+      this.#counts.clear()
+      return false
+    }
+    if (hasSameViews(parts, last)) return true
+    if (same(this.#shown, this.#shownIn(parts)))
+      return !compared.hasCounted || this.#counts.has(countOf(bots))
+    this.#counts.clear()
+    return false
   }
 
   /** It starts with the part that was wrong last time, and stops at the first finding. */
-  #scan(parts: Parts, isLarge: boolean): Pick<Verdict, 'holds' | 'fault'> {
-    const last = this.#verdict?.fault
-    const isViewed = parts.sighting.viewers.some(({ name }) => name === last?.viewer)
-    if (last && isViewed && parts.at(last).compare(false).comparisons.some(isFinding))
-      return { holds: false, fault: last }
-    const bots = new Set(parts.bots.map(({ view }) => view.self.uuid))
-    let hasCompared = false
-    for (const address of parts.addresses()) {
-      const { seen, compare } = parts.at(address)
-      const isKept = isLarge && seen.length > 0 && typeof address.id === 'string' && !bots.has(address.id)
-      if (!isKept || !same(seen, this.#matched.get(keyOf(address)))) {
-        const { comparisons } = compare(false)
-        if (comparisons.some(isFinding)) return { holds: false, fault: address }
-        if (!comparisons.some(isMatch)) continue
-        if (isKept) this.#matched.set(keyOf(address), seen)
-      }
-      hasCompared = true
+  #compare(parts: Parts): void {
+    const isNewCast = !this.compared || !haveSameBots(parts, this.compared)
+    if (isNewCast || mostPlayersIn(parts.bots) <= smallLobby) this.#strangers.clear()
+    this.compared = parts
+    this.#skips = 0
+    const { fault } = this.#outcome
+    if (!fault || isNewCast || !parts.at(fault).compare(false).comparisons.some(isFinding)) {
+      this.#counts.clear()
+      this.#own = compareOwn(parts)
+      this.#outcome = this.#own.fault ? this.#own : this.#withStrangers(parts)
     }
-    return { holds: hasCompared }
+    this.#shown = this.#shownIn(parts)
+    this.#counts.add(countOf(parts.bots))
+  }
+
+  #withStrangers(parts: Parts): Outcome {
+    let { hasMatch } = this.#own
+    for (const viewer of parts.sighting.viewers) {
+      const strangers = this.#strangers.get(viewer.name) ?? new Strangers()
+      this.#strangers.set(viewer.name, strangers)
+      const outcome = strangers.compare(parts, viewer)
+      if (outcome.fault) return outcome
+      hasMatch ||= outcome.hasMatch
+    }
+    return { hasMatch }
+  }
+
+  #shownIn({ sighting: { viewers }, bots, surfaces }: Parts): unknown {
+    const { fault } = this.#outcome
+    if (!fault) return viewers.map(({ view }) => shownOfBots(view, bots, surfaces))
+    return shownOn(viewers.find(({ name }) => name === fault.viewer)!.view, fault.surface, fault.id)
   }
 }
+
+function compareOwn(parts: Parts): Outcome {
+  let hasMatch = false
+  for (const address of parts.addresses({ strangers: false })) {
+    const { comparisons } = parts.at(address).compare(false)
+    if (comparisons.some(isFinding)) return { fault: address, hasMatch: false }
+    hasMatch ||= comparisons.some(isMatch)
+  }
+  return { hasMatch }
+}
+
+const mostPlayersIn = (bots: readonly KnownPlayer[]): number =>
+  bots.reduce((most, { view }) => Math.max(most, view.players.size), 0)
+
+/** One number for how many entries each bot has. */
+const countOf = (bots: readonly KnownPlayer[]): number =>
+  bots.reduce((mixed, { view }) => (Math.imul(mixed, 65_599) + view.players.size) | 0, 0)
+
+const haveSameBots = (one: Parts, other: Parts): boolean =>
+  one.bots.length === other.bots.length &&
+  one.bots.every(({ view }, at) => view.client === other.bots[at]!.view.client)
+
+const hasSameViews = (one: Parts, other: Parts): boolean =>
+  one.bots.every(({ view }, at) => view === other.bots[at]!.view)

@@ -1,15 +1,5 @@
-import { Evaluation, type AnimationUse } from '../../placeholders/evaluation.js'
-import { showsLayout, type KnownPlayer } from '../../placeholders/players.js'
+import { type AnimationUse, Evaluation } from '../../placeholders/evaluation.js'
 import { textOfRuns } from '../../text/runs.js'
-import {
-  bossBarsOf,
-  entityByUuid,
-  nametagOf,
-  sidebarOf,
-  tabOf,
-  tabRowOf,
-  type View,
-} from '../../view/index.js'
 import { same } from '../../view/same.js'
 import { comparisonsIn, isFinding } from '../compare/checks.js'
 import type { SeenItem } from '../compare/items.js'
@@ -19,6 +9,8 @@ import { keyOf, type PartAddress, type Parts } from './parts.js'
 import { drawnSlots } from './predict-layout.js'
 import type { TabComparison } from './report.js'
 import { Painter, type Scene } from './scene.js'
+import { shownOfBots } from './shown.js'
+import { tabSurfaces } from './surfaces.js'
 
 /** An animation that takes longer to come round is not waited for. */
 const longestCycleMs = 8000
@@ -54,18 +46,7 @@ const isSettled = (use: Progress): boolean => hasShownCycle(use) || hasComeRound
 const hasComeRound = ({ animation, changes }: Progress): boolean =>
   changes >= cyclesToBeSure * animation.frames.length
 
-/** All that the followed parts are drawn from. What happens to strangers in a busy lobby leaves it alone. */
-const inputsOf = (view: View, bots: readonly KnownPlayer[]): unknown[] => [
-  view.header,
-  view.footer,
-  bossBarsOf(view),
-  sidebarOf(view),
-  showsLayout(view) && tabOf(view).rows,
-  ...bots.flatMap(({ view: { self } }) => {
-    const entity = entityByUuid(view, self.uuid ?? '')
-    return [tabRowOf(view, self.uuid ?? ''), entity && nametagOf(view, entity.entityId)]
-  }),
-]
+const unsorted = tabSurfaces.filter((surface) => surface !== 'sorting')
 
 /** The rows of a layout that hold no player, and so cost the same in any lobby. */
 function fixedRowsIn(scene: Scene): Set<number> {
@@ -87,8 +68,10 @@ export class FrameWatch {
   /** Takes a frame of one viewer. */
   see(parts: Parts, viewer: string): void {
     const viewers = parts.sighting.viewers.filter(({ name }) => name === viewer)
-    const inputs = viewers.flatMap(({ view }) => inputsOf(view, parts.bots))
-    if (inputs.length === 0 || same(inputs, this.#inputs.get(viewer))) return
+    if (!viewers[0]) return
+    // What happens to strangers in a busy lobby leaves these alone.
+    const inputs = shownOfBots(viewers[0].view, parts.bots, unsorted)
+    if (same(inputs, this.#inputs.get(viewer))) return
     this.#inputs.set(viewer, inputs)
     const fixedRows = fixedRowsIn(parts.sceneOf(viewer))
     for (const address of parts.addresses({ strangers: false, viewers })) {

@@ -1,10 +1,10 @@
-import { rosterOf, type KnownPlayer, type Roster } from '../../placeholders/players.js'
+import { type KnownPlayer, type Roster, rosterOf } from '../../placeholders/players.js'
 import type { PlaceholderSettings } from '../../placeholders/settings.js'
 import { buildScene } from './build-scene.js'
-import { partIdsOf, partOf, type Part, type PartId } from './check-view.js'
+import { type Part, type PartId, partIdsOf, partOf } from './check-view.js'
 import type { TabConfig } from './config-types.js'
 import type { Scene } from './scene.js'
-import { tabSurfaces, type TabSurface } from './surfaces.js'
+import { type TabSurface, tabSurfaces } from './surfaces.js'
 
 /** What some bots see at one moment, and what the user said of them. */
 export interface Sighting {
@@ -27,19 +27,23 @@ export const keyOf = ({ viewer, surface, id }: PartAddress): string => `${viewer
 
 /** The parts of all the viewers' displays at one moment. Nothing is worked out until it is asked for. */
 export class Parts {
-  readonly #scenes = new Map<string, Scene>()
+  readonly bots: readonly KnownPlayer[]
+  readonly surfaces: readonly TabSurface[]
+  /** Whether a comparison so far has asked for the number of players. */
+  hasCounted = false
+  #scenes: Map<string, Scene> | undefined
 
   constructor(
     readonly config: TabConfig,
     readonly sighting: Sighting,
-  ) {}
-
-  get bots(): readonly KnownPlayer[] {
-    return [...this.sighting.viewers, ...(this.sighting.others ?? [])]
+  ) {
+    const { viewers, others = [], only = tabSurfaces } = sighting
+    this.bots = others.length > 0 ? [...viewers, ...others] : viewers
+    this.surfaces = only
   }
 
   sceneOf(name: string): Scene {
-    const known = this.#scenes.get(name)
+    const known = (this.#scenes ??= new Map<string, Scene>()).get(name)
     if (known) return known
     const {
       bots,
@@ -48,9 +52,14 @@ export class Parts {
     const bot = bots.find((one) => one.name === name)!
     const rosterFor = (viewer: KnownPlayer): Roster => rosterOf({ viewer, others: bots })
     const otherRosters = (): Roster[] => bots.filter((other) => other !== bot).map(rosterFor)
+    const roster = rosterFor(bot)
+    const count = (): number => {
+      this.hasCounted = true
+      return roster.count()
+    }
     const scene = buildScene(this.config, {
       view: bot.view,
-      roster: rosterFor(bot),
+      roster: { ...roster, count },
       otherRosters,
       settings,
       at,
@@ -61,10 +70,9 @@ export class Parts {
   }
 
   *addresses({ strangers = true, viewers = this.sighting.viewers } = {}): Generator<PartAddress> {
-    const { only = tabSurfaces } = this.sighting
     const uuids = strangers ? undefined : this.bots.flatMap(({ view }) => view.self.uuid ?? [])
     for (const { name: viewer } of viewers)
-      for (const surface of only)
+      for (const surface of this.surfaces)
         for (const id of partIdsOf(this.sceneOf(viewer), surface, uuids)) yield { viewer, surface, id }
   }
 

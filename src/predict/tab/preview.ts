@@ -7,10 +7,10 @@ import { emptyText, textOfRuns } from '../../text/runs.js'
 import {
   columnsFor,
   emptyView,
-  pingBarsFor,
-  snapshotOf,
   type Nametag,
+  pingBarsFor,
   type Snapshot,
+  snapshotOf,
   type TabRow,
 } from '../../view/index.js'
 import { textOfCells } from '../compare/cells.js'
@@ -89,6 +89,7 @@ export function previewTabConfig(config: TabConfig, options: PreviewOptions): Ta
     const roster = {
       viewer,
       everyone: () => players,
+      count: () => players.length,
       withUuid: (uuid: string) => players.find((one) => one.uuid === uuid),
     }
     const scene = buildScene(config, { view, roster, settings, at, isSeen: false })

@@ -1,7 +1,7 @@
 import type { Condition } from '../../placeholders/conditions.js'
-import { hasWildcard, marks, type Evaluation } from '../../placeholders/evaluation.js'
+import { type Evaluation, hasWildcard, marks } from '../../placeholders/evaluation.js'
 import { Expansion } from '../../placeholders/expansion.js'
-import { textOf, type Piece, type Written } from '../../placeholders/pieces.js'
+import { type Piece, textOf, type Written } from '../../placeholders/pieces.js'
 import type { PlaceholderPlayer } from '../../placeholders/provider.js'
 import type { Registry } from '../../placeholders/registry.js'
 import { tabWithTags } from '../../placeholders/syntaxes.js'
@@ -11,13 +11,13 @@ import { parseJavaDouble } from '../../text/java-numbers.js'
 import { tabText } from '../../text/tab/index.js'
 import type { View } from '../../view/index.js'
 import { drawFor } from '../../view/text/draw.js'
-import { cellsOf, plainCells, styleKeys, type Cell } from '../compare/cells.js'
+import { type Cell, cellsOf, plainCells, styleKeys } from '../compare/cells.js'
 import type { Field } from '../compare/items.js'
 import { keptFor } from '../compare/kept.js'
 import type { Displayed, Feature, TabConfig } from './config-types.js'
 import { withNamedColor } from './named-colors.js'
 import { miniMessageBy } from './platform.js'
-import { ownersIn, placeNames, propertyOf, type Property } from './properties.js'
+import { ownersIn, placeNames, type Property, propertyOf } from './properties.js'
 import { stockCondition } from './read-features.js'
 
 const clientRules = {
@@ -61,6 +61,8 @@ export interface Scene {
   readonly network: () => readonly PlaceholderPlayer[]
   /** Those whom `%online%` counts. Undefined when the list may not hold everyone. */
   readonly counted: () => readonly PlaceholderPlayer[] | undefined
+  /** Their number, where it can be told without listing them. */
+  readonly count?: () => number
   /** Undefined when nobody said, so that the brand and the screen must tell. */
   readonly miniMessage: boolean | undefined
   readonly at: number
@@ -96,6 +98,7 @@ export class Painter {
       get online() {
         return scene.counted()
       },
+      countOnline: scene.count,
     }
     this.expansion = new Expansion(registry, context, evaluation, tabWithTags)
     this.rules = rulesOf(scene.view.client)

@@ -1,5 +1,5 @@
 import { marks } from '../../placeholders/evaluation.js'
-import { type Written } from '../../placeholders/pieces.js'
+import type { Written } from '../../placeholders/pieces.js'
 import { hasPermission, type PlaceholderPlayer } from '../../placeholders/provider.js'
 import { didYouMean } from '../../support/did-you-mean.js'
 import { parseJavaDouble } from '../../text/java-numbers.js'
@@ -120,6 +120,10 @@ export function teamNameOf({ parts, complete }: SortKey, limit = teamNameLimit):
   return key.slice(0, limit) + (complete || key.length >= limit ? 'A' : '')
 }
 
+/** Two known starts of team names have no order if one is the start of the other. */
+export const areOrdered = (one: string, other: string): boolean =>
+  !one.startsWith(other) && !other.startsWith(one)
+
 /** Which key sorts first and by which type; undefined for a tie, or when unknown values decide. */
 export function compareKeys(
   one: SortKey,
@@ -127,7 +131,7 @@ export function compareKeys(
   limit = teamNameLimit,
 ): { readonly sign: number; readonly by: SortingType | undefined } | undefined {
   const [left, right] = [teamNameOf(one, limit), teamNameOf(other, limit)]
-  if (left.startsWith(right) || right.startsWith(left)) return undefined
+  if (!areOrdered(left, right)) return undefined
   const deciding = one.parts.find(({ text }, index) => text !== other.parts[index]?.text)
   return { sign: left < right ? -1 : 1, by: deciding?.type }
 }
