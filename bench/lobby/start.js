@@ -51,5 +51,5 @@ config-version: 7
   'groups.yml': '_DEFAULT_: { tabprefix: "%rank%", tagprefix: "%rank%" }\n',
 })
 
-/** No client can know a rank, and the sidebar and the line below a name are the practice server's own. */
-export const tabOptions = { unchecked: ['rank'], only: ['header', 'list', 'sorting', 'nametags'] }
+/** No client can know a rank. */
+export const tabOptions = { unchecked: ['rank'] }

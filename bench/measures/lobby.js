@@ -1,6 +1,6 @@
 // Whether Onlooker stays fast in a full lobby. The server is the practice server with a crowd of strangers.
 import { execFile } from 'node:child_process'
-import { startLobby, tabFiles, tabOptions, withFiles } from '../lobby/start.js'
+import { startLobby, tabFiles, withFiles } from '../lobby/start.js'
 import { alternate, multipleRow, round, seconds } from '../rows.js'
 import { pathOf, trial } from '../runner.js'
 
@@ -57,9 +57,7 @@ const commands = {
       '.',
       address,
       '--unchecked',
-      'rank',
-      '--only',
-      tabOptions.only.join(),
+      'rank'
     ],
     planted: { wrongRow: true },
     says: 'Somebody else',
