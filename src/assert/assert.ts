@@ -65,6 +65,7 @@ function opposite(check: Check, matcher: string): Check {
     ...check,
     expected: `anything but ${check.expected}`,
     holds: () => !check.holds(),
+    holdsExactly: check.holdsExactly && (() => !check.holdsExactly?.()),
     hint: undefined,
     canBeFrame: false,
   }

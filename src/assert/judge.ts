@@ -59,6 +59,7 @@ class Trial {
     const passed = await waitForLastingState({
       ...this.#watch,
       until: () => frames.note(this.#allHold()),
+      confirm: () => !(this.failing = this.checks.find((check) => check.holdsExactly?.() === false)),
       wasFrame: () => !(wasUndone = !frames.wasFrame(this.failing)),
       isHopeless: () => this.interruption !== undefined,
     })

@@ -31,8 +31,8 @@ export class TabConfigWatch {
     private readonly only?: readonly TabSurface[],
   ) {}
 
-  holds(): boolean {
-    return this.#tracker.holds(new Parts(this.config, this.#sighting()))
+  holds({ exactly = false } = {}): boolean {
+    return this.#tracker.holds(new Parts(this.config, this.#sighting()), exactly)
   }
 
   report(): TabReport {

@@ -6,6 +6,8 @@ export interface StateWatch extends Watch {
   readonly bots: readonly [Viewer, ...Viewer[]]
   /** Asked when the state has just ended: whether it was a frame that the next one has replaced. */
   readonly wasFrame?: () => boolean
+  /** For an `until` that looks closely only until it holds. Asked once the state seems to have lasted. */
+  readonly confirm?: () => boolean
   /** Ends the wait at once, as a failure. */
   readonly isHopeless?: () => boolean
 }
@@ -43,6 +45,6 @@ export async function waitForLastingState(watch: StateWatch): Promise<boolean> {
     const deadline = (signal: AbortSignal): Promise<void> => progress.finished(bots, since, signal)
     const isEarly = await group.wait({ bots, until: () => isDecided() || isHopeless(), deadline })
     if (isHopeless()) return false
-    if (isEarly || held) return true
+    if (isEarly || (held && (watch.confirm?.() ?? true))) return true
   }
 }

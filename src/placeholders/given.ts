@@ -12,7 +12,8 @@ function entryFor<Entry>(
   table: Readonly<Record<string, Entry>> | undefined,
   name: string,
 ): Entry | undefined {
-  return Object.entries(table ?? {}).findLast(([key]) => key.toLowerCase() === name.toLowerCase())?.[1]
+  if (!table) return undefined
+  return Object.entries(table).findLast(([key]) => key.toLowerCase() === name.toLowerCase())?.[1]
 }
 
 const isProvider = (given: Given): given is PlaceholderProvider =>
@@ -67,7 +68,8 @@ export function withGiven(player: PlaceholderPlayer, settings: PlaceholderSettin
   const given = (name: string): string | undefined =>
     valueFor(values[name] ?? values[`%${name}%`], player.name)?.toString()
   const permissions = entryFor(settings.permissions, player.name)
-  const isUnchecked = (name: string): boolean => tab?.unchecked?.map(bareName).includes(name) ?? false
+  const isUnchecked = (name: string): boolean =>
+    tab?.unchecked?.some((one) => bareName(one) === name) ?? false
   return {
     ...player,
     group: entryFor(tab?.groups, player.name) ?? given('group') ?? player.group,

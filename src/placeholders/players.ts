@@ -105,6 +105,9 @@ export function rosterOf({ viewer, others = [], onListing }: ViewerAndOthers): R
       gameVersion: bot?.view.client.gameVersion,
       protocol: bot?.protocol,
       permissions: bot?.permissions,
+      // The user may give these. V8 copies an object many times slower when the copy gains a key.
+      group: undefined,
+      server: undefined,
     }
   }
 

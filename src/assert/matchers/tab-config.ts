@@ -10,7 +10,7 @@ import { compareWithProfiles, handshakeHost } from '../../predict/server-list/ch
 import { readProfiles } from '../../predict/server-list/read-profiles.js'
 import { readTabFolder } from '../../predict/tab/read-folder.js'
 import { examplesPerCause } from '../../predict/tab/report.js'
-import { tabSurfaces, type TabSurface } from '../../predict/tab/surfaces.js'
+import { type TabSurface, tabSurfaces } from '../../predict/tab/surfaces.js'
 import { protocolOf } from '../../protocol/versions.js'
 import { checked, duration } from '../../support/checked.js'
 import type { Matchers, WaitOptions } from '../check.js'
@@ -59,6 +59,7 @@ export const tabConfigMatchers: Matchers<TabConfigMatchers, Viewer> = {
       expected: `what ${folder} predicts`,
       duration: within ?? Math.max(bot.timeoutMs, allowanceMsFor(config, settings)),
       holds: () => watch.holds(),
+      holdsExactly: () => watch.holds({ exactly: true }),
       seen() {
         const { ok, comparisons, causes } = watch.report()
         const findings = causes.flatMap(({ findings }) => {

@@ -75,14 +75,8 @@ export class Inspection {
       this.#frames.see(new Parts(this.config, this.#sighting(momentNow())), name)
   }
 
-  holds(moment: Roster): boolean {
-    return this.#tracker.holds(new Parts(this.config, this.#sighting(moment)))
-  }
-
-  /** After `holds` has said yes: the latest moment of which that is sure in every part. */
-  get lastMatch(): Roster {
-    const { bots, sighting } = this.#tracker.compared!
-    return { bots, at: sighting.at }
+  holds(moment: Roster, { exactly = false } = {}): boolean {
+    return this.#tracker.holds(new Parts(this.config, this.#sighting(moment)), exactly)
   }
 
   /** How much longer the animations are worth watching. */
@@ -91,7 +85,10 @@ export class Inspection {
   }
 
   report(moment: Roster, remarks: readonly string[] = []): TabCheckReport {
-    const report = compareWithTabConfig(this.config, this.#sighting(moment), this.#frames.result())
+    const report = compareWithTabConfig(this.config, this.#sighting(moment), {
+      ...this.#frames.result(),
+      matches: this.#tracker.matches,
+    })
     const problems = [...this.#problems.values()]
     const unseen = (this.#only ?? []).filter((part) => {
       const comparisons = report.comparisons.filter(({ surface }) => surface === part)

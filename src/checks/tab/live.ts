@@ -43,13 +43,17 @@ async function waitForVerdict(
     return isDone()
   }
 
+  // In a full lobby the first comparison is long, so it takes the time in which the displays may still be arriving.
+  const joinedAt = group.clock.now()
+  inspection.holds(now())
+  const within = Math.max(0, joinedAt + arrivalMs - group.clock.now())
   // Without this, a check could pass before the players' nametags have arrived.
-  await Promise.all(bots.map((bot) => bot.settle({ within: arrivalMs })))
+  await Promise.all(bots.map((bot) => bot.settle({ within })))
+  // Kept from the very frame that matches: the next one may be halfway through an update.
   let moment = now()
   const until = whileConnected(() => inspection.holds((moment = now())))
-  if (await waitForLastingState({ bots, until, forMs: inspection.allowanceMs })) {
-    // The very frame that matched: the next one may be halfway through an update.
-    moment = inspection.lastMatch
+  const confirm = (): boolean => inspection.holds((moment = now()), { exactly: true })
+  if (await waitForLastingState({ bots, until, confirm, forMs: inspection.allowanceMs })) {
     const isShownWhole = whileConnected(() => inspection.patienceMs === 0)
     await progressOf(group).watch({ bots, until: isShownWhole, forMs: inspection.patienceMs })
   }

@@ -2,7 +2,7 @@ import type { Piece } from '../../placeholders/pieces.js'
 import { channelsOf, rgbOf, sameColor } from '../../text/color.js'
 import { styleDifference } from '../../text/compare.js'
 import type { Run, Text } from '../../text/drawn.js'
-import { unitsOf, type Cell, type Unit } from './cells.js'
+import { type Cell, type StyleKey, type Unit, unitsOf } from './cells.js'
 import { keptFor } from './kept.js'
 
 export interface Mismatch {
@@ -118,12 +118,22 @@ function unresolvedIn(cells: readonly Cell[], seen: string): Mismatch | undefine
 }
 
 function differenceInStyle({ run, free, otherColors = [], character }: Cell, unit: Unit): string | undefined {
-  const expected: Run = { ...run, hover: undefined, click: undefined, insertion: undefined }
   const { color = 'white' } = unit.run
   const isAllowed = isNearColor(run.color, unit.run.color) || otherColors.some((one) => sameColor(one, color))
-  const lenient = isAllowed ? [...free, 'color' as const] : free
-  const taken = Object.fromEntries(lenient.map((key) => [key, unit.run[key]]))
-  return styleDifference({ ...expected, ...taken }, unit.run, character, 'white')?.[1]
+  const style = <Key extends StyleKey>(key: Key): Run[Key] => (free.includes(key) ? unit.run : run)[key]
+  const expected: Run = {
+    text: run.text,
+    glyph: run.glyph,
+    color: isAllowed ? unit.run.color : style('color'),
+    bold: style('bold'),
+    italic: style('italic'),
+    underlined: style('underlined'),
+    strikethrough: style('strikethrough'),
+    obfuscated: style('obfuscated'),
+    font: style('font'),
+    shadow: style('shadow'),
+  }
+  return styleDifference(expected, unit.run, character, 'white')?.[1]
 }
 
 /** TAB's own gradients cut a channel where MiniMessage's round it, and a client cannot tell which ran. */

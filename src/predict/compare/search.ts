@@ -1,5 +1,5 @@
 import { Evaluation, type EvaluationOptions, type Verdict } from '../../placeholders/evaluation.js'
-import { align, isCloser, type Expected, type Outcome, type SeenItem } from './items.js'
+import { align, type Expected, isCloser, type Outcome, type SeenItem } from './items.js'
 
 /** One way in which the server may have evaluated a part, beside what was seen. */
 export interface Attempt extends Outcome {
@@ -36,8 +36,10 @@ export function closestAttempt(
     if (best) retries++
     const evaluation = new Evaluation({ ...given, open: true, chosen })
     const expected = predict(evaluation)
-    const outcome = expected ? align(expected, seen) : { pairings: [], failures: 0, distance: 0, agreed: 0 }
-    return { ...outcome, evaluation, expected, chosen }
+    const { pairings, failures, distance, agreed } = expected
+      ? align(expected, seen)
+      : { pairings: [], failures: 0, distance: 0, agreed: 0 }
+    return { pairings, failures, distance, agreed, evaluation, expected, chosen }
   }
 
   function explore(current: Attempt): void {

@@ -45,6 +45,7 @@ export function buildScene(config: TabConfig, options: SceneOptions): Scene {
       ...strangersInLayout({ ...scene, counted: () => undefined, count: undefined }, listed, complete),
     ]
   })
+  const byUuid = new Map<string, PlaceholderPlayer | undefined>()
   const scene: Scene = {
     config,
     registry: registryFor(settings, base),
@@ -52,8 +53,11 @@ export function buildScene(config: TabConfig, options: SceneOptions): Scene {
     viewer: complete(roster.viewer),
     players: () => players(scene),
     playerWith(uuid) {
-      const player = roster.withUuid(uuid)
-      return player && complete(player)
+      if (!byUuid.has(uuid)) {
+        const player = roster.withUuid(uuid)
+        byUuid.set(uuid, player && complete(player))
+      }
+      return byUuid.get(uuid)
     },
     network: () => network(scene),
     counted: () => (config.hidesPlayers && isSeen ? undefined : network(scene)),

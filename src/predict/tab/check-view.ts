@@ -73,7 +73,8 @@ export function partIdsOf(scene: Scene, surface: TabSurface, bots?: readonly str
 export function partOf(scene: Scene, surface: TabSurface, id: PartId): Part {
   if (id === null) return wholePart(scene, surface)
   if (typeof id === 'number') return checkLayoutChoice(scene).inUse ? slotPart(scene, id) : ready(() => [])
-  const player = scene.playerWith(id)
+  const isUnconfigured = surface === 'belowName' && !scene.config.belowName
+  const player = isUnconfigured ? undefined : scene.playerWith(id)
   if (!player) return ready(() => [])
   return surface === 'list' ? rowPart(scene, player) : tagPart(scene, player, surface === 'belowName')
 }

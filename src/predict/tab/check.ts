@@ -1,7 +1,8 @@
-import { isFinding, type Comparison } from '../compare/checks.js'
+import { type Comparison, isFinding } from '../compare/checks.js'
 import { causesOf } from './causes.js'
 import type { TabConfig } from './config-types.js'
-import { Parts, type PartAddress, type Sighting } from './parts.js'
+import type { Matches } from './matches.js'
+import { type PartAddress, Parts, type Sighting } from './parts.js'
 import type { TabComparison, TabReport } from './report.js'
 
 export const isMatch = ({ status }: Comparison): boolean => status === 'ok'
@@ -10,6 +11,7 @@ export const isMatch = ({ status }: Comparison): boolean => status === 'ok'
 export interface Earlier {
   readonly findings: readonly TabComparison[]
   readonly unchecked: readonly string[]
+  readonly matches?: Matches
 }
 
 /** Compares what each viewer sees now with what the config predicts. */
@@ -19,7 +21,7 @@ export function compareWithTabConfig(config: TabConfig, sighting: Sighting, earl
   const addresses = new Map<TabComparison, PartAddress>()
   for (const address of parts.addresses()) {
     const { viewer, surface } = address
-    const compared = parts.at(address).compare(true)
+    const compared = earlier?.matches?.compare(parts, address, true) ?? parts.at(address).compare(true)
     for (const name of compared.unchecked) unchecked.add(name)
     for (const comparison of compared.comparisons) addresses.set({ viewer, surface, ...comparison }, address)
   }

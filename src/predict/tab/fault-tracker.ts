@@ -1,10 +1,11 @@
 import type { KnownPlayer } from '../../placeholders/players.js'
+import type { View } from '../../view/index.js'
 import { same } from '../../view/same.js'
 import { isFinding } from '../compare/checks.js'
-import type { SeenItem } from '../compare/items.js'
 import { isMatch } from './check.js'
 import { isByPlayer } from './check-view.js'
-import { keyOf, type PartAddress, type Parts } from './parts.js'
+import { Matches } from './matches.js'
+import type { PartAddress, Parts } from './parts.js'
 import { playerCursor, shownOfBots, shownOn } from './shown.js'
 
 /** Up to this many players, every moment is compared in full. */
@@ -17,17 +18,20 @@ const smallLobby = 80
 const longestSkipMs = 250
 
 /** What a comparison depends on. Where everyone stands decides which nametags are compared. */
-const inputsOf = ({ view }: KnownPlayer): unknown[] => [
-  view.players,
-  view.header,
-  view.footer,
-  view.teams,
-  view.objectives,
-  view.slots,
-  view.bossBars,
-  view.self,
-  view.entities,
-]
+const inputs = [
+  'players',
+  'entities',
+  'teams',
+  'objectives',
+  'slots',
+  'header',
+  'footer',
+  'bossBars',
+  'self',
+] as const
+
+const hasSameInputs = (one: View, other: View): boolean =>
+  one === other || inputs.every((part) => one[part] === other[part])
 
 /** What the comparison of some parts found: the first at fault, or else whether any matched. */
 interface Outcome {
@@ -39,112 +43,92 @@ interface Outcome {
 class Strangers {
   readonly #cursor = playerCursor()
   readonly #unjudged = new Set<string>()
-  readonly #matched = new Map<string, readonly SeenItem[]>()
+  readonly #matched = new Set<string>()
 
-  compare(parts: Parts, { name: viewer, view }: KnownPlayer): Outcome {
+  compare(parts: Parts, { name: viewer, view }: KnownPlayer, matches: Matches): Outcome {
+    const surfaces = parts.surfaces.filter(isByPlayer)
     for (const uuid of this.#cursor(view)) this.#unjudged.add(uuid)
     for (const id of this.#unjudged) {
-      const isBot = parts.bots.some((bot) => bot.view.self.uuid === id)
-      const surfaces = isBot ? [] : parts.surfaces.filter(isByPlayer)
-      const fault = surfaces
-        .map((surface) => ({ viewer, surface, id }))
-        .find((at) => this.#isAtFault(parts, at))
-      if (fault) return { fault, hasMatch: false }
+      this.#matched.delete(id)
+      for (const surface of parts.isBot(id) ? [] : surfaces) {
+        const { comparisons } = matches.compare(parts, { viewer, surface, id }, false)
+        if (comparisons.some(isFinding)) return { fault: { viewer, surface, id }, hasMatch: false }
+        if (comparisons.some(isMatch)) this.#matched.add(id)
+      }
       this.#unjudged.delete(id)
     }
     return { hasMatch: this.#matched.size > 0 }
   }
-
-  #isAtFault(parts: Parts, address: PartAddress): boolean {
-    const key = keyOf(address)
-    const { seen, compare } = parts.at(address)
-    if (seen.length > 0 && same(seen, this.#matched.get(key))) return false
-    this.#matched.delete(key)
-    const { comparisons } = compare(false)
-    if (comparisons.some(isFinding)) return true
-    if (comparisons.some(isMatch)) this.#matched.set(key, seen)
-    return false
-  }
 }
 
-/** Tells, moment after moment, whether a report would be `ok`, at a cost that does not grow with the lobby. */
+/**
+ * Tells, moment after moment, whether a report would be `ok`, at a cost that does not grow with the lobby. A fault
+ * is compared again on the packet that changes it. A match in a large lobby stands for a while unless the bots'
+ * own parts change, since what counts of a state is its first moment and its last. Ask `exactly` for the last.
+ */
 export class FaultTracker {
-  /** The last moment at which the bots' own parts were compared. Only of that one is a match sure. */
-  compared: Parts | undefined
-  #last: Parts | undefined
-  #own: Outcome = { hasMatch: false }
+  matches = new Matches()
+  /** The latest moment that was compared. */
+  #compared: Parts | undefined
   #outcome: Outcome = { hasMatch: false }
   /** What was on the part at fault or, with none, on each viewer's own parts. */
   #shown: unknown
-  /** The numbers of players with which that has been compared. A count may arrive before or after the join. */
+  /** The numbers of players with which the fault has been compared. A count may come before or after the join. */
   readonly #counts = new Set<number>()
   #skips = 0
   readonly #strangers = new Map<string, Strangers>()
 
-  holds(parts: Parts): boolean {
-    const last = this.#last
-    this.#last = parts
-    if (!this.#stands(parts, last)) this.#compare(parts)
-    else if (!this.#outcome.fault) {
-      this.#outcome = this.#withStrangers(parts)
-      if (this.#outcome.fault) this.#shown = this.#shownIn(parts)
-    }
+  holds(parts: Parts, exactly = false): boolean {
+    if (!this.#stands(parts, exactly)) this.#compare(parts)
     return this.#outcome.hasMatch
   }
 
-  /** Whether the part at fault, or else the bots' own parts, need not be compared again. */
-  #stands(parts: Parts, last: Parts | undefined): boolean {
-    const { compared } = this
-    if (!compared || !last || !haveSameBots(parts, compared)) return false
-    const { bots } = parts
+  #stands(parts: Parts, exactly: boolean): boolean {
+    const compared = this.#compared
+    if (!compared || !haveSameBots(parts, compared)) return false
+    const { bots, sighting } = parts
+    if (bots.every((bot, at) => hasSameInputs(bot.view, compared.bots[at]!.view))) return true
     const players = mostPlayersIn(bots)
-    if (players <= smallLobby) {
-      const inputs = compared.bots.flatMap(inputsOf)
-      return bots.flatMap(inputsOf).every((input, index) => input === inputs[index])
-    }
-    if (hasSameViews(parts, compared)) return true
-    if (Math.abs(parts.sighting.at - compared.sighting.at) >= longestSkipMs || ++this.#skips > players) {
-      this.#counts.clear()
-      return false
-    }
-    if (hasSameViews(parts, last)) return true
-    if (same(this.#shown, this.#shownIn(parts)))
-      return !compared.hasCounted || this.#counts.has(countOf(bots))
+    const isDue = Math.abs(sighting.at - compared.sighting.at) >= longestSkipMs || ++this.#skips > players
+    if (!exactly && !isDue && players > smallLobby && same(this.#shown, this.#shownIn(parts)))
+      return !this.#outcome.fault || !compared.hasCounted || this.#counts.has(countOf(bots))
     this.#counts.clear()
     return false
   }
 
   /** It starts with the part that was wrong last time, and stops at the first finding. */
   #compare(parts: Parts): void {
-    const isNewCast = !this.compared || !haveSameBots(parts, this.compared)
-    if (isNewCast || mostPlayersIn(parts.bots) <= smallLobby) this.#strangers.clear()
-    this.compared = parts
+    const isNewCast = !this.#compared || !haveSameBots(parts, this.#compared)
+    if (isNewCast || mostPlayersIn(parts.bots) <= smallLobby) {
+      this.#strangers.clear()
+      this.matches = new Matches()
+    }
+    this.#compared = parts
     this.#skips = 0
     const { fault } = this.#outcome
     if (!fault || isNewCast || !parts.at(fault).compare(false).comparisons.some(isFinding)) {
       this.#counts.clear()
-      this.#own = compareOwn(parts)
-      this.#outcome = this.#own.fault ? this.#own : this.#withStrangers(parts)
+      this.#outcome = this.#compareAll(parts)
     }
     this.#shown = this.#shownIn(parts)
     this.#counts.add(countOf(parts.bots))
   }
 
-  #withStrangers(parts: Parts): Outcome {
-    let { hasMatch } = this.#own
+  #compareAll(parts: Parts): Outcome {
+    let outcome = compareOwn(parts)
     for (const viewer of parts.sighting.viewers) {
+      if (outcome.fault) break
       const strangers = this.#strangers.get(viewer.name) ?? new Strangers()
       this.#strangers.set(viewer.name, strangers)
-      const outcome = strangers.compare(parts, viewer)
-      if (outcome.fault) return outcome
-      hasMatch ||= outcome.hasMatch
+      const theirs = strangers.compare(parts, viewer, this.matches)
+      if (theirs.fault || theirs.hasMatch) outcome = theirs
     }
-    return { hasMatch }
+    return outcome
   }
 
-  #shownIn({ sighting: { viewers }, bots, surfaces }: Parts): unknown {
+  #shownIn({ sighting: { viewers }, bots }: Parts): unknown {
     const { fault } = this.#outcome
-    if (!fault) return viewers.map(({ view }) => shownOfBots(view, bots, surfaces))
+    if (!fault) return viewers.map(({ view }) => shownOfBots(view, bots))
     return shownOn(viewers.find(({ name }) => name === fault.viewer)!.view, fault.surface, fault.id)
   }
 }
@@ -169,6 +153,3 @@ const countOf = (bots: readonly KnownPlayer[]): number =>
 const haveSameBots = (one: Parts, other: Parts): boolean =>
   one.bots.length === other.bots.length &&
   one.bots.every(({ view }, at) => view.client === other.bots[at]!.view.client)
-
-const hasSameViews = (one: Parts, other: Parts): boolean =>
-  one.bots.every(({ view }, at) => view === other.bots[at]!.view)

@@ -10,7 +10,6 @@ import { drawnSlots } from './predict-layout.js'
 import type { TabComparison } from './report.js'
 import { Painter, type Scene } from './scene.js'
 import { shownOfBots } from './shown.js'
-import { tabSurfaces } from './surfaces.js'
 
 /** An animation that takes longer to come round is not waited for. */
 const longestCycleMs = 8000
@@ -46,8 +45,6 @@ const isSettled = (use: Progress): boolean => hasShownCycle(use) || hasComeRound
 const hasComeRound = ({ animation, changes }: Progress): boolean =>
   changes >= cyclesToBeSure * animation.frames.length
 
-const unsorted = tabSurfaces.filter((surface) => surface !== 'sorting')
-
 /** The rows of a layout that hold no player, and so cost the same in any lobby. */
 function fixedRowsIn(scene: Scene): Set<number> {
   const painter = new Painter(scene, new Evaluation())
@@ -70,7 +67,7 @@ export class FrameWatch {
     const viewers = parts.sighting.viewers.filter(({ name }) => name === viewer)
     if (!viewers[0]) return
     // What happens to strangers in a busy lobby leaves these alone.
-    const inputs = shownOfBots(viewers[0].view, parts.bots, unsorted)
+    const inputs = shownOfBots(viewers[0].view, parts.bots)
     if (same(inputs, this.#inputs.get(viewer))) return
     this.#inputs.set(viewer, inputs)
     const fixedRows = fixedRowsIn(parts.sceneOf(viewer))

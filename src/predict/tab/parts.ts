@@ -31,6 +31,8 @@ export class Parts {
   readonly surfaces: readonly TabSurface[]
   /** Whether a comparison so far has asked for the number of players. */
   hasCounted = false
+  /** Rises each time that a comparison counts the players or goes through them. */
+  looksAtOthers = 0
   #scenes: Map<string, Scene> | undefined
 
   constructor(
@@ -40,6 +42,10 @@ export class Parts {
     const { viewers, others = [], only = tabSurfaces } = sighting
     this.bots = others.length > 0 ? [...viewers, ...others] : viewers
     this.surfaces = only
+  }
+
+  isBot(uuid: string): boolean {
+    return this.bots.some(({ view }) => view.self.uuid === uuid)
   }
 
   sceneOf(name: string): Scene {
@@ -52,19 +58,29 @@ export class Parts {
     const bot = bots.find((one) => one.name === name)!
     const rosterFor = (viewer: KnownPlayer): Roster => rosterOf({ viewer, others: bots })
     const otherRosters = (): Roster[] => bots.filter((other) => other !== bot).map(rosterFor)
-    const roster = rosterFor(bot)
-    const count = (): number => {
-      this.hasCounted = true
-      return roster.count()
-    }
-    const scene = buildScene(this.config, {
+    const built = buildScene(this.config, {
       view: bot.view,
-      roster: { ...roster, count },
+      roster: rosterFor(bot),
       otherRosters,
       settings,
       at,
       isSeen: true,
     })
+    const { count, counted } = built
+    const scene: Scene = {
+      ...built,
+      counted: () => {
+        this.looksAtOthers++
+        return counted()
+      },
+      count:
+        count &&
+        (() => {
+          this.looksAtOthers++
+          this.hasCounted = true
+          return count()
+        }),
+    }
     this.#scenes.set(name, scene)
     return scene
   }

@@ -1,8 +1,8 @@
 import { anyTextMark } from '../../placeholders/evaluation.js'
-import { textOf, type Piece } from '../../placeholders/pieces.js'
+import { type Piece, textOf } from '../../placeholders/pieces.js'
 import type { Color } from '../../text/component.js'
 import { nearestTabColor } from '../../text/tab/colors.js'
-import { plainCells, styleKeys, type Cell } from '../compare/cells.js'
+import { type Cell, plainCells, styleKeys } from '../compare/cells.js'
 import type { Expected, Field } from '../compare/items.js'
 import type { ListScore, Objective } from './config-types.js'
 import { fitForOldClients } from './old-clients.js'
@@ -108,11 +108,14 @@ function prefixAndName(painter: Painter, prefix: readonly Piece[]): Cell[] {
   const isBare = painter.rules.hasLongTeamTexts && color !== 'white'
   const free = styleKeys.filter((key) => !isCertain || (key !== 'color' && !isBare))
   const name = profileNameOf(painter)
+  const run = { text: name, color }
   const nameCells = plainCells(name, painter.evaluation, { ...bare(name), suppliedBy: '%player%' }).map(
-    (cell) => ({
-      ...cell,
-      run: { text: name, color },
+    ({ character, wildcard, piece }) => ({
+      character,
+      run,
       free,
+      wildcard,
+      piece,
       otherColors,
       styledBy: last?.styledBy,
     }),

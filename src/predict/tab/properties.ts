@@ -1,5 +1,6 @@
 import type { Written } from '../../placeholders/pieces.js'
 import type { PlaceholderPlayer } from '../../placeholders/provider.js'
+import { keptFor } from '../compare/kept.js'
 import { javaText, type Section } from '../java-yaml/section.js'
 import type { TabConfig } from './config-types.js'
 
@@ -40,6 +41,7 @@ export function placesOf(
 ): Section[] {
   const worlds = holder.section('per-world').sections()
   const servers = holder.section('per-server').sections()
+  if (worlds.length + servers.length === 0) return []
   const serverGroup = [...config.serverGroups].find(([, members]) =>
     members.some((pattern) => server !== undefined && isInServerGroup(pattern, server)),
   )?.[0]
@@ -93,12 +95,14 @@ export function placeNames(holders: readonly Section[], key: 'per-world' | 'per-
 }
 
 /** Every group or user of a file, wherever it stands. */
-export function ownersIn(file: Section): [name: string, section: Section][] {
+function ownersIn(file: Section): [name: string, section: Section][] {
   const places = placeKeys.flatMap((key) => file.section(key).sections())
   return [file, ...places.map(([, place]) => place)]
     .flatMap((holder) => holder.sections())
     .filter(([name]) => !placeKeys.includes(name))
 }
+
+export const ownerNamesIn = keptFor((file: Section) => [...new Set(ownersIn(file).map(([name]) => name))])
 
 /** The groups that the files name, in lower case. */
 export function groupsIn({ groups, sorting }: TabConfig): string[] {

@@ -17,7 +17,7 @@ import { keptFor } from '../compare/kept.js'
 import type { Displayed, Feature, TabConfig } from './config-types.js'
 import { withNamedColor } from './named-colors.js'
 import { miniMessageBy } from './platform.js'
-import { ownersIn, placeNames, type Property, propertyOf } from './properties.js'
+import { ownerNamesIn, placeNames, type Property, propertyOf } from './properties.js'
 import { stockCondition } from './read-features.js'
 
 const clientRules = {
@@ -140,7 +140,7 @@ export class Painter {
           ]
     return {
       ...target,
-      group: target.group ?? anyOf('group', [...new Set(ownersIn(groups).map(([name]) => name))]),
+      group: target.group ?? anyOf('group', ownerNamesIn(groups)),
       world: target.world ?? anyOf('world', placeNames(holders, 'per-world')),
       server: target.server ?? anyOf('server', placeNames(holders, 'per-server')),
     }

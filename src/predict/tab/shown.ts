@@ -45,13 +45,12 @@ export function shownOn(view: View, surface: TabSurface, id: PartId): unknown {
   }
 }
 
+/** Strangers reorder the list all the time. */
+const unsorted = tabSurfaces.filter((surface) => surface !== 'sorting')
+
 /** The same for all that is not about a stranger. */
-export function shownOfBots(
-  view: View,
-  bots: readonly KnownPlayer[],
-  surfaces: readonly TabSurface[] = tabSurfaces,
-): unknown[] {
-  const shown = surfaces.map((surface) => shownOn(view, surface, null))
+export function shownOfBots(view: View, bots: readonly KnownPlayer[]): unknown[] {
+  const shown = unsorted.map((surface) => shownOn(view, surface, null))
   for (const bot of bots) {
     const { uuid } = bot.view.self
     shown.push(shownOn(view, 'list', uuid), shownOn(view, 'nametags', uuid))

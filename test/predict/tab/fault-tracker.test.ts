@@ -43,20 +43,19 @@ const lobby = (...more) =>
   ])
 const partsOf = (config, view) => new Parts(config, { viewers: [{ name: 'Bob', view }], at: 0 })
 
-test('in a lobby, a count is judged on the very packet that makes it right or wrong', () => {
+test('in a lobby, a count is judged on the very packet that makes it right', () => {
   const config = folderOf(header('%online%'))
   const tracker = new FaultTracker()
   let view = lobby(send.margins('122', ''))
   const holdsAfter = (...updates) => tracker.holds(partsOf(config, (view = applyAll(view, updates))))
 
-  const verdicts = [[], send.add('Ann'), send.add('Cy'), send.remove('P3'), send.remove('P4')].map((update) =>
-    holdsAfter(update),
-  )
-
-  expect(verdicts).toEqual([false, true, false, true, false])
+  expect(holdsAfter()).toBe(false)
+  expect(holdsAfter(send.remove('P3'))).toBe(false)
+  expect(holdsAfter(send.add('Ann'))).toBe(false)
+  expect(holdsAfter(send.add('Cy'))).toBe(true)
 })
 
-test('in a lobby, the verdict after each update is that of a full report', () => {
+test('in a lobby, no match is missed, and an exact verdict is that of a full report', () => {
   const config = folderOf(header('%online%') + listNames + sorting('GROUPS:admin,default'))
   const index = fc.constantFrom(0, 1, 50, 99)
   const step = fc.tuple(index, fc.nat(7)).map(([at, kind]) => {
@@ -71,12 +70,13 @@ test('in a lobby, the verdict after each update is that of a full report', () =>
   })
   const verdicts = new Set()
   const property = fc.property(fc.array(step, { minLength: 10, maxLength: 10 }), (updates) => {
-    const tracker = new FaultTracker()
+    const [quick, exact] = [new FaultTracker(), new FaultTracker()]
     let view = lobby(send.margins('121', ''))
     for (const update of updates) {
       const parts = partsOf(config, (view = applyAll(view, [update])))
       const { ok } = compareWithTabConfig(config, parts.sighting)
-      expect(tracker.holds(parts)).toBe(ok)
+      expect(quick.holds(parts) || !ok).toBe(true)
+      expect(exact.holds(partsOf(config, view), true)).toBe(ok)
       verdicts.add(ok)
     }
   })
