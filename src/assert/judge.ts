@@ -59,7 +59,7 @@ class Trial {
     const passed = await waitForLastingState({
       ...this.#watch,
       until: () => frames.note(this.#allHold()),
-      confirm: () => !(this.failing = this.checks.find((check) => check.holdsExactly?.() === false)),
+      confirm: this.checks.some((check) => check.holdsExactly) ? () => this.#allHold(true) : undefined,
       wasFrame: () => !(wasUndone = !frames.wasFrame(this.failing)),
       isHopeless: () => this.interruption !== undefined,
     })
@@ -114,18 +114,19 @@ class Trial {
     return !this.failing
   }
 
-  #allHold(): boolean {
+  #allHold(exactly = false): boolean {
     // Each is asked, since a check may have to see every frame.
     let failing: Check | undefined
-    for (const check of this.checks) if (!this.#holds(check)) failing ??= check
+    for (const check of this.checks) if (!this.#holds(check, exactly)) failing ??= check
     this.failing = failing
     return !this.failing
   }
 
-  #holds(check: Check): boolean {
+  #holds(check: Check, exactly: boolean): boolean {
     // A bot that has left sees nothing new, and its last view is stale. Only what already happened counts.
     const gone = check.bot.connected ? check.others?.find((bot) => !bot.connected) : check.bot
-    if (check.holds() && (!gone || check.kind === 'happening')) return true
+    const holds = exactly && check.holdsExactly ? check.holdsExactly() : check.holds()
+    if (holds && (!gone || check.kind === 'happening')) return true
     if (gone)
       this.interruption ??= `${gone.name} is not connected: ${gone.ending?.reason ?? 'it never joined'}`
     return false

@@ -6,7 +6,7 @@ export interface StateWatch extends Watch {
   readonly bots: readonly [Viewer, ...Viewer[]]
   /** Asked when the state has just ended: whether it was a frame that the next one has replaced. */
   readonly wasFrame?: () => boolean
-  /** For an `until` that looks closely only until it holds. Asked once the state seems to have lasted. */
+  /** For an `until` that may pass over a change: the same with none passed over. Asked before the verdict. */
   readonly confirm?: () => boolean
   /** Ends the wait at once, as a failure. */
   readonly isHopeless?: () => boolean
@@ -20,7 +20,7 @@ const mostTrials = 2
  * neither is one that is undone within five ticks.
  */
 export async function waitForLastingState(watch: StateWatch): Promise<boolean> {
-  const { bots, until: holds, wasFrame = () => false, isHopeless = () => false, forMs } = watch
+  const { bots, until: holds, wasFrame = () => false, isHopeless = () => false, forMs, confirm } = watch
   const { group } = bots[0]
   const [progress, actions] = [progressOf(group), actionsOf(group)]
   const startedAt = group.clock.now()
@@ -28,8 +28,8 @@ export async function waitForLastingState(watch: StateWatch): Promise<boolean> {
     const wasThere = trial === 0 && holds()
     const leftMs = Math.max(0, startedAt + forMs - group.clock.now())
     const until = (): boolean => holds() || isHopeless()
-    if (!wasThere && (!(await progress.watch({ ...watch, until, forMs: leftMs })) || isHopeless()))
-      return false
+    const hasCome = wasThere || (await progress.watch({ ...watch, until, forMs: leftMs })) || confirm?.()
+    if (!hasCome || (!wasThere && isHopeless())) return false
     if (trial === mostTrials || !progress.isFollowed) return true
 
     const since = wasThere ? undefined : group.clock.now()
@@ -45,6 +45,6 @@ export async function waitForLastingState(watch: StateWatch): Promise<boolean> {
     const deadline = (signal: AbortSignal): Promise<void> => progress.finished(bots, since, signal)
     const isEarly = await group.wait({ bots, until: () => isDecided() || isHopeless(), deadline })
     if (isHopeless()) return false
-    if (isEarly || (held && (watch.confirm?.() ?? true))) return true
+    if (isEarly || (held && (confirm?.() ?? true))) return true
   }
 }

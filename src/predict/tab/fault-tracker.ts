@@ -17,6 +17,9 @@ const smallLobby = 80
  */
 const longestSkipMs = 250
 
+/** While a match stands, so many are compared at a time. A busy lobby changes them faster than that can be done. */
+const strangersAtATime = 20
+
 /** What a comparison depends on. Where everyone stands decides which nametags are compared. */
 const inputs = [
   'players',
@@ -45,10 +48,12 @@ class Strangers {
   readonly #unjudged = new Set<string>()
   readonly #matched = new Set<string>()
 
-  compare(parts: Parts, { name: viewer, view }: KnownPlayer, matches: Matches): Outcome {
+  compare(parts: Parts, { name: viewer, view }: KnownPlayer, matches: Matches, most: number): Outcome {
     const surfaces = parts.surfaces.filter(isByPlayer)
     for (const uuid of this.#cursor(view)) this.#unjudged.add(uuid)
+    let left = most
     for (const id of this.#unjudged) {
+      if (left-- === 0) break
       this.#matched.delete(id)
       for (const surface of parts.isBot(id) ? [] : surfaces) {
         const { comparisons } = matches.compare(parts, { viewer, surface, id }, false)
@@ -79,27 +84,28 @@ export class FaultTracker {
   readonly #strangers = new Map<string, Strangers>()
 
   holds(parts: Parts, exactly = false): boolean {
-    if (!this.#stands(parts, exactly)) this.#compare(parts)
+    if (exactly || !this.#stands(parts)) this.#compare(parts, exactly)
     return this.#outcome.hasMatch
   }
 
-  #stands(parts: Parts, exactly: boolean): boolean {
+  #stands(parts: Parts): boolean {
     const compared = this.#compared
     if (!compared || !haveSameBots(parts, compared)) return false
     const { bots, sighting } = parts
     if (bots.every((bot, at) => hasSameInputs(bot.view, compared.bots[at]!.view))) return true
     const players = mostPlayersIn(bots)
     const isDue = Math.abs(sighting.at - compared.sighting.at) >= longestSkipMs || ++this.#skips > players
-    if (!exactly && !isDue && players > smallLobby && same(this.#shown, this.#shownIn(parts)))
+    if (!isDue && players > smallLobby && same(this.#shown, this.#shownIn(parts)))
       return !this.#outcome.fault || !compared.hasCounted || this.#counts.has(countOf(bots))
     this.#counts.clear()
     return false
   }
 
   /** It starts with the part that was wrong last time, and stops at the first finding. */
-  #compare(parts: Parts): void {
+  #compare(parts: Parts, exactly: boolean): void {
     const isNewCast = !this.#compared || !haveSameBots(parts, this.#compared)
-    if (isNewCast || mostPlayersIn(parts.bots) <= smallLobby) {
+    const startsAfresh = isNewCast || mostPlayersIn(parts.bots) <= smallLobby
+    if (startsAfresh) {
       this.#strangers.clear()
       this.matches = new Matches()
     }
@@ -108,19 +114,20 @@ export class FaultTracker {
     const { fault } = this.#outcome
     if (!fault || isNewCast || !parts.at(fault).compare(false).comparisons.some(isFinding)) {
       this.#counts.clear()
-      this.#outcome = this.#compareAll(parts)
+      const isWhole = exactly || startsAfresh || !this.#outcome.hasMatch
+      this.#outcome = this.#compareAll(parts, isWhole ? Infinity : strangersAtATime)
     }
     this.#shown = this.#shownIn(parts)
     this.#counts.add(countOf(parts.bots))
   }
 
-  #compareAll(parts: Parts): Outcome {
+  #compareAll(parts: Parts, mostStrangers: number): Outcome {
     let outcome = compareOwn(parts)
     for (const viewer of parts.sighting.viewers) {
       if (outcome.fault) break
       const strangers = this.#strangers.get(viewer.name) ?? new Strangers()
       this.#strangers.set(viewer.name, strangers)
-      const theirs = strangers.compare(parts, viewer, this.matches)
+      const theirs = strangers.compare(parts, viewer, this.matches, mostStrangers)
       if (theirs.fault || theirs.hasMatch) outcome = theirs
     }
     return outcome

@@ -214,7 +214,7 @@ export class Painter {
     return keptIn(textsFor(client), `${miniMessage} ${source}`, () => {
       // An old client would lose hex colours, but it is sent none: they are reduced cell by cell.
       const rules = { ...client.rules, textIsOneLegacyString: false }
-      return drawFor({ ...client, rules }, tabText.parse(source, { miniMessage }))
+      return drawFor({ ...client, rules, memos: new Map() }, tabText.parse(source, { miniMessage }))
     })
   }
 }
