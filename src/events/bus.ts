@@ -6,6 +6,7 @@ import type {
   EventKey,
   Fact,
   FactType,
+  Pattern,
   FieldsOf,
   Listener,
   ListenerObject,
@@ -174,7 +175,7 @@ export class Bus<V extends Vocabulary> {
   }
 
   /** Whether anyone would hear this type, so that a costly event can be left unbuilt. */
-  wants(type: FactType<V>): boolean {
+  wants(type: Pattern<V>): boolean {
     return this.#listeners.covering(type).length > 0 || this.#taps.covering(type).length > 0
   }
 

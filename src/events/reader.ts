@@ -45,7 +45,7 @@ export interface ReaderContext {
   readonly now: () => number
   readonly raise: Raise
   /** Whether anyone listens, so that a costly event can be left unbuilt. */
-  readonly wants: (type: EventType) => boolean
+  readonly wants: (type: EventType | 'display.*') => boolean
   /** Later events wait behind a hold, so keep it short. It is dropped unless `expire` raises. */
   readonly hold: (forMs: number, expire: (hold: Hold) => void) => Hold
   /** Calls back when an event that was raised now would be delivered. */

@@ -30,6 +30,7 @@ export class Subscriptions {
     }
   }
 
+  /** For `area.*`, those that cover any type of the area. */
   covering(type: string): readonly Subscription[] {
     if (this.#all.length === 0) return this.#all
     return this.#byType.get(type) ?? this.#gather(type)
@@ -40,7 +41,7 @@ export class Subscriptions {
   }
 
   #gather(type: string): readonly Subscription[] {
-    const found = this.#all.filter(({ pattern }) => covers(pattern, type))
+    const found = this.#all.filter(({ pattern }) => covers(pattern, type) || covers(type, pattern))
     this.#byType.set(type, found)
     return found
   }

@@ -5,6 +5,7 @@ import * as entities from './entities/apply.js'
 import { changeWaypoint } from './entities/waypoints.js'
 import { stopLoading } from './loading.js'
 import * as menus from './menus/apply.js'
+import { openSignPrompt, setDialog } from './menus/dialog.js'
 import { addBossBar, removeBossBar, updateBossBar } from './messages/boss-bars.js'
 import { addSystemChat, deleteChat } from './messages/chat.js'
 import { addPlayerChat } from './messages/player-chat.js'
@@ -15,12 +16,11 @@ import { resetScore, setScore } from './scoreboard/scores.js'
 import * as teams from './scoreboard/teams.js'
 import * as session from './session.js'
 import type { View } from './state.js'
-import { changePlayer, removePlayer, setHeaderAndFooter } from './tab/apply.js'
-import { openSignPrompt, setDialog } from './menus/dialog.js'
+import { changePlayers, removePlayer, setHeaderAndFooter } from './tab/apply.js'
+import { advanceView } from './time.js'
 import { setMarkers } from './world/maps.js'
 import { removeSign, setChunkSigns, setSign } from './world/signs.js'
 import { hearSound } from './world/sounds.js'
-import { advanceView } from './time.js'
 
 type Step<Sent> = (view: View, update: Sent, at: number) => View
 type Steps = { readonly [Kind in Update['kind']]: Step<Update & { kind: Kind }> }
@@ -52,7 +52,7 @@ const steps: Steps = {
   transfer: drawsNothing,
   kick: drawsNothing,
 
-  players: (view, { changes }, at) => changes.reduce((next, change) => changePlayer(next, change, at), view),
+  players: changePlayers,
   'players-remove': (view, { uuids }) => uuids.reduce(removePlayer, view),
   'header-footer': (view, { header, footer }) => setHeaderAndFooter(view, header, footer),
 

@@ -1,5 +1,6 @@
 import { colorNames } from '../../text/color.js'
-import { type Component, decorations, type Draft, type Style, text } from '../../text/component.js'
+import { type Component, type Content, decorations, type Draft, type Style } from '../../text/component.js'
+import { BoundedCache } from '../bounded-cache.js'
 import { readModifiedUtf8, tags } from '../bytes/nbt.js'
 import type { Reader } from '../bytes/reader.js'
 
@@ -9,6 +10,7 @@ const keys = ['text', 'color', 'type', 'extra', '', ...decorations] as const
 // A history keeps components by the thousand, so they share what they can.
 const unstyled: Style = {}
 const childless: readonly Component[] = []
+const literals = new BoundedCache<Content>(64 * 1024)
 const namedStyles = new Map<string, Style>(colorNames.map((color) => [color, { color }]))
 
 /**
@@ -16,9 +18,9 @@ const namedStyles = new Map<string, Style>(colorNames.map((color) => [color, { c
  * component. No client rejects those. For anything else it gives nothing, and the general reader has to start over.
  */
 export function readSimpleComponent(reader: Reader, tag = reader.u8(), depth = 0): Component | undefined {
-  if (tag === tags.string) return text(readModifiedUtf8(reader), unstyled, childless)
+  if (tag === tags.string) return { content: readLiteral(reader), style: unstyled, children: childless }
   if (tag !== tags.compound || depth > deepest) return undefined
-  let literal: string | undefined
+  let content: Content | undefined
   let colored: Style | undefined = unstyled
   let decorated: Draft<Style> | undefined
   let children: readonly Component[] | undefined = childless
@@ -27,7 +29,7 @@ export function readSimpleComponent(reader: Reader, tag = reader.u8(), depth = 0
     switch (key) {
       case 'text':
         if (field !== tags.string) return undefined
-        literal = readModifiedUtf8(reader)
+        content = readLiteral(reader)
         break
       case 'type':
         if (field !== tags.string || readKey(reader) !== 'text') return undefined
@@ -46,8 +48,12 @@ export function readSimpleComponent(reader: Reader, tag = reader.u8(), depth = 0
     }
     if (!colored || !children) return undefined
   }
-  if (literal === undefined) return undefined
-  return text(literal, decorated ? Object.assign(decorated, colored) : colored, children)
+  return content && { content, style: decorated ? Object.assign(decorated, colored) : colored, children }
+}
+
+function readLiteral(reader: Reader): Content {
+  const text = readModifiedUtf8(reader)
+  return literals.get(text) ?? literals.set(text, { kind: 'text', text })
 }
 
 function readKey(reader: Reader): (typeof keys)[number] | undefined {

@@ -62,7 +62,7 @@ function changed(old: TabEntry, change: PlayerChange): TabEntry {
   return { uuid, profile, gameMode, ping, listName, listed, listOrder, hat, hasChatSession }
 }
 
-export function changePlayer(view: View, change: PlayerChange, at: number): View {
+function changePlayer(view: View, change: PlayerChange, at: number): View {
   const { uuid, profile } = change
   const known = view.players.get(uuid)
   if (profile) {
@@ -70,6 +70,16 @@ export function changePlayer(view: View, change: PlayerChange, at: number): View
     return withPlayer(view, uuid, known, keepIfSame(known, added))
   }
   return known ? withPlayer(view, uuid, known, changed(known, change)) : unknownPlayer(view, uuid, at)
+}
+
+export function changePlayers(
+  view: View,
+  { changes }: { changes: readonly PlayerChange[] },
+  at: number,
+): View {
+  let next = view
+  for (const change of changes) next = changePlayer(next, change, at)
+  return next
 }
 
 export function removePlayer(view: View, uuid: string): View {

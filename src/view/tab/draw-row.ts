@@ -13,8 +13,12 @@ import { skinIn } from './skin.js'
 const pingLimitsMs = [150, 300, 600, 1000]
 
 /** From 1 to 5, or 0 for the "unknown" icon. */
-export const pingBarsFor = (ping: number): number =>
-  ping < 0 ? 0 : pingLimitsMs.reduce((bars, limit) => (ping < limit ? bars + 1 : bars), 1)
+export function pingBarsFor(ping: number): number {
+  if (ping < 0) return 0
+  let bars = 1
+  for (const limit of pingLimitsMs) if (ping < limit) bars++
+  return bars
+}
 
 function scoreCell(
   client: Client,

@@ -34,6 +34,11 @@ export class DisplayReader implements Reader {
   }
 
   frame(frame: Frame): void {
+    if (this.#context.wants('display.*')) this.#read(frame)
+    else this.#index = undefined
+  }
+
+  #read(frame: Frame): void {
     const { wants } = this.#context
     const { before, after } = frame
     let scope: Scope | undefined
