@@ -10,6 +10,7 @@ import type { ClientConnection } from './client-connection.js'
 import { Hands } from './hands.js'
 import { Interactions, isInteraction } from './interactions.js'
 import { applySettings } from './mineflayer-bot.js'
+import { Pause } from './pause.js'
 import { RateLimits } from './rate-limits.js'
 import { actionOfPacket } from './written-actions.js'
 
@@ -21,6 +22,7 @@ export class ActionSender {
   readonly #say: Say
   readonly #beforeActing: () => void
   readonly #pace = new ChatPace()
+  readonly #pause: Pause
   readonly #limits: RateLimits
   readonly #hands: Hands
   readonly #interactions: Interactions
@@ -28,12 +30,12 @@ export class ActionSender {
   body: Body | undefined
   #sneaking = false
   #entityId: number | undefined
-  #wakeAction = (): void => {}
 
   constructor(connection: ClientConnection, say: Say, beforeActing = (): void => {}) {
     this.#connection = connection
     this.#say = say
     this.#beforeActing = beforeActing
+    this.#pause = new Pause(connection)
     this.#limits = new RateLimits(connection, () => void this.sendNow({ kind: 'round-trip' }))
     this.#hands = new Hands(connection)
     this.#interactions = new Interactions(
@@ -47,9 +49,8 @@ export class ActionSender {
     connection.wire.watch('start_configuration', () => (this.#entityId = undefined))
     connection.wire.watch('login', (frame, start) => {
       this.#entityId = frame.bytes().readInt32BE(start)
-      this.#wakeAction()
+      this.#pause.wake()
     })
-    void connection.ended.then(() => this.#wakeAction())
   }
 
   /** One at a time. Resolves with false when the connection ended before the action could be sent. */
@@ -73,19 +74,9 @@ export class ActionSender {
           `${stuck} ${connection.obstacle ?? 'Raise "joinTimeout" if it takes longer.'}`,
         )
       }
-      await this.#pause(waitMs || patienceMs)
+      await this.#pause.for(waitMs || patienceMs)
     }
     return false
-  }
-
-  /** Ends early at a login, or with the connection. */
-  async #pause(delayMs: number): Promise<void> {
-    let cancel = (): void => {}
-    await new Promise<void>((resolve) => {
-      this.#wakeAction = resolve
-      cancel = this.#connection.after(delayMs, resolve)
-    })
-    cancel()
   }
 
   /** Puts an action that is leaving in the trace, and counts it against the server's limits. */

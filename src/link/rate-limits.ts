@@ -1,6 +1,7 @@
 import type { Action } from '../protocol/trace.js'
 import type { ClientConnection } from './client-connection.js'
-import { isInteraction } from './interactions.js'
+import { Pause } from './pause.js'
+import { SwitchGuard } from './switch-guard.js'
 
 /** Velocity passes over a command within 50ms of the last, and a request for completions within 10ms. */
 const gapsMs = { command: 55, completion: 15 }
@@ -12,8 +13,6 @@ const longestDelayMs = 5000
 const firstAnswerMs = 1000
 /** AuthMe kicks for any command but its own within a second of the join. */
 const firstSecondMs = 1200
-/** The time that Minestom gets to begin a switch, on top of the way there and back. */
-const switchMarginMs = 200
 const loginCommand = /^\/(login|log|l|register|reg) /i
 
 type Kind = keyof typeof gapsMs
@@ -35,9 +34,6 @@ function kindOf(action: Action): Kind | undefined {
   return action.kind === 'chat' && action.text.startsWith('/') ? 'command' : undefined
 }
 
-const maySwitch = (action: Action): boolean =>
-  kindOf(action) === 'command' || action.kind === 'click-slot' || isInteraction(action)
-
 /**
  * Keeps commands, and requests for completions, apart as the server receives them. A pause alone cannot:
  * a link that stalls delivers both together. So the gap starts when a round trip shows that the last arrived.
@@ -45,18 +41,20 @@ const maySwitch = (action: Action): boolean =>
 export class RateLimits {
   readonly #connection: ClientConnection
   readonly #sendRoundTrip: () => void
+  readonly #pause: Pause
+  readonly #switches: SwitchGuard
   readonly #last = new Map<Kind, Sent>()
   #pending: RoundTrip[] = []
   #answers = false
   #logsIn: boolean
   #joinedAt = -Infinity
-  #mayHaveSwitchedAt = -Infinity
   #roundTripMs = 0
-  #wake = (): void => {}
 
   constructor(connection: ClientConnection, sendRoundTrip: () => void) {
     this.#sendRoundTrip = sendRoundTrip
     this.#connection = connection
+    this.#pause = new Pause(connection)
+    this.#switches = new SwitchGuard(connection.plan.host.view)
     this.#logsIn = connection.plan.password !== undefined
     connection.wire.watch('statistics', () => this.#noteAnswer())
     connection.wire.watch('login', () => {
@@ -64,16 +62,15 @@ export class RateLimits {
       // The last server behind a proxy will answer nothing more.
       this.#pending = []
       for (const sent of this.#last.values()) sent.arrivedAt ??= this.#joinedAt
-      this.#wake()
+      this.#pause.wake()
     })
-    void connection.ended.then(() => this.#wake())
   }
 
   /** Is told of every action as it is sent. */
   count(action: Action): void {
     const kind = kindOf(action)
     if (kind) this.#last.set(kind, { at: performance.now() })
-    if (maySwitch(action)) this.#mayHaveSwitchedAt = performance.now()
+    this.#switches.count(action)
     if (action.kind === 'round-trip')
       this.#pending.push({ at: performance.now(), follows: [...this.#last.values()] })
     if (action.kind === 'chat' && loginCommand.test(action.text)) this.#logsIn = true
@@ -85,18 +82,16 @@ export class RateLimits {
     const kind = kindOf(action)
     if (kind === undefined) return
     if (this.#logsIn && action.kind === 'chat' && !loginCommand.test(action.text))
-      await this.#until(() => this.#joinedAt + firstSecondMs)
+      await this.#pause.until(() => this.#joinedAt + firstSecondMs)
 
     const last = this.#last.get(kind)
     if (!last || this.#connection.plan.options.chatPacing === false) return
     await this.#awaitArrival(last)
-    await this.#until(() => (last.arrivedAt ?? last.at + blindMarginMs) + gapsMs[kind])
+    await this.#pause.until(() => (last.arrivedAt ?? last.at + blindMarginMs) + gapsMs[kind])
   }
 
-  /** Minestom answers a round trip even when it has just sent the player to configuration, which breaks the connection. */
-  async #letSwitchBegin(): Promise<void> {
-    if (this.#connection.plan.host.view().connection.brand !== 'Minestom') return
-    await this.#until(() => this.#mayHaveSwitchedAt + this.#roundTripMs + switchMarginMs)
+  #letSwitchBegin(): Promise<void> {
+    return this.#pause.until(() => this.#switches.safeAt(this.#roundTripMs))
   }
 
   async #awaitArrival(sent: Sent): Promise<void> {
@@ -110,7 +105,7 @@ export class RateLimits {
     if (deadline() <= performance.now() || wire.state !== 'play') return
     const askedAt = performance.now()
     if (!this.#pending.some(({ follows }) => follows.includes(sent))) this.#sendRoundTrip()
-    await this.#until(() =>
+    await this.#pause.until(() =>
       this.#answers && sent.arrivedAt === undefined ? askedAt + longestDelayMs : deadline(),
     )
     // An old BungeeCord switches with no login, and loses what was on its way.
@@ -123,17 +118,6 @@ export class RateLimits {
     this.#answers = true
     this.#roundTripMs = Math.min(performance.now() - answered.at, firstAnswerMs)
     for (const sent of answered.follows) sent.arrivedAt ??= performance.now()
-    this.#wake()
-  }
-
-  async #until(time: () => number): Promise<void> {
-    while (!this.#connection.ending && time() > performance.now()) {
-      let cancel = (): void => {}
-      await new Promise<void>((resolve) => {
-        this.#wake = resolve
-        cancel = this.#connection.after(time() - performance.now(), resolve)
-      })
-      cancel()
-    }
+    this.#pause.wake()
   }
 }
