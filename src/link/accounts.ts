@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { JoinError, messageOf, UsageError } from '../support/errors.js'
 import { log } from '../support/log.js'
-import { printable } from '../support/printable.js'
+import { printNotice } from '../support/notice.js'
 import type { Credentials } from './credentials.js'
 import { library } from './library.js'
 import type { LinkSettings } from './settings.js'
@@ -96,8 +96,7 @@ async function authenticate(account: string, folder: string): Promise<Credential
       profilesFolder: folder,
       connect() {},
       onMsaCode(code: { verification_uri: string; user_code: string }) {
-        const request = `To sign in ${account}, open ${code.verification_uri} and enter ${code.user_code}`
-        process.stderr.write(`${printable(request)}\n`)
+        printNotice(`To sign in ${account}, open ${code.verification_uri} and enter ${code.user_code}`)
       },
     })
     if (!result.session) throw new Error('no session was returned')

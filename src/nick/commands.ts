@@ -1,5 +1,6 @@
 import type { CommandName } from '../events/dialects/dialect.js'
 import { type CommandValues, Dialects } from '../events/dialects/dialects.js'
+import { escapeRegex } from '../support/escape-regex.js'
 
 const usual = new Dialects([
   {
@@ -42,11 +43,12 @@ const nickCommands = ['unnick', 'random', 'nickAll', 'nickOther', 'nick'] as con
 /** Each way to read the line as a command that changes a nick. */
 export function nickCommandsIn(dialects: Dialects, line: string): NickCommand[] {
   return nickCommands.flatMap((name) => {
-    const source = commandIn(dialects, name, slots)
-      ?.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
+    const command = commandIn(dialects, name, slots)
+    if (command === undefined) return []
+    const source = escapeRegex(command)
       .replace(slots.player, String.raw`(?<player>\S+)`)
       .replace(slots.nick, '(?<nick>.+)')
-    const match = source === undefined ? null : new RegExp(`^${source}$`, 'i').exec(line.trim())
+    const match = new RegExp(`^${source}$`, 'i').exec(line.trim())
     return match ? [{ name, ...match.groups }] : []
   })
 }

@@ -3,7 +3,7 @@ import { GroupKnowledge } from '../nick/group-knowledge.js'
 import type { TraceEntry } from '../protocol/trace.js'
 import type { Clock } from '../support/clock.js'
 import { OnlookerError } from '../support/errors.js'
-import { printable } from '../support/printable.js'
+import { printNotice } from '../support/notice.js'
 import type { Observer } from './observer.js'
 
 /** What a group takes from the world outside it. A replay supplies it from a recording. */
@@ -108,7 +108,7 @@ export class Group<Bot extends Member = Member, Backend extends Outside = Outsid
   remark(message: string): void {
     if (this.remarks.includes(message)) return
     if (this.remarks.length < mostRemarks) this.remarks.push(message)
-    process.stderr.write(`Warning: ${printable(message)}\n`)
+    printNotice(`Warning: ${message}`)
   }
 
   /** From here on, earlier happenings satisfy no new wait. */

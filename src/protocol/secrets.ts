@@ -1,3 +1,4 @@
+import { escapeRegex } from '../support/escape-regex.js'
 import type { TraceEntry } from './trace.js'
 
 /** The start of each command of a login plugin whose remaining words are passwords or codes. */
@@ -105,7 +106,7 @@ function wireForms(secret: string): string[] {
 function patternFor(secrets: readonly string[]): RegExp {
   const longestFirst = secrets.toSorted((a, b) => b.length - a.length)
   const alternatives = longestFirst.map((secret) => {
-    const literal = secret.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
+    const literal = escapeRegex(secret)
     return secret.length < distinctiveLength ? `(?<= )${literal}(?![A-Za-z0-9])` : literal
   })
   return new RegExp(alternatives.join('|'), 'g')

@@ -1,7 +1,3 @@
-export function isUuid(value: string): boolean {
-  return /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i.test(value)
-}
-
 /** Reads a UUID as leniently as Java does, where `1-2-3-4-5` is one. Gives the usual spelling. */
 export function parseUuid(value: string): string | undefined {
   if (value.length > 36 || !/^\+?[0-9a-f]+(-\+?[0-9a-f]+){4}$/i.test(value)) return undefined

@@ -81,16 +81,7 @@ export const nameFields = [
   'nick',
   'realName',
 ] as const
-export const textFields = [
-  'message',
-  'reason',
-  'duration',
-  'until',
-  'ip',
-  'prefix',
-  'suffix',
-  'input',
-] as const
+const textFields = ['message', 'reason', 'duration', 'until', 'ip', 'prefix', 'suffix', 'input'] as const
 /** What a placeholder can fill. `shownTarget` is a target given by display name. */
 export const slotFields = [...nameFields, ...textFields] as const
 export type SlotField = (typeof slotFields)[number]

@@ -10,7 +10,7 @@ const rgbByName = new Map<string, number>([
 ])
 
 /** Hex is any integer, cut to 24 bits: `#abc` is `#000abc`. */
-export function findRgb(value: string): number | undefined {
+function findRgb(value: string): number | undefined {
   if (!value.startsWith('#')) return rgbByName.get(value)
   const int = parseJavaInt(value.slice(1), 16)
   return int === undefined ? undefined : int & 0xffffff
