@@ -5,6 +5,7 @@ import type { PlaceholderSyntax } from '../placeholders/syntaxes.js'
 import { protocolOf } from '../protocol/versions.js'
 import { tickMs } from '../support/duration.js'
 import { entityByUuid, onceWhileSame, type View } from '../view/index.js'
+import { keptForClient } from '../view/memo.js'
 
 export interface FillOptions {
   /** The player whom the text is about: a bot, a name or a UUID. By default, the viewer. */
@@ -12,11 +13,13 @@ export interface FillOptions {
   readonly syntax?: PlaceholderSyntax
 }
 
+const protocolFor = keptForClient(({ client }) => protocolOf(client.gameVersion))
+
 export function knownPlayerOf(bot: Pick<Viewer, 'name' | 'view' | 'permissions' | 'nicks'>): KnownPlayer {
   return {
     name: bot.name,
     view: bot.view,
-    protocol: protocolOf(bot.view.client.gameVersion),
+    protocol: protocolFor(bot.view),
     permissions: bot.permissions,
     realNameOf: (uuid) => bot.nicks.people.withUuid(uuid)?.realName?.name,
   }

@@ -48,8 +48,16 @@ export class Log<Value> {
     }
     let { order } = from
     return () => {
-      const fresh = this.since({ order, at: from.at })
-      order = this.#entries.at(-1)?.order ?? order
+      // A wait asks after every packet, and finds one new entry or none.
+      const entries = this.#entries
+      let first = entries.length
+      while (first > 0 && entries[first - 1]!.order > order) first--
+      const fresh: Happening<Value>[] = []
+      for (; first < entries.length; first++) {
+        const entry = entries[first]!
+        if (entry.at >= from.at) fresh.push(entry)
+        order = entry.order
+      }
       return fresh
     }
   }

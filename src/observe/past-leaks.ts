@@ -7,6 +7,7 @@ import type { View } from '../view/index.js'
 import { actionsOf } from './actions.js'
 import type { Moment } from './group.js'
 import { questionOf } from './leak-watch.js'
+import type { Happening } from './log.js'
 import { Viewer } from './viewer.js'
 import { botNamed, nameOf, personOf } from './whom.js'
 
@@ -79,12 +80,26 @@ function cameAfterNick(viewer: Viewer, player: Viewer | string): string | undefi
     .find((apply) => apply && apply.order < joinedAt)?.nick
 }
 
+interface Step {
+  readonly order: number
+  readonly apply: () => void
+}
+
+/** Adds a step for each entry of some log that it has not seen before. */
+type Reader = (steps: Step[]) => void
+
+const readerOf =
+  <Value>(fresh: () => readonly Happening<Value>[], apply: (value: Value, order: number) => void): Reader =>
+  (steps) => {
+    for (const { order, value } of fresh()) steps.push({ order, apply: () => apply(value, order) })
+  }
+
 /** Applies the leak rule to a viewer's history, and then to what follows. */
 export class PastLeaks {
   /** Whether the history lacks a part of the time since the start. */
   readonly hasGap: boolean
   readonly #rule: LeakRule
-  readonly #readers: (() => { readonly order: number; readonly apply: () => void }[])[]
+  readonly #readers: readonly Reader[]
   #hasBegun = false
   #isLive = false
   #asked: Moment | undefined
@@ -116,35 +131,28 @@ export class PastLeaks {
     }
 
     const partial = { partial: true }
-    const frames = history.frames.reader(shown, partial)
-    const suggestions = history.suggestions.reader(shown, partial)
-    const others =
-      player instanceof Viewer ? player.history.events.reader(shown, ['connection.*'], partial) : () => []
-    const joinsAndQuits = (): Moment[] =>
-      others().filter(({ value }) => /^connection\.(shutdown|post-login)$/.test(value.type))
     let marked: Moment | undefined
     this.#readers = [
       // A quit, a join or a console command also ends the time in which a line can be an echo.
-      () =>
-        marked === group.latestAction
-          ? []
-          : [{ order: (marked = group.latestAction).order, apply: () => rule.noteAction() }],
-      () => joinsAndQuits().map(({ order }) => ({ order, apply: () => rule.noteAction() })),
-      () => frames().map(({ order, value }) => ({ order, apply: () => this.#readFrame(value, order) })),
-      () => suggestions().map(({ order, value }) => ({ order, apply: () => rule.update(value) })),
-      ...[...new Set([viewer, ...group.bots])].map((bot) => {
-        const events = bot.history.events.reader(shown, ['action.*'], partial)
-        return () =>
-          events().flatMap(({ order, value: event }) => {
-            if (event.type !== 'action.chat' && event.type !== 'action.command') return []
-            const words = event.type === 'action.chat' ? event.message : `/${event.command}`
-            const apply = (): void => {
-              isAboutAnswer = order > seriesStart.order
-              rule.noteAction(bot === viewer ? questionOf(observer.dialects, words) : undefined)
-            }
-            return [{ order, apply }]
-          })
-      }),
+      (steps) => {
+        if (marked !== group.latestAction)
+          steps.push({ order: (marked = group.latestAction).order, apply: () => rule.noteAction() })
+      },
+      ...(player instanceof Viewer ? [player] : []).map((bot) =>
+        readerOf(bot.history.events.reader(shown, ['connection.*'], partial), ({ type }) => {
+          if (type === 'connection.shutdown' || type === 'connection.post-login') rule.noteAction()
+        }),
+      ),
+      readerOf(history.frames.reader(shown, partial), (frame, order) => this.#readFrame(frame, order)),
+      readerOf(history.suggestions.reader(shown, partial), (update) => rule.update(update)),
+      ...[...new Set([viewer, ...group.bots])].map((bot) =>
+        readerOf(bot.history.events.reader(shown, ['action.*'], partial), (event, order) => {
+          if (event.type !== 'action.chat' && event.type !== 'action.command') return
+          const words = event.type === 'action.chat' ? event.message : `/${event.command}`
+          isAboutAnswer = order > seriesStart.order
+          rule.noteAction(bot === viewer ? questionOf(observer.dialects, words) : undefined)
+        }),
+      ),
     ]
   }
 
@@ -157,7 +165,10 @@ export class PastLeaks {
   read(): void {
     const { viewer } = this
     const { roundTrips, group } = viewer
-    for (const { apply } of this.#readers.flatMap((read) => read()).sort((a, b) => a.order - b.order)) apply()
+    const steps: Step[] = []
+    for (const read of this.#readers) read(steps)
+    if (steps.length > 1) steps.sort((a, b) => a.order - b.order)
+    for (const { apply } of steps) apply()
     this.#begin(viewer.view)
     this.#isLive = true
     // From here on a round trip, and not the clock, shows that the old state has had its time.

@@ -1,4 +1,4 @@
-import { cursorOver, differencesIn, entityByUuid, rowsOf, type TabEntry, type View } from '../view/index.js'
+import { cursorOver, entityByUuid, rowsOf, type TabEntry, type View } from '../view/index.js'
 import { cached, keptForClient } from '../view/memo.js'
 import type { PlaceholderPlayer } from './provider.js'
 
@@ -53,7 +53,7 @@ function isPerson({ uuid, profile, listed }: TabEntry, hasLayout: boolean): bool
 const tallyOf = keptForClient(() => ({
   listed: 0,
   all: 0,
-  cursor: cursorOver((before, after) => differencesIn(before.players, after.players)),
+  cursor: cursorOver(({ players }) => players),
 }))
 
 /** The entries that stand for a person. */

@@ -3,9 +3,9 @@ import {
   abilitiesOf,
   bodiesOf,
   type Body,
+  bodyCursor,
   bodyOf,
   cursorOn,
-  entityCursor,
 } from '../view/index.js'
 import { defineSurface } from './definition.js'
 import { type SurfaceLine, words } from './line.js'
@@ -23,7 +23,7 @@ export const bodies = defineSurface({
   spoken: "view of other players' bodies",
   life: 'standing',
   lines: (view) => bodiesOf(view).flatMap(linesAbout),
-  cursor: entityCursor,
+  cursor: bodyCursor,
   linesOfPart: (view, entityId) => linesAbout(bodyOf(view, entityId)),
   keyedLines(view, entityId) {
     const body = bodyOf(view, entityId)

@@ -5,6 +5,7 @@ import {
   entityByUuid,
   entityCursor,
   type Nametag,
+  nametagLinesOf,
   nametagOf,
   nametagsOf,
   type View,
@@ -21,7 +22,7 @@ export const nametags = defineSurface({
   life: 'standing',
   lines: (view) => nametagsOf(view).flatMap(linesOver),
   cursor: entityCursor,
-  linesOfPart: (view, entityId) => linesOver(nametagOf(view, entityId)),
+  linesOfPart: (view, entityId) => linesIn(...nametagLinesOf(view, entityId)),
   leak: {
     name: 'nametag',
     who: 'anyone in sight',

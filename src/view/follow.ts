@@ -1,6 +1,8 @@
 // How work follows what changed: a cursor names the parts that differ, and only those are read again.
+import { type Changes, changesBetween } from './changes.js'
 import { edited } from './edit.js'
 import { noEntities, noPlayers, noScoreboard } from './empty.js'
+import { nothing } from './map-diff.js'
 import { same } from './same.js'
 import type { View } from './state.js'
 
@@ -9,8 +11,6 @@ import type { View } from './state.js'
  * first is every part. It may name one twice.
  */
 export type Cursor<Key> = (view: View) => readonly Key[]
-
-export const nothing: readonly never[] = []
 
 /** The key of what is not split into parts. */
 export const theWhole: readonly number[] = [0]
@@ -26,13 +26,13 @@ const emptied = (view: View): View =>
   })
 
 /** For the parts that a lobby has many of. */
-export function cursorOver<Key>(changed: (before: View, after: View) => readonly Key[]): Cursor<Key> {
+export function cursorOver<Key>(changed: (changes: Changes) => readonly Key[]): Cursor<Key> {
   let last: View | undefined
   return (view) => {
     if (view === last) return nothing
     const before = last ?? emptied(view)
     last = view
-    return changed(before, view)
+    return changed(changesBetween(before, view))
   }
 }
 

@@ -14,8 +14,9 @@ interface Node {
   readonly entry?: Entry
 }
 
-const slotCount = 32
-const none: readonly never[] = []
+const everySlot = ~0
+
+export const nothing: readonly never[] = []
 
 const rootOf = (map: object): Node | undefined => (map as { _root?: Node })._root
 
@@ -24,7 +25,7 @@ export function differencesIn<Key, Value>(
   before: ImmutableMap<Key, Value> | undefined,
   after: ImmutableMap<Key, Value> | undefined,
 ): readonly Difference<Key, Value>[] {
-  if (before === after) return none
+  if (before === after) return nothing
   const found: Difference<unknown, unknown>[] = []
   compare(before && rootOf(before), after && rootOf(after), found)
   return found as Difference<Key, Value>[]
@@ -33,19 +34,17 @@ export function differencesIn<Key, Value>(
 export const changedKeys = <Key, Value>(
   before: ImmutableMap<Key, Value> | undefined,
   after: ImmutableMap<Key, Value> | undefined,
-): readonly Key[] => (before === after ? none : differencesIn(before, after).map((found) => found[0]))
+): readonly Key[] => (before === after ? nothing : differencesIn(before, after).map((found) => found[0]))
 
-/** The keys that only one of the maps has, or whose values differ in this field. */
+/** Of some differences, the keys that came or went, or whose values differ in this field. */
 export function keysWhere<Key, Value>(
   field: keyof Value,
-  before: ImmutableMap<Key, Value>,
-  after: ImmutableMap<Key, Value>,
+  differences: readonly Difference<Key, Value>[],
 ): readonly Key[] {
-  if (before === after) return none
-  const keys: Key[] = []
-  for (const [key, old, next] of differencesIn(before, after))
-    if (!old || !next || old[field] !== next[field]) keys.push(key)
-  return keys
+  let keys: Key[] | undefined
+  for (const [key, old, next] of differences)
+    if (!old || !next || old[field] !== next[field]) (keys ??= []).push(key)
+  return keys ?? nothing
 }
 
 /** Those that only one of the sets has. */
@@ -60,12 +59,28 @@ export function changedMembers<Member>(
 function compare(old: Node | undefined, next: Node | undefined, found: Difference<unknown, unknown>[]): void {
   if (old === next) return
   if (old?.nodes && next?.nodes) {
-    const isAligned = old.bitmap === next.bitmap
-    const [olds, nexts] = isAligned ? [old.nodes, next.nodes] : [slotsOf(old), slotsOf(next)]
-    for (let slot = Math.max(olds.length, nexts.length) - 1; slot >= 0; slot--)
-      if (olds[slot] !== nexts[slot]) compare(olds[slot], nexts[slot], found)
-  } else if (old?.entry && old.entry[0] === next?.entry?.[0]) {
-    const value = next!.entry![1]
+    const olds = old.nodes
+    const nexts = next.nodes
+    if (old.bitmap === next.bitmap) {
+      for (let slot = 0; slot < olds.length || slot < nexts.length; slot++)
+        if (olds[slot] !== nexts[slot]) compare(olds[slot], nexts[slot], found)
+      return
+    }
+    const oldSlots = old.bitmap ?? everySlot
+    const nextSlots = next.bitmap ?? everySlot
+    for (let left = oldSlots | nextSlots, oldAt = 0, nextAt = 0; left !== 0; left &= left - 1) {
+      const slot = left & -left
+      compare(
+        oldSlots & slot ? olds[oldAt++] : undefined,
+        nextSlots & slot ? nexts[nextAt++] : undefined,
+        found,
+      )
+    }
+  } else if (!old || !next) {
+    for (const [key, value] of entriesOf(old ?? next, []))
+      found.push(old ? [key, value, undefined] : [key, undefined, value])
+  } else if (old.entry && old.entry[0] === next.entry?.[0]) {
+    const value = next.entry![1]
     if (old.entry[1] !== value) found.push([old.entry[0], old.entry[1], value])
   } else {
     const left = new Map(entriesOf(old, []))
@@ -77,17 +92,9 @@ function compare(old: Node | undefined, next: Node | undefined, found: Differenc
   }
 }
 
-function slotsOf({ nodes = [], bitmap }: Node): readonly (Node | undefined)[] {
-  if (bitmap === undefined) return nodes
-  const slots: (Node | undefined)[] = []
-  for (let slot = 0, index = 0; slot < slotCount; slot++)
-    slots.push(bitmap & (1 << slot) ? nodes[index++] : undefined)
-  return slots
-}
-
 function entriesOf(node: Node | undefined, entries: Entry[]): Entry[] {
   if (node?.entry) entries.push(node.entry)
-  for (const entry of node?.entries ?? none) entries.push(entry)
-  for (const child of node?.nodes ?? none) entriesOf(child, entries)
+  for (const entry of node?.entries ?? nothing) entries.push(entry)
+  for (const child of node?.nodes ?? nothing) entriesOf(child, entries)
   return entries
 }

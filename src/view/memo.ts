@@ -3,8 +3,8 @@ import { keepIfSame } from './same.js'
 import type { View } from './state.js'
 
 interface Memo<Result> {
-  readonly inputs: readonly unknown[]
-  readonly result: Result
+  inputs: readonly unknown[]
+  result: Result
 }
 
 function sameInputs(a: readonly unknown[], b: readonly unknown[]): boolean {
@@ -44,7 +44,10 @@ export function memoisedEach<Subject extends object, Inputs extends readonly unk
     const last = memos.get(subject)
     if (last && sameInputs(last.inputs, inputs)) return last.result
     const result = keepIfSame(last?.result, read(client, subject, ...inputs))
-    memos.set(subject, { inputs, result })
+    if (last) {
+      last.inputs = inputs
+      last.result = result
+    } else memos.set(subject, { inputs, result })
     return result
   }
 }

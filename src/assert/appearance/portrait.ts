@@ -69,7 +69,7 @@ export function portraitsOf({ player, names }: Sitter): (view: View) => Portrait
   const isNamed = (text: Text | string | undefined): boolean =>
     text !== undefined && finders.some((find) => find(text))
   const namesakes = new Follower(
-    cursorOver((before, after) => keysWhere('profile', before.entities, after.entities)),
+    cursorOver(({ entities }) => keysWhere('profile', entities)),
     (view, entityId) => (isNamed(view.entities.get(entityId)?.profile?.name) ? [entityId] : nothing),
   )
   const namedRows = new Follower(cursorAlong(rowsOf), (view, index) => {

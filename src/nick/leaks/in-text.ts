@@ -1,5 +1,5 @@
 import { quoted } from '../../support/quoted.js'
-import type { Text } from '../../text/drawn.js'
+import type { Run, Text } from '../../text/drawn.js'
 import type { Leak, LeakSurface } from './leak.js'
 import type { Secret } from './secret.js'
 
@@ -7,13 +7,20 @@ import type { Secret } from './secret.js'
 const shownClicks = ['suggest_command', 'open_url', 'copy_to_clipboard']
 
 /** The leaks in one drawn text and behind it. `place` names it, as "the tab row". */
-export function* leaksInText(
+export function leaksInText(
   secret: Secret,
   surface: LeakSurface,
   place: string,
   text: Text | null | undefined,
-): Generator<Leak> {
-  if (!text) return
+): Leak[] {
+  // Nearly every text is plain and innocent, and a generator is costly to start.
+  const isSuspect = text && (text.runs.some(hasMore) || secret.isIn(text))
+  return isSuspect ? [...eachLeakIn(secret, surface, place, text)] : []
+}
+
+const hasMore = ({ hover, click, insertion }: Run): boolean => (hover ?? click ?? insertion) !== undefined
+
+function* eachLeakIn(secret: Secret, surface: LeakSurface, place: string, text: Text): Generator<Leak> {
   const where = (): string => `${place} ${secret.excerpt(text)}`
   if (secret.isIn(text)) yield { surface, visible: true, evidence: where() }
 

@@ -1,8 +1,8 @@
 import { holdsOn, type VersionRule } from '../../support/game-version.js'
 import { quoted } from '../../support/quoted.js'
 import {
-  changedKeys,
   changedMembers,
+  type Changes,
   cursorOver,
   differencesIn,
   drawListName,
@@ -35,23 +35,28 @@ const hidden = (surface: LeakSurface, evidence: string, ...repeats: LeakSurface[
 /** The searches of what a client holds and does not draw. */
 export function searchesOffScreen(secret: Secret): StateSearch[] {
   const over = <Key extends string | number>(
-    changed: (before: View, after: View) => readonly Key[],
+    changed: (changes: Changes) => readonly Key[],
     leaksIn: (secret: Secret, view: View, key: Key) => Iterable<Clue>,
   ): StateSearch => searchOf(cursorOver(changed), (view, key) => leaksIn(secret, view, key))
   return [
     over(newProfiles, leaksInProfile),
     over(newListNames, leaksInListName),
     over(newSpawns, leaksInSpawn),
-    over((before, after) => changedKeys(before.teamNameByMember, after.teamNameByMember), leaksInMember),
-    over((before, after) => changedKeys(before.teams, after.teams), leaksInTeam),
+    over(({ moved }) => moved, leaksInMember),
+    over((changes) => newTeams(secret, changes), leaksInTeam),
     scoreSearch(secret),
-    over((before, after) => changedMembers(before.chatCompletions, after.chatCompletions), leaksInCompletion),
-    over((before, after) => keysWhere('id', before.waypoints, after.waypoints), leaksInWaypoint),
+    over(
+      ({ before, after }) => changedMembers(before.chatCompletions, after.chatCompletions),
+      leaksInCompletion,
+    ),
+    over(
+      ({ before, after }) => keysWhere('id', differencesIn(before.waypoints, after.waypoints)),
+      leaksInWaypoint,
+    ),
   ]
 }
 
-const newProfiles = (before: View, after: View): readonly string[] =>
-  keysWhere('profile', before.players, after.players)
+const newProfiles = ({ players }: Changes): readonly string[] => keysWhere('profile', players)
 
 function* leaksInProfile(secret: Secret, view: View, uuid: string): Generator<Clue> {
   const profile = view.players.get(uuid)?.profile
@@ -72,9 +77,9 @@ function* leaksInProfile(secret: Secret, view: View, uuid: string): Generator<Cl
     }
 }
 
-function newListNames(before: View, after: View): string[] {
+function newListNames({ players }: Changes): string[] {
   const uuids: string[] = []
-  for (const [uuid, old, next] of differencesIn(before.players, after.players))
+  for (const [uuid, old, next] of players)
     if (old?.listName !== next?.listName || old?.profile !== next?.profile) uuids.push(uuid)
   return uuids
 }
@@ -85,9 +90,10 @@ function leaksInListName(secret: Secret, view: View, uuid: string): Clue[] {
   return [hidden('tab', `the tab entry ${quoted(entry.profile.name)} has it in an undrawn list name`, 'tab')]
 }
 
-function newSpawns(before: View, after: View): number[] {
-  const ids = newProfiles(before, after).flatMap((uuid) => [...idsKnownAs(after, uuid)])
-  for (const [entityId, old, next] of differencesIn(before.entities, after.entities))
+function newSpawns(changes: Changes): number[] {
+  const ids: number[] = []
+  for (const uuid of newProfiles(changes)) ids.push(...idsKnownAs(changes.after, uuid))
+  for (const [entityId, old, next] of changes.entities)
     if (old?.profile !== next?.profile || old?.uuid !== next?.uuid) ids.push(entityId)
   return ids
 }
@@ -107,6 +113,15 @@ function leaksInMember(secret: Secret, view: View, member: string): Clue[] {
   return team === undefined
     ? []
     : [hidden('team', `the team ${quoted(team)} has the member ${quoted(member)}`)]
+}
+
+/** A team's members bear only on a leak in its name. */
+function newTeams(secret: Secret, { teams }: Changes): string[] {
+  const names: string[] = []
+  for (const [name, old, next] of teams)
+    if (old?.settings !== next?.settings || name.toLowerCase().includes(secret.name.toLowerCase()))
+      names.push(name)
+  return names
 }
 
 function leaksInTeam(secret: Secret, view: View, name: string): Clue[] {
@@ -129,7 +144,7 @@ function scoreSearch(secret: Secret): StateSearch {
   return searchOf(cursor, (view) => leaksInScores(view, holders.items))
 }
 
-function newHolders(before: View, after: View): string[] {
+function newHolders({ before, after }: Changes): string[] {
   const holders: string[] = []
   for (const [, old, next] of differencesIn(before.objectives, after.objectives))
     for (const [holder, was, is] of differencesIn(old?.scores, next?.scores))

@@ -8,7 +8,10 @@ export function searchOf<Key extends string | number>(
   cursor: Cursor<Key>,
   leaksIn: (view: View, key: Key) => Iterable<Clue>,
 ): StateSearch {
-  const follower = new Follower(cursor, (view, key) => [...leaksIn(view, key)])
+  const follower = new Follower(cursor, (view, key) => {
+    const leaks = leaksIn(view, key)
+    return Array.isArray(leaks) ? (leaks as Clue[]) : [...leaks]
+  })
   return (view) => follower.moveTo(view).items
 }
 

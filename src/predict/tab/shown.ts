@@ -63,13 +63,13 @@ export function playerCursor(): Cursor<string> {
   const redrawn = entityCursor()
   let rows: readonly TabRow[] = []
   let mayLackRows: boolean | undefined
-  return cursorOver((before, after) => {
+  return cursorOver(({ before, after, players }) => {
     const [old, lacked] = [rows, mayLackRows]
     rows = rowsOf(after)
     mayLackRows = rows.length >= slotsInLayout || showsLayout(after)
     const uuids = [
-      ...keysWhere('listed', before.players, after.players),
-      ...keysWhere('profile', before.players, after.players),
+      ...keysWhere('listed', players),
+      ...keysWhere('profile', players),
       ...(mayLackRows === lacked ? [] : after.players.keys()),
     ]
     for (const entityId of redrawn(after)) {

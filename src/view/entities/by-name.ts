@@ -1,34 +1,54 @@
-import { cursorOver, nothing } from '../follow.js'
-import { differencesIn } from '../map-diff.js'
+import { cursorOver } from '../follow.js'
+import { nothing } from '../map-diff.js'
 import { keptForClient } from '../memo.js'
 import type { Entity, View } from '../state.js'
 
-const namesOf = (entity: Entity | undefined): string[] =>
-  [entity?.profile?.name, entity?.uuid, entity?.data.ownerUuid].filter((name) => typeof name === 'string')
+/** Entity ids by some text. */
+class IdsByText {
+  readonly #ids = new Map<string, Set<number>>()
 
-const sameNames = (a: Entity, b: Entity): boolean =>
-  a.profile === b.profile && a.uuid === b.uuid && a.data.ownerUuid === b.data.ownerUuid
+  get(key: string | null): Iterable<number> {
+    return (key !== null && this.#ids.size > 0 && this.#ids.get(key)) || nothing
+  }
 
-const indexOf = keptForClient(() => ({
-  idsByName: new Map<string, Set<number>>(),
-  cursor: cursorOver((before, after) => differencesIn(before.entities, after.entities)),
+  move(entityId: number, from: string | null | undefined, to: string | null | undefined): void {
+    if (from === to) return
+    if (typeof from === 'string') {
+      const ids = this.#ids.get(from)
+      if (ids?.delete(entityId) && ids.size === 0) this.#ids.delete(from)
+    }
+    if (typeof to === 'string') this.#ids.set(to, (this.#ids.get(to) ?? new Set<number>()).add(entityId))
+  }
+}
+
+const keptIndex = keptForClient(() => ({
+  byName: new IdsByText(),
+  byUuid: new IdsByText(),
+  pets: new IdsByText(),
+  cursor: cursorOver(({ entities }) => entities),
 }))
 
-/** The ids of the other entities that have this profile name or UUID, or whose owner has this UUID. */
-export function idsKnownAs(view: View, name: string): Iterable<number> {
-  const { idsByName, cursor } = indexOf(view)
-  for (const [entityId, old, next] of cursor(view)) {
-    if (old && next && sameNames(old, next)) continue
-    for (const gone of namesOf(old)) {
-      const ids = idsByName.get(gone)
-      if (ids?.delete(entityId) && ids.size === 0) idsByName.delete(gone)
-    }
-    for (const come of namesOf(next))
-      idsByName.set(come, (idsByName.get(come) ?? new Set<number>()).add(entityId))
+function indexOf(view: View): Record<'byName' | 'byUuid' | 'pets', IdsByText> {
+  const index = keptIndex(view)
+  for (const [entityId, old, next] of index.cursor(view)) {
+    index.byName.move(entityId, old?.profile?.name, next?.profile?.name)
+    index.byUuid.move(entityId, old?.uuid, next?.uuid)
+    index.pets.move(entityId, old?.data.ownerUuid, next?.data.ownerUuid)
   }
-  return idsByName.get(name) ?? nothing
+  return index
+}
+
+/** The ids of the other entities that have this profile name or UUID. */
+export function idsKnownAs(view: View, name: string): Iterable<number> {
+  const { byName, byUuid } = indexOf(view)
+  const named = byName.get(name)
+  const owning = byUuid.get(name)
+  return named === nothing ? owning : owning === nothing ? named : [...named, ...owning]
 }
 
 /** The same as entities, by rising id. */
 export const entitiesKnownAs = (view: View, name: string): Entity[] =>
   [...idsKnownAs(view, name)].sort((a, b) => a - b).map((entityId) => view.entities.get(entityId)!)
+
+export const petsOf = (view: View, { uuid }: Pick<Entity, 'uuid'>): Iterable<number> =>
+  indexOf(view).pets.get(uuid)

@@ -1,18 +1,21 @@
-import { type Cursor, cursorOver, Follower, nothing } from '../follow.js'
-import { changedKeys, differencesIn, keysWhere } from '../map-diff.js'
+import type { Changes } from '../changes.js'
+import { type Cursor, cursorOver, Follower } from '../follow.js'
+import { changedKeys, keysWhere, nothing } from '../map-diff.js'
 import { keptForClient } from '../memo.js'
 import { same } from '../same.js'
-import { rescoredIn, restyledMembers } from '../scoreboard/changes.js'
 import { slots } from '../scoreboard/objectives.js'
 import { teamOf } from '../scoreboard/teams.js'
 import type { Entity, View } from '../state.js'
-import { idsKnownAs } from './by-name.js'
+import { idsKnownAs, petsOf } from './by-name.js'
 import { entityById } from './lookup.js'
 import { positionOf } from './seats.js'
 import { carrierIdOf } from './stacks.js'
 
 /** Names the entities whose nametag, body or outline may differ. */
-export const entityCursor = (): Cursor<number> => cursorOver(redrawnEntities)
+export const entityCursor = (): Cursor<number> => cursorOver((changes) => redrawnEntities(changes, true))
+
+/** The same without the entities of which only the score differs. */
+export const bodyCursor = (): Cursor<number> => cursorOver((changes) => redrawnEntities(changes, false))
 
 /** A reader of what each entity draws, by rising entity id. It gives the same array until an item differs. */
 export function ofEveryEntity<Item>(
@@ -28,56 +31,61 @@ export function ofEveryEntity<Item>(
   return (view) => followerOf(view).moveTo(view).items
 }
 
-function redrawnEntities(before: View, after: View): readonly number[] {
-  const holders = rescoredIn(slots.belowName, before, after)
-  const members = restyledMembers(before, after)
-  const uuids = keysWhere('gameMode', before.players, after.players).concat(
-    changedKeys(before.entityIdByUuid, after.entityIdByUuid),
-  )
+function redrawnEntities(changes: Changes, withScores: boolean): readonly number[] {
+  const { before, after, restyled, entities } = changes
   const { self } = after
+  const holders = withScores ? changes.rescoredIn(slots.belowName) : nothing
+  const modes = keysWhere('gameMode', changes.players)
   const mayBeViewer =
     before.self !== self ||
     self.vehicleId !== null ||
-    members.includes(self.profile.name) ||
-    uuids.includes(self.uuid ?? '')
+    restyled.includes(self.profile.name) ||
+    modes.includes(self.uuid ?? '')
   if (!holders || (mayBeViewer && !same(standpointOf(before), standpointOf(after))))
     return [before, after].flatMap((view) => [view.self.entityId, ...view.entities.keys()])
 
   const ids: number[] = []
-  const add = (view: View, entity: Entity | undefined): void => {
-    if (!entity) return
-    ids.push(entity.entityId)
-    if (entity.vehicleId !== null) ids.push(carrierIdOf(view, entity.entityId))
+  for (const [, old, next] of entities) {
+    if (old && (!next || old.vehicleId !== null)) add(ids, before, old)
+    if (next) addWithRiders(ids, after, next)
   }
-  /** A pet wears its owner's team. */
-  const addWithPets = (entity: Entity | undefined): void => {
-    add(after, entity)
-    for (const id of entity?.uuid ? idsKnownAs(after, entity.uuid) : nothing)
-      if (id !== entity?.entityId) add(after, after.entities.get(id))
+  if (before.self !== self) {
+    add(ids, before, before.self)
+    addWithRiders(ids, after, self)
   }
-  /** Riders move with their vehicle. A stack can be deeper than the call stack. */
-  const addWithRiders = (entity: Entity | undefined): void => {
-    addWithPets(entity)
-    const riders = [...(entity?.passengerIds ?? nothing)]
-    for (const id of riders) {
-      ids.push(id)
-      for (const next of entityById(after, id)?.passengerIds ?? nothing) riders.push(next)
-    }
-  }
-
-  for (const [, old, next] of differencesIn(before.entities, after.entities)) {
-    if (!next || old?.vehicleId !== null) add(before, old)
-    addWithRiders(next)
-  }
-  if (before.self !== self) addWithRiders(self)
-  if (before.self.vehicleId !== self.vehicleId) add(before, before.self)
-  for (const names of [holders, members, uuids]) {
-    for (const name of names) {
-      for (const id of idsKnownAs(after, name)) addWithPets(after.entities.get(id))
-      if (name === self.profile.name) addWithPets(self)
-    }
-  }
+  for (const name of holders) addKnownAs(ids, after, name)
+  for (const name of restyled) addKnownAs(ids, after, name)
+  for (const uuid of modes) addKnownAs(ids, after, uuid)
+  for (const uuid of changedKeys(before.entityIdByUuid, after.entityIdByUuid)) addKnownAs(ids, after, uuid)
   return ids
+}
+
+function add(ids: number[], view: View, { entityId, vehicleId }: Entity): void {
+  if (ids.at(-1) !== entityId) ids.push(entityId)
+  if (vehicleId !== null) ids.push(carrierIdOf(view, entityId))
+}
+
+/** A pet wears its owner's team. */
+function addWithPets(ids: number[], view: View, entity: Entity): void {
+  add(ids, view, entity)
+  for (const id of petsOf(view, entity)) add(ids, view, view.entities.get(id)!)
+}
+
+function addKnownAs(ids: number[], view: View, name: string): void {
+  for (const id of idsKnownAs(view, name)) addWithPets(ids, view, view.entities.get(id)!)
+  for (const id of petsOf(view, { uuid: name })) add(ids, view, view.entities.get(id)!)
+  if (name === view.self.profile.name) addWithPets(ids, view, view.self)
+}
+
+/** Riders move with their vehicle. It does not recurse, since a stack can be deeper than the call stack. */
+function addWithRiders(ids: number[], view: View, entity: Entity): void {
+  addWithPets(ids, view, entity)
+  if (entity.passengerIds.length === 0) return
+  const riders = [...entity.passengerIds]
+  for (const id of riders) {
+    ids.push(id)
+    for (const next of entityById(view, id)?.passengerIds ?? nothing) riders.push(next)
+  }
 }
 
 /** What every entity's look depends on: where the viewer is, its team, and whether it is a spectator. */

@@ -1,5 +1,5 @@
-import type { ObjectiveSettings, TeamSettings } from '../../protocol/updates.js'
-import { text, type Component } from '../../text/component.js'
+import type { ObjectiveSettings, Profile, TeamSettings } from '../../protocol/updates.js'
+import { type Component, text } from '../../text/component.js'
 import type { Text } from '../../text/drawn.js'
 import { memoisedEach } from '../memo.js'
 import { formattedScore } from '../scoreboard/number-format.js'
@@ -32,22 +32,18 @@ const defaultDescription: Component = {
   children: [],
 }
 
-// Keyed on the metadata, which outlives the entity's moves.
+/** What outlives an entity's moves and, for a player, its changes of pose too. */
+type Bearer = Profile | Entity['data']
+
+const bearerOf = ({ profile, data }: Entity): Bearer => profile ?? data
+
 const drawName = memoisedEach(
-  (
-    client,
-    data: Entity['data'],
-    profileName: string | undefined,
-    type: Component,
-    team: TeamSettings | undefined,
-  ) => {
-    const name = profileName === undefined ? (data.customName ?? type) : text(profileName)
-    return drawFor(client, teamFormatted(client, team, name))
-  },
+  (client, _bearer: Bearer, name: string | Component, team: TeamSettings | undefined) =>
+    drawFor(client, teamFormatted(client, team, typeof name === 'string' ? text(name) : name)),
 )
 
 const drawScore = memoisedEach(
-  (client, _data: Entity['data'], objective: ObjectiveSettings, score: Score | undefined) => {
+  (client, _bearer: Bearer, objective: ObjectiveSettings, score: Score | undefined) => {
     const number = formattedScore(objective, score, {})
     return drawFor(client, text('', {}, [number, text(' '), objective.title]))
   },
@@ -70,7 +66,7 @@ function belowNameOf(view: View, entity: Entity): Text | undefined {
   if (!objective || holder === null) return undefined
   const score = objective.scores.get(holder)
   if (!score && client.rules.belowNameNeedsScore) return undefined
-  return drawScore(client, data, objective.settings, score)
+  return drawScore(client, bearerOf(entity), objective.settings, score)
 }
 
 function displayLines(view: View, { data }: Entity, y: number, distance: number): WorldLine[] {
@@ -97,7 +93,12 @@ export function linesOf(view: View, entity: Entity): WorldLine[] {
   const team = teamOfEntity(view, entity)
   if (!showsName(view, entity, team, distance)) return lines
 
-  const name = drawName(client, data, profile?.name, type.displayName, team?.settings)
+  const name = drawName(
+    client,
+    bearerOf(entity),
+    profile?.name ?? data.customName ?? type.displayName,
+    team?.settings,
+  )
   const y = position.y + heightOf(entity, client.rules) + nameLift
   const below = distance < (data.belowNameDistance ?? belowNameRange) ? belowNameOf(view, entity) : undefined
   if (name.plain !== '') lines.push({ text: name, y: below ? y + nameLineHeight : y })

@@ -43,3 +43,10 @@ export function reordered(before: View, after: View, uuids: Iterable<string>): V
   }
   return tabOrder === after.tabOrder ? after : edited(after, { tabOrder })
 }
+
+/** Whether an entry is listed, and before another. */
+export function isAbove(view: View, player: TabEntry | undefined, other: TabEntry): boolean {
+  const place = placeOf(view, player)
+  const otherPlace = place && placeOf(view, other)
+  return place !== undefined && (!otherPlace || comparePlaces(place, otherPlace) < 0)
+}

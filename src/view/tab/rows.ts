@@ -1,14 +1,15 @@
+import { type Changes, changesBetween } from '../changes.js'
 import { entityByUuid } from '../entities/lookup.js'
-import { changedKeys, differencesIn } from '../map-diff.js'
+import { changedKeys, nothing } from '../map-diff.js'
 import { keptForClient, memoisedEach } from '../memo.js'
 import { topOf } from '../ranking.js'
 import { same } from '../same.js'
-import { rescoredIn, restyledMembers } from '../scoreboard/changes.js'
 import { objectiveIn, slots } from '../scoreboard/objectives.js'
 import { teamOf } from '../scoreboard/teams.js'
 import type { TabRow } from '../snapshot-types.js'
 import type { Objective, Score, TabEntry, Team, View } from '../state.js'
 import { drawRow } from './draw-row.js'
+import { isAbove } from './order.js'
 
 const maxRows = 80
 
@@ -64,31 +65,44 @@ class Rows {
     const before = this.#view
     if (view === before) return this
     this.#view = view
-    if (view.tabOrder !== before?.tabOrder) this.#relist(view)
-    if (!before) return this
-    for (const [uuid, , player] of differencesIn(before.players, view.players)) {
-      const index = this.#indexByUuid.get(uuid)
-      if (player && index !== undefined) this.#redraw(view, index, player)
-    }
-    const isStale = staleTest(before, view)
-    if (isStale)
-      this.#drawn.forEach(({ player }, index) => isStale(player) && this.#redraw(view, index, player))
+    if (!before) return this.#relist(view)
+    const changes = changesBetween(before, view)
+    if (view.tabOrder !== before.tabOrder && this.#mayBeReordered(changes)) this.#relist(view)
+    for (const [uuid, , entry] of changes.players) this.#redraw(view, uuid, entry)
+    for (const uuid of restyledRows(changes) ?? this.#indexByUuid.keys()) this.#redraw(view, uuid)
     return this
   }
 
+  /** False if all who can have moved were past the last row, and still are. */
+  #mayBeReordered({ after, players, moved }: Changes): boolean {
+    const last = this.#drawn[maxRows - 1]?.player
+    const mayShow = (uuid: string): boolean =>
+      this.#indexByUuid.has(uuid) || isAbove(after, after.players.get(uuid), last!)
+    return (
+      !last ||
+      players.some(([uuid]) => mayShow(uuid)) ||
+      moved.some((name) => after.uuidsByName.get(name)?.some(mayShow))
+    )
+  }
+
   /** For when entries may have come, gone or moved. Those that were listed before keep their rows. */
-  #relist(view: View): void {
+  #relist(view: View): this {
     const [old, uuids] = [this.#drawn, topOf(view.tabOrder, maxRows)]
-    if (uuids.length === old.length && uuids.every((uuid, index) => uuid === old[index]!.player.uuid)) return
+    if (uuids.length === old.length && uuids.every((uuid, index) => uuid === old[index]!.player.uuid))
+      return this
     this.#drawn = uuids.map(
       (uuid) => old[this.#indexByUuid.get(uuid) ?? maxRows] ?? drawEntry(view, view.players.get(uuid)!),
     )
     this.#indexByUuid = new Map(uuids.map((uuid, index) => [uuid, index]))
     this.live.splice(0, maxRows, ...this.#drawn.map(({ row }) => row))
     this.#copy = undefined
+    return this
   }
 
-  #redraw(view: View, index: number, player: TabEntry): void {
+  #redraw(view: View, uuid: string, entry?: TabEntry): void {
+    const index = this.#indexByUuid.get(uuid)
+    if (index === undefined) return
+    const player = entry ?? view.players.get(uuid)!
     const { row } = (this.#drawn[index] = drawEntry(view, player, this.#drawn[index]))
     if (row === this.live[index]) return
     this.live[index] = row
@@ -96,24 +110,22 @@ class Rows {
   }
 }
 
-/** Tells the entries whose team, score or hat may differ. Undefined if there are none. */
-function staleTest(before: View, after: View): ((player: TabEntry) => boolean) | undefined {
-  const holders = rescoredIn(slots.list, before, after)
-  if (!holders || before.self.uuid !== after.self.uuid) return () => true
-  const members = restyledMembers(before, after)
-  const wearers = after.client.rules.hatFollowsEntry ? [] : hatWearers(before, after)
-  if (holders.length + members.length + wearers.length === 0) return undefined
-  const names = holders.concat(members)
-  if (names.length + wearers.length > maxRows) return () => true
-  return ({ uuid, profile }) => names.includes(profile.name) || wearers.includes(uuid)
+/** The UUIDs of the entries whose team, score or hat may differ. Undefined if that is all of them. */
+function restyledRows(changes: Changes): readonly string[] | undefined {
+  const { before, after, restyled } = changes
+  const holders = changes.rescoredIn(slots.list)
+  if (!holders || before.self.uuid !== after.self.uuid || restyled.length > maxRows) return undefined
+  const uuids = after.client.rules.hatFollowsEntry ? [] : hatWearers(changes)
+  for (const name of holders) uuids.push(...(after.uuidsByName.get(name) ?? nothing))
+  for (const name of restyled) uuids.push(...(after.uuidsByName.get(name) ?? nothing))
+  return uuids
 }
 
-function hatWearers(before: View, after: View): (string | null | undefined)[] {
-  const wearers = differencesIn(before.entities, after.entities).flatMap(([, old, next]) =>
-    old?.data === next?.data ? [] : [old?.uuid, next?.uuid],
-  )
-  if (before.self.data !== after.self.data) wearers.push(after.self.uuid)
-  return wearers.concat(changedKeys(before.entityIdByUuid, after.entityIdByUuid))
+function hatWearers({ before, after, entities }: Changes): string[] {
+  const uuids = [...changedKeys(before.entityIdByUuid, after.entityIdByUuid)]
+  for (const [, old, next] of entities) if (next?.uuid && old?.data !== next.data) uuids.push(next.uuid)
+  if (after.self.uuid && before.self.data !== after.self.data) uuids.push(after.self.uuid)
+  return uuids
 }
 
 const keptRows = keptForClient(() => new Rows())
