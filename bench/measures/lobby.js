@@ -18,7 +18,7 @@ function costRow(measure, ours, theirs, atMost) {
 
 /** BENCH_WATCHERS is a regex that picks some of the watchers, for tuning. */
 export async function watching({ quick }) {
-  const options = { sizes: [200, 2000], packets: quick ? 400 : 1500, only: process.env.BENCH_WATCHERS }
+  const options = { sizes: [200, 2000], packets: quick ? 1000 : 6000, only: process.env.BENCH_WATCHERS }
   const figures = await trial('watching', 'onlooker', '', options)
   return Object.entries(figures).flatMap(([name, { unwatched, watched }]) => [
     costRow(`An update among 2,000 with ${name}, beside 200`, watched[1], watched[0], 2),
@@ -52,13 +52,7 @@ const commands = {
     says: 'Shadow Alice',
   },
   'check-tab': {
-    argsFor: (address) => [
-      'check-tab',
-      '.',
-      address,
-      '--unchecked',
-      'rank'
-    ],
+    argsFor: (address) => ['check-tab', '.', address, '--unchecked', 'rank'],
     planted: { wrongRow: true },
     says: 'Somebody else',
   },

@@ -10,23 +10,24 @@ import { Group } from '../../dist/observe/group.js'
 import { kinds } from '../lobby/crowd.js'
 import { startLobby, tabFiles, tabOptions, withFiles } from '../lobby/start.js'
 import { endings, storedScreen, watchers } from '../lobby/watchers.js'
-import { cpuMs, median } from '../meters.js'
+import { cpuMs } from '../meters.js'
 
 const gameVersion = '1.21.11'
-const passes = 3
+/** Events wait this long behind a join that may be a nick, and so does the work of reading them. */
+const heldMs = 400
 
-/** The CPU microseconds that Bob's process spends on an update of each kind: the median of some passes. */
+/** The CPU microseconds that Bob's process spends on an update of each kind. */
 async function costsIn(lobby, packets) {
-  const costs = Object.fromEntries(Object.keys(kinds).map((kind) => [kind, []]))
-  // The first pass only warms up.
-  for (let pass = 0; pass <= passes; pass++) {
-    for (const [kind, samples] of Object.entries(costs)) {
-      const start = cpuMs()
-      const sent = await lobby.send('Bob', 'play', kind, packets)
-      if (pass > 0) samples.push(((cpuMs() - start) * 1000) / sent)
-    }
+  for (const kind of Object.keys(kinds)) await lobby.send('Bob', 'play', kind, packets / 4)
+  await sleep(heldMs)
+  const costs = {}
+  for (const kind of Object.keys(kinds)) {
+    const start = cpuMs()
+    const sent = await lobby.send('Bob', 'play', kind, packets)
+    if (kind === 'join and quit') await sleep(heldMs)
+    costs[kind] = ((cpuMs() - start) * 1000) / sent
   }
-  return Object.fromEntries(Object.entries(costs).map(([kind, samples]) => [kind, median(samples)]))
+  return costs
 }
 
 /** Measures while `verdict` is pending, and requires that it is given for the last update and no earlier one. */

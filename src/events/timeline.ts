@@ -36,6 +36,8 @@ export class Timeline {
   #now = 0
   readonly #timers = new TimerQueue<Timer>()
   readonly #places: Place[] = []
+  /** The first that has not been handed over. In a burst thousands wait, and a `shift` would move them all. */
+  #next = 0
   readonly #deliver: (event: BotEvent) => void
 
   constructor(deliver: (event: BotEvent) => void) {
@@ -83,7 +85,7 @@ export class Timeline {
 
   /** The time of the earliest event that is still held back. */
   heldSince(): number | undefined {
-    return this.#places[0]?.at
+    return this.#places[this.#next]?.at
   }
 
   /** A timer that is due at `at` runs before a packet of that time, as it may have done live. */
@@ -104,8 +106,13 @@ export class Timeline {
 
   /** Hands over the events that wait behind nothing. */
   flush(): void {
-    for (let place = this.#places[0]; place && !place.open; place = this.#places[0]) {
-      this.#places.shift()
+    const places = this.#places
+    for (let place = places[this.#next]; place && !place.open; place = places[this.#next]) {
+      if (++this.#next * 2 >= places.length) {
+        if (places.length === 1) places.pop()
+        else places.splice(0, this.#next)
+        this.#next = 0
+      }
       place.take?.()
     }
   }

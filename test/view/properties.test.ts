@@ -6,7 +6,19 @@ import { emptyRanking } from '../../src/view/ranking.js'
 import { rowsOf } from '../../src/view/tab/rows.js'
 import { settingUpdate, updates } from './arbitrary.js'
 import { applyAll, joined } from './play.js'
-import { add, change, component, despawn, remove, removeObjective, removeTeam, waypoint } from './updates.js'
+import {
+  add,
+  change,
+  component,
+  despawn,
+  join,
+  team,
+  updateTeam,
+  remove,
+  removeObjective,
+  removeTeam,
+  waypoint,
+} from './updates.js'
 import { withoutMemos } from './walks.js'
 
 const version = fc.constantFrom(...supportedVersions)
@@ -36,11 +48,18 @@ test('the rows of a list past its limit are right in whatever order its views ar
     },
     name.map((who) => remove(who)),
     name.map((who) => add(who)),
+    { weight: 3, arbitrary: fc.tuple(fc.constantFrom('a', 'b'), name).map(([to, who]) => join(to, who)) },
+    name.map((who) => change(who, { listOrder: 1 })),
+    name.map((prefix) => updateTeam('a', { prefix })),
   )
-  const full = applyAll(
-    joined('1.21.11'),
+  const full = applyAll(joined('1.21.11'), [
     Array.from({ length: 100 }, (_, index) => add(`P${index}`)),
-  )
+    team(
+      'a',
+      Array.from({ length: 40 }, (_, index) => `P${index}`),
+    ),
+    team('b'),
+  ])
   check(fc.array(step, { minLength: 20 }), fc.array(fc.nat(19), { minLength: 10 }), (steps, reads) => {
     let view = full
     const views = steps.map((update) => (view = applyUpdate(view, update, 0)))

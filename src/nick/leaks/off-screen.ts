@@ -92,7 +92,7 @@ function leaksInListName(secret: Secret, view: View, uuid: string): Clue[] {
 
 function newSpawns(changes: Changes): number[] {
   const ids: number[] = []
-  for (const uuid of newProfiles(changes)) ids.push(...idsKnownAs(changes.after, uuid))
+  for (const uuid of newProfiles(changes)) for (const id of idsKnownAs(changes.after, uuid)) ids.push(id)
   for (const [entityId, old, next] of changes.entities)
     if (old?.profile !== next?.profile || old?.uuid !== next?.uuid) ids.push(entityId)
   return ids

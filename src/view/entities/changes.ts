@@ -49,7 +49,8 @@ function redrawnEntities(changes: Changes, withScores: boolean): readonly number
     if (old && (!next || old.vehicleId !== null)) add(ids, before, old)
     if (next) addWithRiders(ids, after, next)
   }
-  if (before.self !== self) {
+  // A server can give the viewer an owner too.
+  if (before.self !== self || self.data.ownerUuid) {
     add(ids, before, before.self)
     addWithRiders(ids, after, self)
   }

@@ -116,8 +116,8 @@ function restyledRows(changes: Changes): readonly string[] | undefined {
   const holders = changes.rescoredIn(slots.list)
   if (!holders || before.self.uuid !== after.self.uuid || restyled.length > maxRows) return undefined
   const uuids = after.client.rules.hatFollowsEntry ? [] : hatWearers(changes)
-  for (const name of holders) uuids.push(...(after.uuidsByName.get(name) ?? nothing))
-  for (const name of restyled) uuids.push(...(after.uuidsByName.get(name) ?? nothing))
+  for (const names of [holders, restyled])
+    for (const name of names) for (const uuid of after.uuidsByName.get(name) ?? nothing) uuids.push(uuid)
   return uuids
 }
 
