@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest'
 import { differencesBetween, leniencyFor } from '../../src/assert/appearance/differences.js'
+import { portraitOf, portraitsOf } from '../../src/assert/appearance/portrait.js'
+import { checkWalks, withoutMemos } from '../view/walks.js'
 
 const line = (plain: string, color?: string) => ({ plain, runs: [{ text: plain, color }] })
 const portrait = (aspects) => new Map(Object.entries(aspects)) as never
@@ -24,4 +26,12 @@ test('a place is judged by the rows that both lists have', () => {
 
   expect(differences('above Bob', 'above Dave')).toEqual([])
   expect(differences('below Bob')).toEqual([{ aspect: 'place', seen: '"below Bob"', wanted: '"above Bob"' }])
+})
+
+test('a portrait that is followed from view to view is the one that is drawn afresh', () => {
+  const sitter = { player: { uuid: 'uuid-Cy', view: { self: { entityId: 3 } } }, names: ['Ann'] }
+  checkWalks(() => {
+    const portraitIn = portraitsOf(sitter)
+    return (view) => [[...portraitIn(view)], [...portraitOf(withoutMemos(view), sitter)]]
+  })
 })

@@ -3,6 +3,7 @@ import { Map as ImmutableMap, Set as ImmutableSet } from 'immutable'
 import { expect, test } from 'vitest'
 import { followLines, partsOf } from '../../src/surfaces/follow.js'
 import { surfacesThatAre, surfaceTable } from '../../src/surfaces/table.js'
+import { figuresAround } from '../../src/view/entities/figures.js'
 import * as view from '../../src/view/index.js'
 import { changedMembers, differencesIn } from '../../src/view/map-diff.js'
 import { applyAll, joined } from './play.js'
@@ -90,4 +91,14 @@ test('an update in a lobby names only the entities that it can redraw', () => {
   expect(after(make.score('health', 'P2', 3))).toEqual([12])
   expect(after(make.data(13, { sneaking: true }))).toEqual([13])
   expect(after(make.despawn(14))).toEqual([14])
+})
+
+test('the figure around an entity is the one that a look at all entities gives', () => {
+  checkWalks(() => (seen) => {
+    const all = figuresAround(withoutMemos(seen), [...seen.entities.keys()])
+    const own = all.map(({ entityId }) =>
+      figuresAround(seen, [entityId]).find((one) => one.entityId === entityId),
+    )
+    return [own, all]
+  })
 })

@@ -12,7 +12,8 @@ import {
   remainsIn,
 } from '../appearance/differences.js'
 import { complaintOf } from '../appearance/own-rules.js'
-import { aspectNames, type Portrait, portraitOf, portraitsOf, type Sitter } from '../appearance/portrait.js'
+import { aspectNames, type Portrait, portraitOf, portraitsOf } from '../appearance/portrait.js'
+import type { Sitter } from '../appearance/sighting.js'
 import type { Check, Matchers, WaitOptions, WatchOptions } from '../check.js'
 import { onlyOptions } from './surface-check.js'
 
