@@ -40,6 +40,20 @@ test('a jar and a plugin of its own wording give a suite that passes, and fails 
   expect(broken.stderr).toMatch(/nametag/)
 })
 
+test("the audit does not take a plugin's tips for replies to commands that it lacks", async () => {
+  const { start } = project({
+    'server.jar': await serverJar(),
+    'plugin.jar': await pluginJar(),
+    'onlooker.config.yaml': 'testServer: { jar: server.jar, plugins: [plugin.jar], operators: [Alice] }',
+  })
+  const flags = ['--command', '/disguise {nick}', '--undo', '/undisguise', '--format', 'json']
+
+  const { stdout } = await start(['audit', ...flags], process.env).ended
+
+  const tried = JSON.parse(stdout).probes.flatMap(({ name, skipped }) => (skipped ? [] : name))
+  expect(tried).toEqual(['chat', 'server list', 'late viewer', 'quit', 'rejoin'])
+})
+
 test('an undo that does nothing is named, no file is written, and the nick is taken off all the same', async () => {
   const server = await startPracticeServer({ style: 'leak-free' })
   onTestFinished(() => server.close())

@@ -4,6 +4,7 @@ import { ping, type ServerListEntry } from '../../link/public.js'
 import { commandIn } from '../../nick/commands.js'
 import { type Leak, LeakList, type LeakSurface } from '../../nick/leaks/leak.js'
 import { accountUuidIn, Secret } from '../../nick/leaks/secret.js'
+import { readingsOf } from '../../nick/typed-nick.js'
 import { LeakSearch } from '../../observe/leak-search.js'
 import { progressOf } from '../../observe/progress.js'
 import { JoinError } from '../../support/errors.js'
@@ -34,7 +35,7 @@ export interface Disguise {
 export class Inquiry implements ProbeContext {
   readonly notes: string[] = []
   readonly problems = new ProblemList()
-  readonly replies = new ReplyReader()
+  readonly replies: ReplyReader
   /** The leaks that probes report themselves, with the bot that saw each. */
   readonly reported: (Leak & { readonly viewer: string })[] = []
   /** The surfaces whose leaks were seen to stay. */
@@ -58,12 +59,16 @@ export class Inquiry implements ProbeContext {
   ) {
     const { group } = session
     group.keepsHistory = true
+    this.replies = new ReplyReader([plan.viewer, plan.player, plan.lateViewer, ...readingsOf(plan.nick)])
     group.onEntry((bot, entry) => {
-      if (entry.kind === 'action' && entry.action.kind === 'chat')
+      if (entry.kind === 'action' && entry.action.kind === 'chat') {
         this.search?.noteAction(bot, entry.action.text)
+        this.replies.noteSender(bot)
+      }
       if (entry.kind === 'open' || entry.kind === 'closed') this.search?.noteAction(bot)
       if (entry.kind !== 'open') return
       this.problems.follow(bot)
+      this.replies.follow(bot)
       if (!this.viewer)
         bot.observer.events.tap('connection.commands', ({ commands }) => void (this.commands = commands))
       else if (this.search && entry.name.toLowerCase() !== this.search.secret.name.toLowerCase())
@@ -141,7 +146,7 @@ export class Inquiry implements ProbeContext {
   async exchange(
     sender: Bot,
     line: string,
-    isAnswered = ({ seen, told }: Exchange): boolean => seen.length + told.length > 0,
+    isAnswered = ({ answers, told }: Exchange): boolean => answers.length + told.length > 0,
     forMs = this.lateMs,
   ): Promise<Exchange> {
     this.signal?.throwIfAborted()
@@ -151,9 +156,12 @@ export class Inquiry implements ProbeContext {
     const sentAt = this.now
     try {
       const isOver = (): boolean => isAnswered(listener.read()) || listener.read().refusal !== undefined
-      // A slow answer may have more lines to it. A prompt one is covered by the action's own five ticks.
-      if (await this.waitFor(isOver, forMs))
+      // An announcement passes for the answer until another bot has it too.
+      for (let leftMs = forMs; await this.waitFor(isOver, leftMs); leftMs = sentAt + forMs - this.now) {
+        // A slow answer may have more lines to it. A prompt one is covered by the action's own five ticks.
         await this.finish(this.now - sentAt > 200 ? this.now - 200 : undefined)
+        if (isOver() || this.now >= sentAt + forMs) break
+      }
       return listener.read()
     } finally {
       listener.stop()

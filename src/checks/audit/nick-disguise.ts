@@ -49,12 +49,19 @@ export class NickDisguise implements Disguise {
       this.#state = result.ok ? 'on' : 'off'
       if (!result.ok) {
         const advice = adviceFor(result.reason, player.name) ?? []
-        return [`The server refused it (${result.reason}): ${result.message}`, advice].flat().join('\n')
+        return [
+          `The server refused it (${result.reason}): ${result.message}`,
+          `${player.name} sent ${quoted(maskSecrets(command))}. Another command can be given with --command.`,
+          advice,
+        ]
+          .flat()
+          .join('\n')
       }
       begin(result.name)
     } catch (error) {
-      if (error instanceof NickUnseenError) return error.message
-      throw error
+      if (!(error instanceof NickUnseenError)) throw error
+      if (command.includes(nick)) return error.message
+      return `${error.message}\nThe audit waited for the nick ${quoted(nick)}. Put {nick} in --command where that goes.`
     } finally {
       stop()
     }

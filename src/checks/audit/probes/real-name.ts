@@ -41,12 +41,14 @@ export async function compareWithAbsent(inquiry: Inquiry, comparison: Comparison
     )
   const differ = (): boolean => onlyFor(real, absent).length + onlyFor(absent, real).length > 0
 
+  let isAnswered = false
   const startedAt = inquiry.now
   for (let round = 0; round === 0 || (round < rounds && differ()); round++) {
     const refusals: (string | undefined)[] = []
     for (const name of [real, absent]) {
-      const { seen, refusal } = await inquiry.exchange(viewer, commandFor(name))
+      const { seen, answers, refusal } = await inquiry.exchange(viewer, commandFor(name))
       refusals.push(refusal)
+      isAnswered ||= answers.length > 0
       triesOf(name).push([
         ...seen,
         ...(isToggle && refusal === undefined ? await inquiry.ask(viewer, commandFor(name)) : []),
@@ -63,7 +65,7 @@ export async function compareWithAbsent(inquiry: Inquiry, comparison: Comparison
       const lines = (triesOf(name)[0] ?? []).filter(
         (line) => timesSeen(line, name, name) === rounds && !replies.isChatter(line),
       )
-      return lines.length === 0 ? 'no reply' : quoted(lines.join('\n'))
+      return lines.length === 0 ? 'no reply' : [...new Set(lines)].map((line) => quoted(line)).join(' and ')
     }
     const evidence = `${what} ${real} gets ${replyTo(real)}, but for an absent player it gets ${replyTo(absent)}`
     inquiry.leak({ surface: 'chat', visible: true, evidence })
@@ -78,5 +80,5 @@ export async function compareWithAbsent(inquiry: Inquiry, comparison: Comparison
         evidence: `the chat line ${search.secret.excerpt(line)}`,
       })
   }
-  return [...tries.values()].flat(2).length > 0 || { skipped: 'neither name got a reply' }
+  return isAnswered || differ() || { skipped: 'neither name got a reply' }
 }

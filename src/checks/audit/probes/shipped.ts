@@ -17,9 +17,9 @@ const said = (words: string): ProbeResult => ({ skipped: `the server said ${quot
 
 /** Sends a line whose evidence is a chat line for the viewer. */
 async function sendForReply(inquiry: Inquiry, sender: Bot, line: string): Promise<ProbeResult> {
-  const { seen, refusal } = await inquiry.exchange(sender, line, ({ seen }) => seen.length > 0)
+  const { answers, refusal } = await inquiry.exchange(sender, line, ({ answers }) => answers.length > 0)
   if (refusal !== undefined) return said(refusal)
-  return seen.length > 0 || { skipped: `no chat reached ${inquiry.viewer.name}` }
+  return answers.length > 0 || { skipped: `no chat reached ${inquiry.viewer.name}` }
 }
 
 /** Sends one of the user's lines, whose evidence is anything that a bot is then sent. */
