@@ -6,14 +6,17 @@ import { secrets } from '../protocol/login-secrets.js'
 import { didYouMean } from '../support/did-you-mean.js'
 import { tickMs, toMs } from '../support/duration.js'
 import { UsageError } from '../support/errors.js'
+import { escapeRegex } from '../support/escape-regex.js'
 import { entityOf } from '../surfaces/nametags.js'
 import { linesOn, messageSurfaces, surfaceTable } from '../surfaces/table.js'
 import { formats } from '../text/formats.js'
 import { plain } from '../text/plain.js'
+import { wordFinder } from '../text/words.js'
 import type { View } from '../view/index.js'
 import type { Check } from './check.js'
 import { type Expected, unknownTagIn } from './expected.js'
 import { NametagSurface, Surface } from './surface.js'
+import { meantBy, mistypedCommand } from './typos.js'
 
 interface Use {
   readonly subject: Viewer | Surface
@@ -61,7 +64,8 @@ export function withDoubts(check: Check, use: Use): Check {
       if (subject instanceof Surface && forbids) requireOpened(subject)
       if (wouldMatch)
         return "passed, but a string is plain text, and this one would match as formatted text. Write { styled } (with format: 'legacy' for & codes), or { regex } to forbid the codes themselves."
-      return texts.map(slashedRegex).find(Boolean) ?? shortWindow(check) ?? check.doubt?.()
+      const typo = forbids ? (mistypedWord(use) ?? mistypedCommand(check.bot)) : undefined
+      return texts.map(slashedRegex).find(Boolean) ?? shortWindow(check) ?? check.doubt?.() ?? typo
     },
   }
 }
@@ -79,6 +83,15 @@ function slashedRegex(value: unknown): string | undefined {
   const [, source] = (typeof value === 'string' && /^\/(\S(?:.*\S)?)\/[dgimsuvy]*$/.exec(value)) || []
   if (source === undefined) return undefined
   return `passed, but it looks for the slashes in ${inspect(value)} too. Write { regex: ${inspect(source)} }, or escape a slash that is meant, as in { regex: '\\/' }.`
+}
+
+function mistypedWord({ subject, args: [word] }: Use): string | undefined {
+  if (!(subject instanceof Surface) || typeof word !== 'string') return undefined
+  const meant = meantBy(word, subject.bot)
+  const find = wordFinder(word)
+  const shows = (view: View, at: number): boolean => linesOn(subject, view, at).some(({ text }) => find(text))
+  if (meant === undefined || hasEverSeen(subject.bot, shows)) return undefined
+  return `passed, but ${inspect(word)} was never there, and is nearly ${inspect(meant)}. If it is meant, write { regex: ${inspect(escapeRegex(word))} }.`
 }
 
 function shortWindow({ duration, kind }: Check): string | undefined {
