@@ -4,6 +4,7 @@ import { groupOn } from './groups.js'
 import { linkOptionsOf, type MineflayerOptions } from './mineflayer-options.js'
 import type { PlayerOptions, ProgramOptions } from './options.js'
 import { recordBot } from './record-bot.js'
+import { unknownOptionsIn } from './unknown-options.js'
 
 export interface ConnectOptions extends PlayerOptions, ProgramOptions {}
 
@@ -15,6 +16,7 @@ export async function connect(options: ConnectOptions | MineflayerConnectOptions
   const link = linkOptionsOf(options)
   const dialects = loadDialects(options.dialects)
   const bot = new Bot({ ...link, dialects }, groupOn(link.server))
+  for (const warning of unknownOptionsIn(options)) bot.group.remark(warning)
   if (options.history) bot.group.keepsHistory = true
   const stopRecording = options.record
     ? recordBot(bot, options.record, dialects, options.password)

@@ -2,6 +2,7 @@ import { pathfinder } from 'mineflayer-pathfinder'
 import { connect } from 'onlooker'
 import { expect, onTestFinished, test } from 'vitest'
 import { linkOptionsOf } from '../../src/bot/mineflayer-options.js'
+import { unknownOptionsIn } from '../../src/bot/unknown-options.js'
 import { serve } from '../link/scripted-server.js'
 import { warnings } from '../mineflayer/stock.js'
 
@@ -35,6 +36,14 @@ test.each([
   [{ username: 'A', auth: 'microsoft', password: 'secret' }, 'login plugin'],
 ])('%j is refused', (given, message) => {
   expect(() => linkOptionsOf(given)).toThrow(message)
+})
+
+test('an option that does nothing is named', () => {
+  const options = { host: 'a', respawn: false, gameVerison: '1.8.8', physicsEnabled: false, unset: undefined }
+  expect(unknownOptionsIn(options)).toEqual([
+    'connect() ignores the option "gameVerison". Did you mean "gameVersion"?',
+    'connect() ignores the option "physicsEnabled".',
+  ])
 })
 
 test('a light bot says once what needs a world, and can still be probed', async () => {
