@@ -1,6 +1,8 @@
-import { readdirSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
+import { join, resolve } from 'node:path'
 import { expect, test } from 'vitest'
 import { initLearned } from '../../src/cli/init/learned.js'
+import { init } from '../../src/cli/init/starter.js'
 import { project } from './project.js'
 
 test.each([
@@ -18,4 +20,12 @@ test.each([
   await expect(initLearned(folder, flags)).rejects.toThrow(message)
 
   expect(readdirSync(folder)).toEqual([])
+})
+
+test("a starter scenario's first line leads an editor to the installed schema", () => {
+  const { folder } = project()
+  init(folder)
+
+  const [, path] = /\$schema=(.*)/.exec(readFileSync(join(folder, 'scenarios/chat.scenario.yaml'), 'utf8'))
+  expect(resolve(folder, 'scenarios', path)).toBe(join(folder, 'node_modules/onlooker/schemas/scenario.json'))
 })

@@ -33,7 +33,9 @@ export function printedReport(report: TabCheckReport, options: PrintOptions): st
     ...sections,
     printedWarnings(warnings),
     unknown.length > 0 ? printable(`Unchecked, since no client can know them: ${unknown.join(', ')}`) : '',
-    uncompared.length > 0 ? printable(`Also unchecked: ${uncompared.join('; ')}`) : '',
+    uncompared.length > 0
+      ? printable(`Unchecked, since Onlooker does not compare them: ${uncompared.join('; ')}`)
+      : '',
     printable(verdictOf(report)),
   ]
     .filter(Boolean)

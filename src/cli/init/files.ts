@@ -6,7 +6,7 @@ import { print } from '../print.js'
 
 /** The first line of a YAML file, by which an editor completes and checks it. */
 export const schemaHint = (schema: 'config' | 'scenario'): string =>
-  `# yaml-language-server: $schema=${schema === 'scenario' ? '../../' : ''}node_modules/onlooker/schemas/${schema}.json\n`
+  `# yaml-language-server: $schema=${schema === 'scenario' ? '../' : ''}node_modules/onlooker/schemas/${schema}.json\n`
 
 export const projectFiles: Readonly<Record<string, string>> = {
   'tsconfig.json': `{

@@ -42,7 +42,13 @@ export async function runRound(
   await vitest.close()
   if (flags.repeat) countRepeats(vitest)
   await offerRecordings(vitest, flags, prepared.settings)
-  return exitCodeOfRun(vitest, flags)
+  const exitCode = exitCodeOfRun(vitest, flags)
+  // A newcomer may take the practice server's failure for their plugin's.
+  if (exitCode === 1 && !target && !plan.replay && !flags.mergeReports && !prepared.settings.practice)
+    printNotice(
+      'No server is named, so this ran on the practice server. Name yours in the config, or with --server.',
+    )
+  return exitCode
 }
 
 function countRepeats(vitest: Vitest): void {
