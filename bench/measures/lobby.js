@@ -78,14 +78,16 @@ const commands = {
 }
 
 export function lobby({ quick, rounds }) {
-  const [quiet, busy] = [{ size: 10 }, { size: 2000, perSecond: 2000 }]
+  const busy = { size: 2000, perSecond: 2000 }
+  const lobbies = [{ size: 10 }, { size: 2000 }, busy]
   return withFiles(tabFiles('Waiting'), async (folder) => {
     const rows = []
     for (const [name, { argsFor, cwd = folder, planted, says }] of Object.entries(commands)) {
-      const [calm, full] = await alternate(rounds, [quiet, busy], (options) => timed(options, cwd, argsFor))
+      const [few, calm, full] = await alternate(rounds, lobbies, (options) => timed(options, cwd, argsFor))
       if (!quick) await timed({ ...busy, ...planted }, cwd, argsFor, { code: 1, says })
-      const measure = `${name} among 2,000 with 2,000 updates a second, beside a quiet 10`
+      const measure = `${name} among 2,000 with 2,000 updates a second, beside none`
       rows.push(multipleRow(measure, full.ms, calm.ms, seconds, { atMost: 2 }))
+      rows.push(multipleRow('The same, beside a quiet server of 10', full.ms, few.ms, seconds, { atMost: 2 }))
     }
     return rows
   })

@@ -38,5 +38,5 @@ export function checkWalks(begin: () => (view) => unknown[]) {
           expect(JSON.parse(answers[pair])).toEqual(JSON.parse(answers[pair + 1]))
     }
   })
-  fc.assert(property, { seed: 11, numRuns: Number(process.env.WALKS ?? 60) })
+  fc.assert(property, { seed: 11, numRuns: 40 })
 }

@@ -14,6 +14,7 @@ import { progressOf } from '../../observe/progress.js'
 import type { Viewer } from '../../observe/viewer.js'
 import { nameOf, personOf } from '../../observe/whom.js'
 import { didYouMean } from '../../support/did-you-mean.js'
+import { tickMs } from '../../support/duration.js'
 import { UsageError } from '../../support/errors.js'
 import { onceWhileSame } from '../../view/index.js'
 import type { Matchers, WaitOptions, WatchOptions } from '../check.js'
@@ -37,6 +38,8 @@ export interface NickMatchers {
   /** Waits until this viewer sees the player in the outfit that the look gives it: by name, skin and UUID. */
   toSeeLook(player: Viewer, look: Look | Outfit, options?: WaitOptions): Promise<void>
 }
+
+const fullLobby = 80
 
 const forgottenText = ({ name }: Viewer, secret: Secret): string =>
   `${name} does not remember all that came since ${secret.name}'s nick, so neverToLeak searched only the chat that is left of that time. ` +
@@ -66,10 +69,12 @@ export const nickMatchers: Matchers<NickMatchers, Viewer> = {
       ),
     )
     const counted = (): Leak[] => countedAmong(list.leaks)
+    const isUnseen = onceWhileSame((_moment: unknown) => !nickStartFor(viewer, player))
+    // Finding the start goes through the history. A full lobby does it once a tick, and is then searched from there.
     const isNickOnItsWay = (): boolean =>
       isFollowed &&
-      !nickStartFor(viewer, player) &&
-      (group.knowledge.askFor(secret.name)?.at ?? -Infinity) >= actionsOf(group).seriesStart.at
+      (group.knowledge.askFor(secret.name)?.at ?? -Infinity) >= actionsOf(group).seriesStart.at &&
+      isUnseen(viewer.view.players.size > fullLobby ? Math.floor(group.clock.now() / tickMs) : {})
     const chosenStart = (): Start => {
       const start = isFollowed ? nickStartFor(viewer, player) : undefined
       if (start && (options.since === undefined || from.at <= start.shown.at)) return start
