@@ -1,5 +1,6 @@
-import { type BodyMatchers, bodyMatchers } from './body.js'
 import { type AppearanceMatchers, appearanceMatchers } from './appearance.js'
+import { type BodyMatchers, bodyMatchers } from './body.js'
+import { type CustomListMatchers, customListMatchers } from './custom-lists.js'
 import { type EventMatchers, eventMatchers } from './events.js'
 import { type FlickerMatchers, flickerMatchers } from './flicker.js'
 import { type LayoutMatchers, layoutMatchers } from './layout.js'
@@ -8,12 +9,7 @@ import { type NickMatchers, nickMatchers } from './nick.js'
 import { type ProblemMatchers, problemMatchers } from './problems.js'
 import { type ShowMatchers, showMatchers } from './show.js'
 import { type StoredMatchers, storedMatchers } from './stored.js'
-import {
-  type CustomListMatchers,
-  customListMatchers,
-  type TabConfigMatchers,
-  tabConfigMatchers,
-} from './tab-config.js'
+import { type TabConfigMatchers, tabConfigMatchers } from './tab-config.js'
 import { type TrafficMatchers, trafficMatchers } from './traffic.js'
 
 /** The matchers for a surface, such as `bob.tab`. */

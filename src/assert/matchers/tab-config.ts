@@ -18,8 +18,6 @@ import { companionsOf } from '../known-players.js'
 import { allowanceMsFor, TabConfigWatch } from '../tab-config-watch.js'
 import { onlyOptions } from './surface-check.js'
 
-export { type CustomListMatchers, customListMatchers } from './custom-lists.js'
-
 type TabSettings = NonNullable<PlaceholderSettings['tab']>
 
 /** Each is laid over the setting of the same name in Onlooker's config. */

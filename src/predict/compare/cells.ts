@@ -1,15 +1,15 @@
 import {
   anyTextMark,
+  type Evaluation,
   hasWildcard,
   marks,
-  type Evaluation,
   type Wildcard,
 } from '../../placeholders/evaluation.js'
-import { textOf, type Piece } from '../../placeholders/pieces.js'
-import { decorations, type Color } from '../../text/component.js'
+import { type Piece, textOf } from '../../placeholders/pieces.js'
+import { onceFor } from '../../support/once-for.js'
+import { type Color, decorations } from '../../text/component.js'
 import type { Run, Text } from '../../text/drawn.js'
 import { textOfRuns } from '../../text/runs.js'
-import { keptFor } from './kept.js'
 
 export const styleKeys = ['color', ...decorations, 'font', 'shadow'] as const
 export type StyleKey = (typeof styleKeys)[number]
@@ -92,7 +92,7 @@ export function plainCells(text: string, evaluation: Evaluation, piece?: Piece):
   }))
 }
 
-export const splitCells = keptFor(
+export const splitCells = onceFor(
   (cells: readonly Cell[]): { readonly cells: Cell[]; readonly end: Cell | undefined }[] => {
     const lines: { cells: Cell[]; end: Cell | undefined }[] = []
     let line: Cell[] = []

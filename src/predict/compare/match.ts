@@ -1,9 +1,9 @@
 import type { Piece } from '../../placeholders/pieces.js'
+import { onceFor } from '../../support/once-for.js'
 import { channelsOf, rgbOf, sameColor } from '../../text/color.js'
 import { styleDifference } from '../../text/compare.js'
 import type { Run, Text } from '../../text/drawn.js'
 import { type Cell, type StyleKey, type Unit, unitsOf } from './cells.js'
-import { keptFor } from './kept.js'
 
 export interface Mismatch {
   readonly kind: 'differs' | 'unresolved'
@@ -42,7 +42,8 @@ const sameLook: Fits = (cell, unit) => sameCharacter(cell, unit) && !differenceI
 /** Compares a whole line with its expectation. */
 export const matchCells = (cells: readonly Cell[], seen: Text): Match => matcherOf(cells)(seen)
 
-const matcherOf = keptFor((cells: readonly Cell[]) => keptFor((seen: Text) => compare(cells, seen)))
+// A search predicts a whole part again for each frame that it tries, and most lines come out as the same cells.
+const matcherOf = onceFor((cells: readonly Cell[]) => onceFor((seen: Text) => compare(cells, seen)))
 
 function compare(cells: readonly Cell[], seen: Text): Match {
   const units = unitsOf(seen)

@@ -1,4 +1,4 @@
-import { hasWildcard, type Evaluation } from '../../placeholders/evaluation.js'
+import { type Evaluation, hasWildcard } from '../../placeholders/evaluation.js'
 import { Expansion } from '../../placeholders/expansion.js'
 import { registryFor } from '../../placeholders/given.js'
 import { textOf, type Written } from '../../placeholders/pieces.js'
@@ -12,10 +12,11 @@ import { flatten } from '../../text/flatten.js'
 import { parseJavaInt } from '../../text/java-numbers.js'
 import { legacy } from '../../text/legacy/index.js'
 import { miniMessage } from '../../text/minimessage/index.js'
-import { splitLines, textOfRuns } from '../../text/runs.js'
-import { cellsOf, plainCells, splitCells, type Cell } from '../compare/cells.js'
-import { comparePart, isFinding, type Comparison } from '../compare/checks.js'
+import { splitLines } from '../../text/runs.js'
+import { type Cell, cellsOf, plainCells, splitCells } from '../compare/cells.js'
+import { comparePart, type Comparison, isFinding } from '../compare/checks.js'
 import type { Expected, Field, Item, SeenItem } from '../compare/items.js'
+import { plain } from '../compare/plain-text.js'
 import type { ConfigWarning } from '../java-yaml/tree.js'
 import { judgeExpression } from './expression.js'
 import type { Profile, Profiles, Variant } from './read-profiles.js'
@@ -47,7 +48,6 @@ export interface ProfileReport {
 const hexProtocol = 735
 const someText = { shape: 'plain' } as const
 const someNumber = { shape: 'number' } as const
-const plain = (text: string): Text => textOfRuns([{ text }])
 const fromLegacy = (source: string): Text => flatten(legacy.parse(source, { character: '§' }))
 const changesMax = ({ extraPlayers, maxPlayers }: Variant): boolean =>
   (extraPlayers ?? maxPlayers) !== undefined

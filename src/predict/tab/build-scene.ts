@@ -3,8 +3,8 @@ import type { Roster } from '../../placeholders/players.js'
 import { hasPermission, type PlaceholderPlayer } from '../../placeholders/provider.js'
 import { Registry } from '../../placeholders/registry.js'
 import type { PlaceholderSettings } from '../../placeholders/settings.js'
+import { onceFor } from '../../support/once-for.js'
 import type { View } from '../../view/index.js'
-import { keptFor } from '../compare/kept.js'
 import type { TabConfig } from './config-types.js'
 import { strangersInLayout } from './layout-strangers.js'
 import { isBehindProxy } from './platform.js'
@@ -33,8 +33,8 @@ export function buildScene(config: TabConfig, options: SceneOptions): Scene {
     base.providers.set(name, { scope: 'server', resolve: () => ({ shape: 'number' }) })
   }
   const complete = (player: PlaceholderPlayer): PlaceholderPlayer => completed(config, player, settings)
-  const players = keptFor<Scene, PlaceholderPlayer[]>(() => roster.everyone().map(complete))
-  const network = keptFor((scene: Scene): readonly PlaceholderPlayer[] => {
+  const players = onceFor<Scene, PlaceholderPlayer[]>(() => roster.everyone().map(complete))
+  const network = onceFor((scene: Scene): readonly PlaceholderPlayer[] => {
     if (!isBehindProxy(view)) return players(scene)
     const elsewhere = (otherRosters?.() ?? []).flatMap(({ everyone }) => everyone())
     const known = new Map(players(scene).map((player) => [player.name, player]))

@@ -2,10 +2,11 @@ import { Evaluation } from '../../placeholders/evaluation.js'
 import type { Origin } from '../../placeholders/pieces.js'
 import type { PlaceholderPlayer } from '../../placeholders/provider.js'
 import type { Text } from '../../text/drawn.js'
-import { splitLines, textOfRuns } from '../../text/runs.js'
+import { splitLines } from '../../text/runs.js'
 import { bossBarsOf, sidebarOf, tabOf, tabRowOf, teamOf } from '../../view/index.js'
 import type { Comparison } from '../compare/checks.js'
 import type { Expected, Field } from '../compare/items.js'
+import { plain } from '../compare/plain-text.js'
 import { closestAttempt } from '../compare/search.js'
 import type { FeatureName } from './config-types.js'
 import { showsTabObjective } from './platform.js'
@@ -17,8 +18,6 @@ import { teamNameLimit, teamNameOf } from './sorting.js'
 
 /** Finds what a feature would show. It gets a scene in which the feature is on. */
 type Finder = (scene: Scene, target: PlaceholderPlayer, origin: Origin) => Text | null | undefined
-
-const plain = (text: string): Text => textOfRuns([{ text }])
 
 /** Whether these lines are the prediction. Wildcards alone would match what any plugin shows. */
 function isPredicted(

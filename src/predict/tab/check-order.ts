@@ -1,15 +1,15 @@
 import { Evaluation } from '../../placeholders/evaluation.js'
 import type { PlaceholderPlayer } from '../../placeholders/provider.js'
 import type { Text } from '../../text/drawn.js'
-import { textOfRuns } from '../../text/runs.js'
 import { tabOf } from '../../view/index.js'
 import { type Comparison, skipped } from '../compare/checks.js'
+import { plain } from '../compare/plain-text.js'
 import { sortKeyIn } from './predict-order.js'
 import { Painter, type Scene } from './scene.js'
 import { areOrdered, compareKeys, teamNameLimit, teamNameOf } from './sorting.js'
 
 const namesOf = (players: readonly PlaceholderPlayer[]): Text =>
-  textOfRuns([{ text: players.map(({ name }) => name).join(', ') }])
+  plain(players.map(({ name }) => name).join(', '))
 
 /** Finds the first two rows that are surely the wrong way round. Ties and unknown values allow any order. */
 export function checkOrder(scene: Scene): Comparison[] {

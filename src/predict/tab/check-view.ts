@@ -1,7 +1,8 @@
 import { Evaluation } from '../../placeholders/evaluation.js'
 import type { PlaceholderPlayer } from '../../placeholders/provider.js'
+import { onceFor } from '../../support/once-for.js'
 import type { Text } from '../../text/drawn.js'
-import { splitLines, textOfRuns } from '../../text/runs.js'
+import { splitLines } from '../../text/runs.js'
 import { distanceTo } from '../../view/entities/seats.js'
 import {
   bossBarsOf,
@@ -15,7 +16,7 @@ import {
 } from '../../view/index.js'
 import { type Compared, comparePart, type Comparison, isFinding, skipped } from '../compare/checks.js'
 import type { SeenItem } from '../compare/items.js'
-import { keptFor } from '../compare/kept.js'
+import { plain } from '../compare/plain-text.js'
 import { closestAttempt, type Predict } from '../compare/search.js'
 import { barNotches } from './bar-values.js'
 import { checkLayoutChoice } from './check-layout.js'
@@ -50,7 +51,6 @@ export type PartId = string | number | null
 const nameRange = 32
 const belowNameRange = 10
 
-const plain = (value: string | number): Text => textOfRuns([{ text: String(value) }])
 const linesOf = (text: Text | null): SeenItem[] =>
   text ? splitLines(text).map((line) => ({ text: line })) : []
 const ready = (compare: () => readonly Comparison[]): Part => ({
@@ -201,7 +201,7 @@ function slotAt(scene: Scene, index: number): { predict: Predict; seen: SeenItem
   }
 }
 
-const triedConditions = keptFor<Scene, Map<string, boolean>>(() => new Map())
+const triedConditions = onceFor<Scene, Map<string, boolean>>(() => new Map())
 
 function slotPart(scene: Scene, index: number): Part {
   const { predict, seen } = slotAt(scene, index)

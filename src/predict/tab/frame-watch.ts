@@ -1,8 +1,8 @@
 import { type AnimationUse, Evaluation } from '../../placeholders/evaluation.js'
-import { textOfRuns } from '../../text/runs.js'
 import { same } from '../../view/same.js'
 import { comparisonsIn, isFinding } from '../compare/checks.js'
 import type { SeenItem } from '../compare/items.js'
+import { plain } from '../compare/plain-text.js'
 import { closestAttempt, type Predict, type SearchOptions } from '../compare/search.js'
 import type { Earlier } from './check.js'
 import { keyOf, type PartAddress, type Parts } from './parts.js'
@@ -119,7 +119,7 @@ export class FrameWatch {
         if (!isSure || !origin) unchecked.add(`the frames of ${use.placeholder} that did not show`)
         else {
           const note = `${use.placeholder} came round twice without this frame.`
-          const expected = textOfRuns([{ text }])
+          const expected = plain(text)
           findings.push({
             viewer,
             surface,

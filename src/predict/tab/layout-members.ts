@@ -1,7 +1,7 @@
 import type { PlaceholderPlayer } from '../../placeholders/provider.js'
-import { keptFor } from '../compare/kept.js'
+import { onceFor } from '../../support/once-for.js'
 import type { Layout, LayoutGroup } from './config-types.js'
-import { sortKeyIn, sortedPlayers } from './predict-order.js'
+import { sortedPlayers, sortKeyIn } from './predict-order.js'
 import { Painter, type Scene } from './scene.js'
 import { teamNameOf } from './sorting.js'
 
@@ -17,7 +17,7 @@ export interface Member {
 
 /** Past this many players a group is worked out once for all its slots, and no condition of it gets the blame. */
 const largeLobby = 100
-const keptMembers = keptFor<Scene, Map<LayoutGroup, readonly Member[]>>(() => new Map())
+const keptMembers = onceFor<Scene, Map<LayoutGroup, readonly Member[]>>(() => new Map())
 
 /** In the order of their sort keys. */
 export function membersOf(

@@ -1,9 +1,9 @@
 import { marks, type Wildcard } from '../../placeholders/evaluation.js'
-import { textOf, type Piece } from '../../placeholders/pieces.js'
+import { type Piece, textOf } from '../../placeholders/pieces.js'
+import { onceFor } from '../../support/once-for.js'
 import { decorations } from '../../text/component.js'
 import { asLegacyString, cutTo, lastCodesOf } from '../../text/tab/legacy.js'
 import type { Cell } from '../compare/cells.js'
-import { keptFor } from '../compare/kept.js'
 import type { Painter } from './scene.js'
 
 const affixLimit = 16
@@ -65,7 +65,7 @@ export function fitForOldClients(
   return fitted
 }
 
-const keptFits = keptFor<readonly Cell[], Partial<Record<keyof typeof fits, Fitted>>>(() => ({}))
+const keptFits = onceFor<readonly Cell[], Partial<Record<keyof typeof fits, Fitted>>>(() => ({}))
 
 function fit(painter: Painter, kind: keyof typeof fits, source: string, cells: readonly Cell[]): Fitted {
   const { evaluation } = painter

@@ -1,11 +1,11 @@
 import { Evaluation } from '../../placeholders/evaluation.js'
 import { textOf } from '../../placeholders/pieces.js'
 import type { PlaceholderPlayer } from '../../placeholders/provider.js'
-import { keptFor } from '../compare/kept.js'
+import { onceFor } from '../../support/once-for.js'
 import { Painter, type Scene } from './scene.js'
-import { sortKeyOf, teamNameOf, type SortKey } from './sorting.js'
+import { type SortKey, sortKeyOf, teamNameOf } from './sorting.js'
 
-const keysIn = keptFor<Scene, Map<string, SortKey>>(() => new Map())
+const keysIn = onceFor<Scene, Map<string, SortKey>>(() => new Map())
 
 /** A player's sort key. When `open`, it stops at the first value that no client can know. */
 export function sortKeyIn(scene: Scene, player: PlaceholderPlayer, open: boolean): SortKey {

@@ -1,9 +1,9 @@
 import { hasWildcard } from '../../placeholders/evaluation.js'
-import { textOf, type Origin, type Written } from '../../placeholders/pieces.js'
+import { type Origin, textOf, type Written } from '../../placeholders/pieces.js'
+import { onceFor } from '../../support/once-for.js'
 import { parseJavaDouble, parseJavaInt } from '../../text/java-numbers.js'
-import { plainCells, splitCells, styleKeys, type Cell } from '../compare/cells.js'
+import { type Cell, plainCells, splitCells, styleKeys } from '../compare/cells.js'
 import type { Expected, Field, Item } from '../compare/items.js'
-import { keptFor } from '../compare/kept.js'
 import { barColors, barNotches } from './bar-values.js'
 import type { Bar, Scoreboard, ScoreboardLine, Scoreboards } from './config-types.js'
 import { withNamedColor } from './named-colors.js'
@@ -15,7 +15,7 @@ import type { Painter } from './scene.js'
 const drawnSidebarLines = 15
 
 /** A line break has no style that shows. */
-const withPlainBreaks = keptFor((cells: readonly Cell[]) =>
+const withPlainBreaks = onceFor((cells: readonly Cell[]) =>
   cells.map((cell) => (cell.character === '\n' ? { ...cell, free: styleKeys } : cell)),
 )
 

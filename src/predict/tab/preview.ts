@@ -15,6 +15,7 @@ import {
 } from '../../view/index.js'
 import { textOfCells } from '../compare/cells.js'
 import type { Expected, Field, Item } from '../compare/items.js'
+import { plain } from '../compare/plain-text.js'
 import type { ConfigWarning } from '../java-yaml/tree.js'
 import { barNotches } from './bar-values.js'
 import { buildScene } from './build-scene.js'
@@ -169,7 +170,7 @@ function rowOf(item: Item | undefined, player: PlaceholderPlayer, tag?: Item, dr
   return {
     uuid: player.uuid ?? '',
     profileName: player.name,
-    text: text ? textOfCells(text.cells) : textOfRuns([{ text: player.name }]),
+    text: text ? textOfCells(text.cells) : plain(player.name),
     ...(hearts
       ? { score: null, hearts: parseJavaInt(valueOf(score).slice(heartsMark.length)) }
       : { score: drawn(score) }),
@@ -185,7 +186,7 @@ function nametagOf(painter: Painter, index: number): Nametag[] {
   const tag = predictNametag(painter)
   const belowName = drawn(predictBelowName(painter)?.items[0]?.fields.text)
   if (tag ? tag.items.length === 0 : !belowName) return []
-  const name = drawn(tag?.items[0]?.fields.text) ?? textOfRuns([{ text: painter.target.name }])
+  const name = drawn(tag?.items[0]?.fields.text) ?? plain(painter.target.name)
   const lines = belowName ? [name, belowName] : [name]
   return [
     {

@@ -1,6 +1,6 @@
 import type { Written } from '../../placeholders/pieces.js'
 import type { PlaceholderPlayer } from '../../placeholders/provider.js'
-import { keptFor } from '../compare/kept.js'
+import { onceFor } from '../../support/once-for.js'
 import { javaText, type Section } from '../java-yaml/section.js'
 import type { TabConfig } from './config-types.js'
 
@@ -102,7 +102,7 @@ function ownersIn(file: Section): [name: string, section: Section][] {
     .filter(([name]) => !placeKeys.includes(name))
 }
 
-export const ownerNamesIn = keptFor((file: Section) => [...new Set(ownersIn(file).map(([name]) => name))])
+export const ownerNamesIn = onceFor((file: Section) => [...new Set(ownersIn(file).map(([name]) => name))])
 
 /** The groups that the files name, in lower case. */
 export function groupsIn({ groups, sorting }: TabConfig): string[] {

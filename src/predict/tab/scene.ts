@@ -6,6 +6,7 @@ import type { PlaceholderPlayer } from '../../placeholders/provider.js'
 import type { Registry } from '../../placeholders/registry.js'
 import { tabWithTags } from '../../placeholders/syntaxes.js'
 import { resolveRules, type VersionRule } from '../../support/game-version.js'
+import { onceFor } from '../../support/once-for.js'
 import type { Text } from '../../text/drawn.js'
 import { parseJavaDouble } from '../../text/java-numbers.js'
 import { tabText } from '../../text/tab/index.js'
@@ -13,7 +14,6 @@ import type { View } from '../../view/index.js'
 import { drawFor } from '../../view/text/draw.js'
 import { type Cell, cellsOf, plainCells, styleKeys } from '../compare/cells.js'
 import type { Field } from '../compare/items.js'
-import { keptFor } from '../compare/kept.js'
 import type { Displayed, Feature, TabConfig } from './config-types.js'
 import { withNamedColor } from './named-colors.js'
 import { miniMessageBy } from './platform.js'
@@ -45,7 +45,7 @@ const clientRules = {
   },
 } satisfies Record<string, VersionRule>
 
-const rulesOf = keptFor(({ gameVersion }: View['client']) => resolveRules(clientRules, gameVersion))
+const rulesOf = onceFor(({ gameVersion }: View['client']) => resolveRules(clientRules, gameVersion))
 
 /** One viewer's surroundings, as far as TAB's output depends on them. */
 export interface Scene {
@@ -70,8 +70,8 @@ export interface Scene {
 
 const noPictures = '<Object components were added in 1.21.9>'
 const mostDrawn = 5000
-const textsFor = keptFor<View['client'], Map<string, Text>>(() => new Map())
-const cellsFor = keptFor<View['client'], Map<string, readonly Cell[]>>(() => new Map())
+const textsFor = onceFor<View['client'], Map<string, Text>>(() => new Map())
+const cellsFor = onceFor<View['client'], Map<string, readonly Cell[]>>(() => new Map())
 
 function keptIn<Value>(values: Map<string, Value>, key: string, compute: () => Value): Value {
   if (values.size >= mostDrawn) values.clear()
