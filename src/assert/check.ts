@@ -33,7 +33,7 @@ export interface Check {
   /** For `never`: whether something has begun that will end in a breach or not. The window stays open for it. */
   isUndecided?(): boolean
   /** @internal For a `state` whose `holds` may pass over a change to save work: the same, with none passed over. */
-  holdsExactly?(): boolean
+  readonly holdsExactly?: () => boolean
   /** For `state`: it can be one frame of an animation or a countdown. `seen` must then give the lines that are drawn. */
   readonly canBeFrame?: boolean
   /** For `happening`: whether it holds only by what came before the latest of several actions in a row. */

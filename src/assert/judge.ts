@@ -59,7 +59,9 @@ class Trial {
     const passed = await waitForLastingState({
       ...this.#watch,
       until: () => frames.note(this.#allHold()),
-      confirm: this.checks.some((check) => check.holdsExactly) ? () => this.#allHold(true) : undefined,
+      confirm: this.checks.some((check) => check.holdsExactly !== undefined)
+        ? () => this.#allHold(true)
+        : undefined,
       wasFrame: () => !(wasUndone = !frames.wasFrame(this.failing)),
       isHopeless: () => this.interruption !== undefined,
     })

@@ -41,7 +41,7 @@ export function placeholderFiller(
 ): () => string {
   const name = typeof target === 'object' ? target.name : target
   let listsPlayers = false
-  const fill = onceWhileSame((..._inputs: unknown[]) =>
+  const fill = onceWhileSame<unknown[], string>(() =>
     resolveExpectation(text, {
       viewer: knownPlayerOf(viewer),
       others: companionsOf(viewer).map(knownPlayerOf),

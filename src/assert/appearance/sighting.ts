@@ -101,9 +101,9 @@ export function sightingsOf({ player, names }: Sitter): (view: View) => Sighting
   let profiles = 0
   // Cheap clues decide whether to look at all, and what the look finds decides whether the sighting is new.
   let latest: Sighting
-  const keep = onceWhileSame((..._drawn: unknown[]) => latest)
+  const keep = onceWhileSame<unknown[], Sighting>(() => latest)
   let seen: View
-  const look = onceWhileSame((..._clues: unknown[]) => {
+  const look = onceWhileSame<unknown[], Sighting>(() => {
     const { view, entities, rows, uuids, named } = (latest = sight(seen))
     return keep(
       redraws,

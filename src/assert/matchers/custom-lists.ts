@@ -65,7 +65,9 @@ export const customListMatchers: Matchers<CustomListMatchers, Surface> = {
     const { bot } = surface
     const filler = fillerFor(bot)
     const fill = (text: string): string => (options.placeholders ? filler.fill(text) : text)
-    const compare = onceWhileSame((tab: Tab, ..._filled: string[]) => differencesFromTabbed(list, tab, fill))
+    const compare = onceWhileSame<[Tab, ...string[]], string[]>((tab) =>
+      differencesFromTabbed(list, tab, fill),
+    )
     const differences = (): string[] => compare(tabOf(bot.view), ...filler.latest())
     return {
       bot,

@@ -69,7 +69,7 @@ export const nickMatchers: Matchers<NickMatchers, Viewer> = {
       ),
     )
     const counted = (): Leak[] => countedAmong(list.leaks)
-    const isUnseen = onceWhileSame((_moment: unknown) => !nickStartFor(viewer, player))
+    const isUnseen = onceWhileSame<[moment: unknown], boolean>(() => !nickStartFor(viewer, player))
     // Finding the start goes through the history. A full lobby does it once a tick, and is then searched from there.
     const isNickOnItsWay = (): boolean =>
       isFollowed &&
