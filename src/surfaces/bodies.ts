@@ -29,7 +29,7 @@ export const bodies = defineSurface({
     const body = bodyOf(view, entityId)
     return linesAbout(body).map((line, row) => [`${body?.uuid} ${row}`, line])
   },
-  // A client draws no name for what another player wears.
+  // A client draws no name for what another player wears. The leak search has those items among what is not drawn.
   leak: null,
   traffic: { name: 'entities', updates: [] },
   section: { name: 'bodies', heading: 'Equipment' },

@@ -22,7 +22,8 @@ import {
   uuidOf,
 } from '../events/packets.js'
 import { stage } from '../events/stage.js'
-import { item } from '../view/updates.js'
+import { applyAll, joined } from '../view/play.js'
+import { add, component, item, spawnPlayer } from '../view/updates.js'
 import { checkWalks, withoutMemos } from '../view/walks.js'
 
 const skinOf = (profileName) => [
@@ -112,6 +113,29 @@ test('a head in the inventory that the player owns is a hidden leak', () => {
 
   expect([...leaks]).toEqual([
     { surface: 'inventory', visible: false, evidence: 'the head in inventory slot 1 is owned by "Alice"' },
+  ])
+})
+
+test.each([
+  [
+    item('player_head', { owner: { name: 'Alice' } }),
+    ['the head in the head slot of "Shadow" is owned by "Alice"'],
+  ],
+  [
+    item('iron_helmet', { lore: [component('Bound to Alice')] }),
+    ['the item in the head slot of "Shadow" has it in its name or lore'],
+  ],
+  [item('player_head', { owner: { name: 'Shadow' }, name: component('Alice2') }), []],
+])('what another player wears is searched: %#', (worn, evidence) => {
+  const search = stateSearchFor(new Secret('Alice'))
+  const wear = (view, next) => applyAll(view, [{ kind: 'equipment', entityId: 7, slot: 'head', item: next }])
+  const bare = applyAll(joined('1.21.11'), [add('Shadow'), spawnPlayer(7, 'Shadow')])
+  const dressed = wear(bare, worn)
+
+  expect([bare, dressed, wear(dressed, null)].map(search)).toEqual([
+    [],
+    evidence.map((words) => ({ surface: 'equipment', visible: false, evidence: words })),
+    [],
   ])
 })
 

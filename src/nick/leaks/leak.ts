@@ -45,6 +45,10 @@ const undrawn = {
     who: 'a modified client',
     fix: 'Give other viewers a new UUID for the nick, in every packet that holds one.',
   },
+  equipment: {
+    who: 'a modified client',
+    fix: "Strip names, lore and heads' owners from the equipment that other viewers are sent.",
+  },
   status: {
     who: 'anyone who looks at the server list',
     fix: 'Rewrite or hide the player sample in the ping event.',

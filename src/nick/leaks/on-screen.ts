@@ -1,9 +1,8 @@
-import type { Item } from '../../protocol/updates.js'
-import { quoted } from '../../support/quoted.js'
 import { partsOf } from '../../surfaces/follow.js'
 import { type SurfaceLine, wholeLine } from '../../surfaces/line.js'
 import { linesOn, type SurfaceName, surfacesThatAre, surfaceTable } from '../../surfaces/table.js'
-import { cursorOn, type View } from '../../view/index.js'
+import type { View } from '../../view/index.js'
+import { searchesInItems } from './in-items.js'
 import { leaksInText } from './in-text.js'
 import type { Leak } from './leak.js'
 import type { Secret } from './secret.js'
@@ -45,26 +44,5 @@ const searched = surfacesThatAre('standing', 'window').filter((name) => surfaceT
 /** The searches of what stays drawn. */
 export const searchesOnScreen = (secret: Secret): StateSearch[] => [
   ...searched.map((name) => searchOn(name, secret)),
-  ...(['menu', 'inventory'] as const).map((surface) =>
-    searchOf(
-      cursorOn((view) => view[surface]),
-      (view) => leaksInHeads(secret, surface, view[surface]?.items ?? []),
-    ),
-  ),
+  ...searchesInItems(secret),
 ]
-
-function* leaksInHeads(
-  secret: Secret,
-  surface: 'menu' | 'inventory',
-  items: readonly (Item | null)[],
-): Generator<Leak> {
-  for (const [slot, item] of items.entries()) {
-    if (!item?.owner) continue
-    const { name, uuid, properties } = item.owner
-    const head = `the head in ${surface === 'menu' ? 'slot' : 'inventory slot'} ${slot}`
-    if (secret.isIn(name)) yield { surface, visible: false, evidence: `${head} is owned by ${quoted(name)}` }
-    if (secret.isUuid(uuid)) yield { surface: 'uuid', visible: false, evidence: `${head} has the real UUID` }
-    if (secret.isInSkin(properties))
-      yield { surface: 'skin', visible: false, evidence: `the skin of ${head} names its owner` }
-  }
-}
