@@ -66,7 +66,7 @@ const setFlags = (connection, index, value) =>
 function finish(player, isOn) {
   const { connection } = player
   setListName(connection, uuidOf(0), isOn ? text(`Finished ${nameOf(0)}`) : undefined)
-  setListName(connection, offlineUuid('Alice'), isOn ? undefined : text('Away'))
+  if (world.find('Alice')) setListName(connection, offlineUuid('Alice'), isOn ? undefined : text('Away'))
   setPrefix(connection, 0, isOn ? 'Finished ' : '')
   setScore(connection, 'health', nameOf(0), isOn ? 0 : 20)
   showHelmet(connection, entityIdOf(0), isOn ? 'iron_helmet' : 'stone')

@@ -18,14 +18,14 @@ function costRow(measure, ours, theirs, atMost) {
 
 /** BENCH_WATCHERS is a regex that picks some of the watchers, for tuning. */
 export async function watching({ quick }) {
-  const options = { sizes: [200, 2000], packets: quick ? 1000 : 6000, only: process.env.BENCH_WATCHERS }
+  const options = { sizes: [200, 2000], packets: quick ? 1000 : 5000, only: process.env.BENCH_WATCHERS }
   const figures = await trial('watching', 'onlooker', '', options)
-  // Nothing watches for a stretch before each watcher. One stretch alone may or may not hold a full collection.
-  const stretches = Object.values(figures).map(({ unwatched }) => unwatched)
+  // One stretch alone may or may not hold a full collection, so the mean of all counts.
+  const stretches = figures.unwatched
   const unwatched = Object.fromEntries(
     Object.keys(stretches[0]).map((kind) => [kind, meanOf(stretches.map((costs) => costs[kind]))]),
   )
-  return Object.entries(figures).flatMap(([name, { watched }]) => [
+  return Object.entries(figures.watched).flatMap(([name, watched]) => [
     costRow(`An update among 2,000 with ${name}, beside 200`, watched[1], watched[0], 2),
     costRow(`The same, beside nothing watching`, watched[1], unwatched, 3),
   ])

@@ -109,7 +109,7 @@ const checks = {
   },
 }
 
-/** For each watcher, the costs at each size, and those in the largest lobby just before with nothing watching. */
+/** For each watcher, the costs at each size, and between them those in the largest lobby with nothing watching. */
 export default function watching(_join, { sizes, packets, only = '' }) {
   const files = { ...tabFiles('Finished'), '__screens__/bench/finished.yaml': storedScreen }
   const chosen = (table) => Object.keys(table).filter((name) => new RegExp(only).test(name))
@@ -118,17 +118,18 @@ export default function watching(_join, { sizes, packets, only = '' }) {
     lookForRunnerWith(() => ({ countAssertion() {}, checkAtTestEnd: () => true, storedScreens }))
     const casts = []
     for (const size of sizes) casts.push(await joinCast(size, folder))
-    const figures = {}
+    const figures = { unwatched: [], watched: {} }
     const unwatched = () => costsIn(casts.at(-1).lobby, packets)
     await unwatched()
-    for (const name of [...chosen(checks), ...chosen(watchers)]) {
-      figures[name] = { unwatched: await unwatched(), watched: [] }
+    for (const [index, name] of [...chosen(checks), ...chosen(watchers)].entries()) {
+      if (index % 3 === 0) figures.unwatched.push(await unwatched())
+      figures.watched[name] = []
       for (const cast of casts) {
         const lobby = checks[name] && (await startLobby({ size: cast.size }))
         const costs = lobby
           ? await checks[name](lobby, packets, folder)
           : await withMatcher(name, cast, packets)
-        figures[name].watched.push(costs)
+        figures.watched[name].push(costs)
         lobby?.close()
       }
     }
