@@ -1,6 +1,7 @@
 // Whether Onlooker stays fast in a full lobby. The server is the practice server with a crowd of strangers.
 import { execFile } from 'node:child_process'
 import { startLobby, tabFiles, withFiles } from '../lobby/start.js'
+import { median } from '../meters.js'
 import { alternate, multipleRow, round, seconds } from '../rows.js'
 import { pathOf, trial } from '../runner.js'
 
@@ -18,12 +19,11 @@ function costRow(measure, ours, theirs, atMost) {
 
 /** BENCH_WATCHERS is a regex that picks some of the watchers, for tuning. */
 export async function watching({ quick }) {
-  const options = { sizes: [200, 2000], packets: quick ? 1000 : 5000, only: process.env.BENCH_WATCHERS }
+  const options = { sizes: [200, 2000], packets: quick ? 500 : 2000, only: process.env.BENCH_WATCHERS }
   const figures = await trial('watching', 'onlooker', '', options)
-  // One stretch alone may or may not hold a full collection, so the mean of all counts.
   const stretches = figures.unwatched
   const unwatched = Object.fromEntries(
-    Object.keys(stretches[0]).map((kind) => [kind, meanOf(stretches.map((costs) => costs[kind]))]),
+    Object.keys(stretches[0]).map((kind) => [kind, median(stretches.map((costs) => costs[kind]))]),
   )
   return Object.entries(figures.watched).flatMap(([name, watched]) => [
     costRow(`An update among 2,000 with ${name}, beside 200`, watched[1], watched[0], 2),

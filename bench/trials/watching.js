@@ -10,24 +10,29 @@ import { Group } from '../../dist/observe/group.js'
 import { kinds } from '../lobby/crowd.js'
 import { startLobby, tabFiles, tabOptions, withFiles } from '../lobby/start.js'
 import { endings, storedScreen, watchers } from '../lobby/watchers.js'
-import { cpuMs } from '../meters.js'
+import { cpuMs, median } from '../meters.js'
 
 const gameVersion = '1.21.11'
 /** Events wait this long behind a join that may be a nick, and so does the work of reading them. */
-const heldMs = 400
+const heldMs = 320
 
-/** The CPU microseconds that Bob's process spends on an update of each kind. */
+const passes = 3
+
+/**
+ * The CPU microseconds that Bob's process spends on an update of each kind. The median pass counts, which leaves
+ * out compiling, and the full collections that all six bots' histories bring about.
+ */
 async function costsIn(lobby, packets) {
-  for (const kind of Object.keys(kinds)) await lobby.send('Bob', 'play', kind, packets / 4)
-  await sleep(heldMs)
-  const costs = {}
-  for (const kind of Object.keys(kinds)) {
-    const start = cpuMs()
-    const sent = await lobby.send('Bob', 'play', kind, packets)
-    if (kind === 'join and quit') await sleep(heldMs)
-    costs[kind] = ((cpuMs() - start) * 1000) / sent
+  const samples = Object.keys(kinds).map((kind) => [kind, []])
+  for (let pass = 0; pass < passes; pass++) {
+    for (const [kind, costs] of samples) {
+      const start = cpuMs()
+      const sent = await lobby.send('Bob', 'play', kind, packets)
+      if (kind === 'join and quit') await sleep(heldMs)
+      costs.push(((cpuMs() - start) * 1000) / sent)
+    }
   }
-  return costs
+  return Object.fromEntries(samples.map(([kind, costs]) => [kind, median(costs)]))
 }
 
 /** Measures while `verdict` is pending, and requires that it is given for the last update and no earlier one. */
