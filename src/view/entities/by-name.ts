@@ -11,6 +11,10 @@ class IdsByText {
     return (key !== null && this.#ids.size > 0 && this.#ids.get(key)) || nothing
   }
 
+  get all(): number[] {
+    return [...this.#ids.values()].flatMap((ids) => [...ids])
+  }
+
   move(entityId: number, from: string | null | undefined, to: string | null | undefined): void {
     if (from === to) return
     if (typeof from === 'string') {
@@ -52,3 +56,5 @@ export const entitiesKnownAs = (view: View, name: string): Entity[] =>
 
 export const petsOf = (view: View, { uuid }: Pick<Entity, 'uuid'>): Iterable<number> =>
   indexOf(view).pets.get(uuid)
+
+export const tamedIn = (view: View): readonly number[] => indexOf(view).pets.all

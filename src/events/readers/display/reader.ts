@@ -10,9 +10,11 @@ import {
   draw,
   footerOf,
   headerOf,
+  idsKnownAs,
   nametagOf,
   sidebarOf,
   tabRowOf,
+  tamedIn,
   type View,
 } from '../../../view/index.js'
 import { same } from '../../../view/same.js'
@@ -21,13 +23,11 @@ import type { BossBar, MapMarker, MenuItem, Sign } from '../../../view/snapshot-
 import type { Facts, ShownTeam } from '../../catalogue.js'
 import type { Frame, Reader, ReaderContext } from '../../reader.js'
 import { describeChange, type DisplayType } from './describe.js'
-import { EntityIndex } from './entity-index.js'
 import { type Scope, scopeOf } from './scope.js'
 
 /** Changes to what is drawn, each with its before and after. It does nothing for a type that nobody listens to. */
 export class DisplayReader implements Reader {
   readonly #context: Pick<ReaderContext, 'raise' | 'wants'>
-  #index: EntityIndex | undefined
 
   constructor(context: Pick<ReaderContext, 'raise' | 'wants'>) {
     this.#context = context
@@ -35,7 +35,6 @@ export class DisplayReader implements Reader {
 
   frame(frame: Frame): void {
     if (this.#context.wants('display.*')) this.#read(frame)
-    else this.#index = undefined
   }
 
   #read(frame: Frame): void {
@@ -48,7 +47,6 @@ export class DisplayReader implements Reader {
     if (before.objectives !== after.objectives && wants('display.score')) this.#readScores(frame, scoped())
     if (wants('display.tab')) this.#readRows(frame, scoped())
     if (wants('display.nametag')) this.#readNametags(frame, scoped())
-    else this.#index = undefined
     if (wants('display.sidebar')) this.#compare(frame, 'display.sidebar', {}, sidebarOf)
     if ((before.header !== after.header || before.footer !== after.footer) && wants('display.header')) {
       this.#compare(frame, 'display.header', {}, marginsOf)
@@ -156,12 +154,11 @@ export class DisplayReader implements Reader {
 
   #readNametags(frame: Frame, { everything, allNametags, entityIds, names }: Scope): void {
     const { before, after } = frame
-    if (!everything && this.#index?.view === before) this.#index.update(entityIds, after)
-    else this.#index = new EntityIndex(after)
     const tags = everything || allNametags ? keysOf(frame, (view) => view.entities) : new Set(entityIds)
     if (everything || allNametags) tags.add(before.self.entityId).add(after.self.entityId)
-    const named = [...names].flatMap((name) => [...this.#index!.named(name)])
-    for (const entityId of [...named, ...this.#index.tamed]) tags.add(carrierIdOf(after, entityId))
+    // Tamed animals take their owner's team, so any change can reach them.
+    const reached = [...[...names].flatMap((name) => [...idsKnownAs(after, name)]), ...tamedIn(after)]
+    for (const entityId of reached.sort((a, b) => a - b)) tags.add(carrierIdOf(after, entityId))
     for (const entityId of tags) {
       const uuid = (after.entities.get(entityId) ?? before.entities.get(entityId))?.uuid ?? undefined
       this.#compare(frame, 'display.nametag', { entityId, uuid }, (view) => nametagOf(view, entityId))
