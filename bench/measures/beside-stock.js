@@ -22,26 +22,22 @@ export async function bots({ quick, rounds }) {
   ]
 }
 
-export async function display({ quick, rounds }) {
-  const frames = quick ? 300 : 1000
-  const measure = 'Display packets a second of CPU'
-  const [ours, stock] = await besideStock(rounds, 'display', { frames, loops: true })
-  const rows = [
-    multipleRow(`${measure}, a loop of 20 frames`, ours.perSecond, stock.perSecond, perSecond, {
-      atLeast: 1,
-    }),
-  ]
-  // This target holds in every round, so each has a row.
-  for (let round = 1; round <= Math.max(rounds, quick ? 1 : 3); round++) {
-    const [ours, stock] = await besideStock(1, 'display', { frames, loops: false })
-    rows.push(
-      multipleRow(`${measure}, no frame twice, round ${round}`, ours.perSecond, stock.perSecond, perSecond, {
-        atLeast: 2,
-      }),
-    )
-  }
-  return rows
-}
+/** All on one server, since one that is still compiling itself slows whichever client goes first. */
+export const display = ({ quick, rounds }) =>
+  withMinestom(async (trial) => {
+    const frames = quick ? 300 : 1000
+    const rowOf = async (what, loops, times, atLeast) => {
+      const run = (client) => trial('display', client, { frames, loops })
+      const [ours, stock] = await alternate(times, ['onlooker', 'stock'], run)
+      const measure = `Display packets a second of CPU, ${what}`
+      return multipleRow(measure, ours.perSecond, stock.perSecond, perSecond, { atLeast })
+    }
+    const rows = [await rowOf('a loop of 20 frames', true, rounds, 1)]
+    // This target holds in every round, so each has a row.
+    for (let round = 1; round <= Math.max(rounds, quick ? 1 : 3); round++)
+      rows.push(await rowOf(`no frame twice, round ${round}`, false, 1, 2))
+    return rows
+  })
 
 export async function verdict({ quick }) {
   const [ours, stock] = await besideStock(1, 'verdict', { samples: quick ? 30 : 200 })
